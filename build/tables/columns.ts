@@ -1,0 +1,50 @@
+import type { Columns } from "./write-envelope.ts";
+
+/** Where each run begins when they are laid end to end, and where the last one ends. */
+export function offsetsOf(runs: readonly ArrayLike<unknown>[]): Int32Array {
+  const start = new Int32Array(runs.length + 1);
+  runs.forEach((run, index) => (start[index + 1] = start[index]! + run.length));
+  return start;
+}
+
+/** Lists of integers laid end to end as `name`, with their offsets as `name.start`. */
+export function runColumns(name: string, runs: readonly ArrayLike<number>[]): Columns {
+  const start = offsetsOf(runs);
+  const values = new Int32Array(start.at(-1)!);
+  runs.forEach((run, index) => values.set(run, start[index]));
+  return { [name]: values, [`${name}.start`]: start };
+}
+
+/** The columns that `Part.strings` reads. */
+export function stringColumns(name: string, strings: readonly string[]): Columns {
+  const start = offsetsOf(strings);
+  const units = new Uint16Array(start.at(-1)!);
+  strings.forEach((text, index) => {
+    for (let n = 0; n < text.length; n++) units[start[index]! + n] = text.charCodeAt(n);
+  });
+  return { [`${name}.units`]: units, [`${name}.start`]: start };
+}
+
+/** Orders strings by UTF-16 units, as `Strings.find` expects, whatever the locale. */
+export function byUnits(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Numbers things in the order in which they are first seen. */
+export class Numbering<T> {
+  private readonly numbers = new Map<T, number>();
+  readonly values: T[] = [];
+
+  of(value: T): number {
+    let number = this.numbers.get(value);
+    if (number === undefined) {
+      number = this.values.push(value) - 1;
+      this.numbers.set(value, number);
+    }
+    return number;
+  }
+
+  find(value: T): number | undefined {
+    return this.numbers.get(value);
+  }
+}

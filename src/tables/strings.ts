@@ -1,0 +1,57 @@
+/** A list of strings kept as UTF-16 units and offsets, so that loading it builds no string. */
+export class Strings {
+  constructor(
+    private readonly units: Uint16Array,
+    private readonly start: Int32Array,
+  ) {}
+
+  get count(): number {
+    return this.start.length - 1;
+  }
+
+  length(index: number): number {
+    return this.start[index + 1]! - this.start[index]!;
+  }
+
+  /** The unit at `offset` in a string, or -1 past its end, so that a prefix sorts first. */
+  unit(index: number, offset: number): number {
+    const at = this.start[index]! + offset;
+    return at < this.start[index + 1]! ? this.units[at]! : -1;
+  }
+
+  get(index: number): string {
+    let text = "";
+    for (let at = this.start[index]!; at < this.start[index + 1]!; at++) {
+      text += String.fromCharCode(this.units[at]!);
+    }
+    return text;
+  }
+
+  equals(index: number, text: string): boolean {
+    return this.length(index) === text.length && this.compare(index, text) === 0;
+  }
+
+  /** Binary search, for a list sorted by UTF-16 units. Gives -1 if the text is absent. */
+  find(text: string): number {
+    let low = 0;
+    let high = this.count;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.compare(middle, text) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low < this.count && this.equals(low, text) ? low : -1;
+  }
+
+  *[Symbol.iterator](): Iterator<string> {
+    for (let index = 0; index < this.count; index++) yield this.get(index);
+  }
+
+  private compare(index: number, text: string): number {
+    for (let offset = 0; offset < text.length; offset++) {
+      const difference = this.unit(index, offset) - text.charCodeAt(offset);
+      if (difference !== 0) return difference;
+    }
+    return this.length(index) - text.length;
+  }
+}
