@@ -1,0 +1,3 @@
+import { ensureBuilt } from "./built.ts";
+
+export default () => ensureBuilt("kernel");
