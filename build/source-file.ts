@@ -53,8 +53,22 @@ export class SourceFile {
   }
 }
 
+let filesRead: Set<string> | undefined;
+
+/** Runs `work` and notes in `files` each file that it reads, so that no reader has to list them. */
+export function noteReads<T>(files: Set<string>, work: () => T): T {
+  const outer = filesRead;
+  filesRead = files;
+  try {
+    return work();
+  } finally {
+    filesRead = outer;
+  }
+}
+
 /** A file's bytes, unzipped if they are gzipped. */
 export function readBytes(path: string): Uint8Array {
+  filesRead?.add(path);
   try {
     const bytes = readFileSync(path);
     const gzipped = bytes[0] === 0x1f && bytes[1] === 0x8b;

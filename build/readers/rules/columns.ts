@@ -1,0 +1,75 @@
+/** The cells of the column files: labels, counts and yield functions. No cell is quoted. */
+import { quote } from "../../../src/errors.ts";
+import type { PmcfgSymbol } from "../../pmcfg.ts";
+import { SyntaxFault } from "../nltk/cursor.ts";
+
+export interface Cell {
+  text: string;
+  offset: number;
+}
+
+const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const FRACTION = /^(\d+\.?\d*)\/(\d+\.?\d*)$/;
+/** Python's `float.hex`, in which disco-dop writes probabilities without rounding. */
+const HEXADECIMAL = /^0x([\da-f]+)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
+
+/** A line's runs of anything but tabs and spaces. */
+export function cellsOf(line: Cell): Cell[] {
+  return Array.from(line.text.matchAll(/[^\t \u00A0]+/g), ({ 0: text, index }) => ({
+    text,
+    offset: line.offset + index,
+  }));
+}
+
+/** A count, a fraction or a float; NaN for anything else. */
+export function amountOf(text: string): number {
+  if (DECIMAL.test(text)) return Number(text);
+  const fraction = FRACTION.exec(text);
+  if (fraction) return Number(fraction[1]) / Number(fraction[2]);
+  const [, whole, digits = "", exponent] = HEXADECIMAL.exec(text) ?? [];
+  if (whole === undefined) return NaN;
+  return Number.parseInt(whole + digits, 16) * 2 ** (Number(exponent) - 4 * digits.length);
+}
+
+export function readAmount({ text, offset }: Cell): number {
+  const amount = amountOf(text);
+  if (Number.isFinite(amount)) return amount;
+  const hint = /^\d[\d,.]*$/.test(text)
+    ? "Use a point for decimals, and nothing between thousands."
+    : "Write a number of zero or more, such as 12, 3/7 or 0.25.";
+  throw new SyntaxFault(offset, `${quote(text)} is not a count`, hint, "bad-count");
+}
+
+export interface YieldFunction {
+  fields: PmcfgSymbol[][];
+  /** How many stretches it takes from each child. */
+  fanOuts: number[];
+}
+
+/**
+ * Commas separate the left side's stretches, and each number takes the next stretch of that child.
+ * The numbers are single digits run together (`010`), or else `spaced` (`0 1 0`).
+ */
+export function readYield(
+  { text, offset }: Cell,
+  children: number,
+  spaced: boolean,
+): YieldFunction {
+  const fault = (message: string, hint: string): SyntaxFault =>
+    new SyntaxFault(offset, `the yield function ${quote(text)} ${message}`, hint, "bad-yield");
+  const fanOuts = Array.from({ length: children }, () => 0);
+  const fields = text.split(",").map((stretch) => {
+    const numbers = stretch.match(spaced ? /\d+/g : /\d/g);
+    if (numbers === null) throw fault("has an empty stretch", "Remove the extra comma.");
+    return numbers.map(Number).map((argument): PmcfgSymbol => {
+      if (argument >= children) {
+        const hint = `Children count from 0, and this rule has ${children}.`;
+        throw fault(`names child ${argument}`, hint);
+      }
+      return { kind: "argument", argument, field: fanOuts[argument]!++ };
+    });
+  });
+  const unused = fanOuts.indexOf(0);
+  if (unused >= 0) throw fault(`leaves out child ${unused}`, "Every child needs a place in it.");
+  return { fields, fanOuts };
+}

@@ -1,0 +1,67 @@
+/** `grammar.json`: what a grammar's own format cannot say. */
+import { existsSync } from "node:fs";
+import * as v from "valibot";
+import { exampleSchema } from "../src/tables/manifest.ts";
+import type { Diagnostic, Diagnostics } from "./diagnostics.ts";
+import { type JsonPath, placeInJson, readJson } from "./json-file.ts";
+import { SourceFile } from "./source-file.ts";
+
+export const SETTINGS_FILE = "grammar.json";
+
+const name = v.pipe(v.string(), v.nonEmpty("it must not be empty"));
+
+/** An example that is only a sentence is a `parse` request. */
+const example = v.pipe(
+  v.unknown(),
+  v.transform((value) => (typeof value === "string" ? { text: value } : value)),
+  exampleSchema,
+);
+
+/** Keys that only the build step reads. */
+const buildKeys = {
+  /** The grammar's file, where a folder holds more than one that could be meant. */
+  source: v.optional(name),
+  description: v.optional(v.string()),
+  start: v.optional(name),
+  examples: v.optional(v.array(example), []),
+  /** The code of a grammar's only language, such as "en". */
+  language: v.optional(name),
+  /** Codes by the grammar's own names for its languages: `{"FoodsEng": "en"}`. */
+  languages: v.optional(v.record(v.string(), name)),
+  /** The head of each rule or category. */
+  heads: v.optional(v.record(v.string(), v.unknown())),
+};
+
+/** Keys that the operations read. They are copied to the manifest's `settings`. */
+const runtimeKeys = {
+  /** The wording of questions, by language. */
+  questions: v.optional(v.record(v.string(), v.record(v.string(), v.string()))),
+  /** The tags of translations, by the function that earns them. */
+  tags: v.optional(v.record(v.string(), v.array(name))),
+};
+
+const settingsSchema = v.strictObject({ ...buildKeys, ...runtimeKeys });
+
+export type Settings = v.InferOutput<typeof settingsSchema> & {
+  /** Where a key stands, for a message about its value: `place("heads", "VP")`. */
+  place(...path: JsonPath): Diagnostic["place"];
+};
+
+/** The settings of a grammar that has no `grammar.json`. */
+export function defaultSettings(): Settings {
+  return { ...v.parse(settingsSchema, {}), place: () => ({ file: SETTINGS_FILE }) };
+}
+
+/** Falls back on the defaults if the file is missing or faulty, so that the run can go on. */
+export function readSettings(path: string, diagnostics: Diagnostics): Settings {
+  if (!existsSync(path)) return defaultSettings();
+  const file = SourceFile.read(path);
+  const values = readJson(file, settingsSchema, diagnostics) ?? defaultSettings();
+  return { ...values, place: (...keys) => placeInJson(file, keys) };
+}
+
+export function runtimeSettings(settings: Settings): Record<string, unknown> {
+  const keys = Object.keys(runtimeKeys) as (keyof typeof runtimeKeys)[];
+  const given = keys.filter((key) => settings[key] !== undefined);
+  return Object.fromEntries(given.map((key) => [key, settings[key]]));
+}
