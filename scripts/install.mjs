@@ -3,13 +3,13 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { exclusively } from "./lock.mjs";
-import { readJson, ROOT } from "./stamps.mjs";
+import { readJson, ROOT, STAMPS } from "./stamps.mjs";
 
 export const INSTALLING = "HEDGEROW_INSTALLING";
 
 export async function install() {
   if (isInstalled()) return;
-  await exclusively("install", () => {
+  await exclusively(join(STAMPS, "install.lock"), () => {
     if (isInstalled()) return;
     console.error("Installing dependencies…");
     const { status } = spawnSync("npm install --no-save --include=dev", {

@@ -1,8 +1,9 @@
 /** Everything that is built, into `generated/` (inputs to other targets) and `dist/`. */
-import { existsSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { exclusively } from "./lock.mjs";
-import { isFresh, record, ROOT, writeAtomically } from "./stamps.mjs";
+import { isFresh, readJson, record, ROOT, STAMPS, writeAtomically } from "./stamps.mjs";
 
 const KERNEL_SOURCE = "src/engines/pmcfg/kernel/inside.as.ts";
 const KERNEL_FLAGS = "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory";
@@ -13,16 +14,17 @@ const FOR_NODE = { platform: "node", target: "node20", packages: "external" };
 /** `run` returns the files that it read and wrote. */
 const TARGETS = {
   kernel: { needs: [], run: compileKernel },
-  cli: { needs: ["kernel"], run: () => bundle({ cli: "build/cli/main.ts" }, FOR_NODE) },
-  bench: { needs: ["kernel"], run: () => bundle({ bench: "bench/main.ts" }, FOR_NODE) },
-  package: { needs: ["kernel"] },
+  release: { needs: [], run: nameRelease },
+  cli: { needs: ["kernel", "release"], run: () => bundle({ cli: "build/cli/main.ts" }, FOR_NODE) },
+  bench: { needs: ["kernel", "release"], run: () => bundle({ bench: "bench/main.ts" }, FOR_NODE) },
+  package: { needs: ["kernel", "release"] },
 };
 
 export async function make(name) {
   const { needs, run } = TARGETS[name];
   for (const need of needs) await make(need);
   if (run === undefined || isFresh(name)) return;
-  await exclusively(name, async () => {
+  await exclusively(join(STAMPS, `${name}.lock`), async () => {
     if (isFresh(name)) return;
     const startedAt = Date.now();
     const { inputs, outputs } = await run();
@@ -58,15 +60,34 @@ async function compileKernel() {
     { stderr: process.stderr, writeFile: (_name, bytes) => void (wasm = bytes) },
   );
   if (error) throw error;
-  const outputs = writeAll([["generated/inside.wasm", wasm], ...asModule("inside-bytes", wasm)]);
+  const base64 = Buffer.from(wasm).toString("base64");
+  const outputs = writeAll([["generated/inside.wasm", wasm], ...asModule("inside-bytes", base64)]);
   return { inputs: [KERNEL_SOURCE], outputs };
 }
 
-/** A module whose default export is these bytes in base 64, with its declaration. */
-function asModule(name, bytes) {
+/** The package's version and a hash of the runtime: installs from git share a version number. */
+function nameRelease() {
+  const inputs = filesUnder("src");
+  const hash = createHash("sha256");
+  for (const file of inputs) hash.update(readFileSync(join(ROOT, file)));
+  const { version } = readJson(join(ROOT, "package.json"));
+  const release = `${version}+${hash.digest("hex").slice(0, 8)}`;
+  return { inputs, outputs: writeAll(asModule("release", release)) };
+}
+
+function filesUnder(folder) {
+  return readdirSync(join(ROOT, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(ROOT, join(entry.parentPath ?? entry.path, entry.name)))
+    .sort();
+}
+
+/** A module whose default export is a string or a list of strings, with its declaration. */
+function asModule(name, value) {
+  const type = Array.isArray(value) ? "string[]" : "string";
   return [
-    [`generated/${name}.js`, `export default "${Buffer.from(bytes).toString("base64")}";\n`],
-    [`generated/${name}.d.ts`, "declare const base64: string;\nexport default base64;\n"],
+    [`generated/${name}.js`, `export default ${JSON.stringify(value)};\n`],
+    [`generated/${name}.d.ts`, `declare const value: ${type};\nexport default value;\n`],
   ];
 }
 
