@@ -1,0 +1,60 @@
+/** Runs the corpus checks in `corpora/` or the benchmarks in `suites/`, each found by its name. */
+import { existsSync, readdirSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Command } from "commander";
+import { scale } from "./measure.ts";
+import type { Tally } from "./tally.ts";
+
+interface Options {
+  corpora: string;
+  sample: boolean;
+}
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+function chosen(folder: string, areas: string[], { corpora }: Options): string[] {
+  if (!existsSync(corpora)) program.error(`There is no folder ${corpora}; name it with --corpora.`);
+  const known = readdirSync(resolve(root, "bench", folder)).map((file) => basename(file, ".ts"));
+  const stranger = areas.find((area) => !known.includes(area));
+  if (stranger) program.error(`There is no area "${stranger}". Choose from: ${known.join(", ")}.`);
+  return areas.length > 0 ? areas : known;
+}
+
+async function check(areas: string[], options: Options): Promise<void> {
+  for (const area of chosen("corpora", areas, options)) {
+    const module = (await import(`./corpora/${area}.ts`)) as {
+      check(options: Options): Promise<Tally>;
+    };
+    const { passed, failed } = await module.check(options);
+    console.log(`${area}: ${passed} passed, ${failed} failed`);
+    if (failed > 0 || passed === 0) process.exitCode = 1;
+  }
+}
+
+async function measure(areas: string[], options: Options): Promise<void> {
+  const suites = chosen("suites", areas, options);
+  console.log(
+    `Times are CPU ms on the reference machine: this one's, times ${scale().toFixed(2)}.`,
+  );
+  for (const area of suites) {
+    const module = (await import(`./suites/${area}.ts`)) as {
+      run(options: Options): Promise<void>;
+    };
+    console.log(`\n## ${area}`);
+    await module.run(options);
+  }
+}
+
+const program: Command = new Command();
+const folder = ["--corpora <folder>", "the corpora", resolve(root, "../shared/corpora")] as const;
+program
+  .command("corpora [areas...]")
+  .option(...folder)
+  .option("--sample", "check a sample, for speed", false)
+  .action(check);
+program
+  .command("bench [areas...]")
+  .option(...folder)
+  .action(measure);
+await program.parseAsync();

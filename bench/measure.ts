@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+
+/** What the calibration loop takes on the reference machine, in ms of CPU. */
+const REFERENCE_MS = 260;
+let factor: number | undefined;
+
+function calibrationLoop(): number {
+  let x = 1;
+  for (let round = 0; round < 200_000_000; round++) x = (Math.imul(x, 1103515245) + 12345) | 0;
+  return x;
+}
+
+function rawCpuMs(work: () => unknown): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+/** What to multiply a time on this machine by, to get the time on the reference machine. */
+export function scale(): number {
+  factor ??= REFERENCE_MS / Math.min(rawCpuMs(calibrationLoop), rawCpuMs(calibrationLoop));
+  return factor;
+}
+
+/** The CPU time of some work, all threads included, scaled to the reference machine. */
+export function cpuMs(work: () => unknown): number {
+  const toReference = scale();
+  return rawCpuMs(work) * toReference;
+}
+
+export function printTable(title: string, header: string[], rows: (string | number)[][]): void {
+  const lines = [header, header.map(() => "---"), ...rows.map((row) => row.map(show))];
+  console.log(`\n### ${title}\n\n${lines.map((line) => `| ${line.join(" | ")} |`).join("\n")}`);
+}
+
+function show(cell: string | number): string {
+  if (typeof cell === "string") return cell;
+  const digits = Number.isInteger(cell) || cell >= 100 ? 0 : cell >= 10 ? 1 : 2;
+  return cell.toLocaleString("en", {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
+}
+
+export function readJsonLines<Row>(path: string): Row[] {
+  const lines = readFileSync(path, "utf8").split("\n");
+  return lines.filter((line) => line !== "").map((line) => JSON.parse(line) as Row);
+}

@@ -1,0 +1,228 @@
+/**
+ * Lazy k-best derivations: algorithm 3 of Huang and Chiang 2005, "Better k-best parsing", with an
+ * explicit stack. It works on cyclic forests too, because a node's next derivation needs only
+ * those that follow the parts of its last one. Given an `Identity`, each node drops repeats at
+ * once, so that they never multiply.
+ */
+import type { Budget } from "../budget.ts";
+import { NONE } from "../support/rows.ts";
+import { type Forest, PARTIAL } from "./forest.ts";
+import { Fingerprint, type Identity } from "./identity.ts";
+import type { Order } from "./order.ts";
+import { precedes, Viterbi } from "./viterbi.ts";
+
+const STEPS_PER_CANDIDATE = 1.5;
+const STEPS_PER_DERIVATION = 4;
+const BYTES_PER_CANDIDATE = 100;
+const BYTES_PER_NODE = 300;
+
+/** One derivation of a node: an edge, and a derivation of each tail that is a node. */
+export interface Ranked {
+  node: number;
+  edge: number;
+  weight: number;
+  size: number;
+  leftRank: number;
+  rightRank: number;
+  left: Ranked | undefined;
+  right: Ranked | undefined;
+  fingerprint: Fingerprint | undefined;
+}
+
+interface Ranking {
+  found: Ranked[];
+  /** Candidates with known weights, as a binary heap. Made when a second derivation is asked for. */
+  heap: Ranked[] | undefined;
+  /** Candidates that wait for the next derivation of one tail. */
+  waiting: Ranked[];
+  seen: Set<number> | undefined;
+  busy: boolean;
+  exhausted: boolean;
+}
+
+export class KBest {
+  /** False if a cycle of repeats forced some candidate to be left out. */
+  exact = true;
+  private readonly forest: Forest;
+  private readonly viterbi: Viterbi;
+  private readonly rankings = new Map<number, Ranking>();
+  private readonly requests: [node: number, rank: number][] = [];
+
+  constructor(
+    order: Order,
+    private readonly identity: Identity | undefined,
+    private readonly budget: Budget,
+  ) {
+    this.forest = order.forest;
+    this.viterbi = new Viterbi(order, budget);
+  }
+
+  /** The parse at this rank, from 0, if there are that many. */
+  get(rank: number): Ranked | undefined {
+    const { requests, forest } = this;
+    if (this.viterbi.edge[forest.root] === NONE) return undefined;
+    requests.push([forest.root, rank]);
+    while (requests.length > 0) {
+      const [node, wanted] = requests[requests.length - 1]!;
+      const ranking = this.ranking(node);
+      ranking.busy = ranking.found.length <= wanted && !ranking.exhausted;
+      if (!ranking.busy) requests.pop();
+      else if (ranking.found.length === 0) this.findFirst(node, ranking);
+      else this.findNext(node, ranking);
+    }
+    return this.ranking(forest.root).found[rank];
+  }
+
+  private findFirst(node: number, ranking: Ranking): void {
+    const edge = this.viterbi.edge[node]!;
+    if (this.lacks(this.forest.left(edge), 0) || this.lacks(this.forest.right(edge), 0)) return;
+    this.accept(this.weigh(this.candidate(node, edge, 0, 0)), ranking);
+  }
+
+  private findNext(node: number, ranking: Ranking): void {
+    const { forest } = this;
+    const heap = ranking.heap ?? this.startHeap(node, ranking);
+    const waiting = ranking.waiting.at(-1);
+    if (waiting !== undefined) return this.admit(waiting, ranking, heap);
+    const best = heap[0];
+    if (best === undefined) {
+      ranking.exhausted = true;
+      return;
+    }
+    if (this.lacks(forest.left(best.edge), 0) || this.lacks(forest.right(best.edge), 0)) return;
+    popHeap(heap);
+    this.accept(best, ranking);
+    this.addSuccessors(best, ranking);
+  }
+
+  private startHeap(node: number, ranking: Ranking): Ranked[] {
+    const { forest } = this;
+    const first = ranking.found[0]!;
+    const heap: Ranked[] = (ranking.heap = []);
+    for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {
+      if (edge !== first.edge) pushHeap(heap, this.weigh(this.candidate(node, edge, 0, 0)));
+    }
+    if (first.fingerprint !== undefined) ranking.seen = new Set([first.fingerprint.key]);
+    this.addSuccessors(first, ranking);
+    return heap;
+  }
+
+  /** Each pair of ranks has one predecessor, so no candidate is made twice. */
+  private addSuccessors({ node, edge, leftRank, rightRank }: Ranked, { waiting }: Ranking): void {
+    if (this.forest.right(edge) >= 0) {
+      waiting.push(this.candidate(node, edge, leftRank, rightRank + 1));
+    }
+    if (this.forest.left(edge) >= 0 && rightRank === 0) {
+      waiting.push(this.candidate(node, edge, leftRank + 1, 0));
+    }
+  }
+
+  /** Moves a waiting candidate to the heap, or drops it, or asks for what it waits for. */
+  private admit(candidate: Ranked, ranking: Ranking, heap: Ranked[]): void {
+    const onRight = candidate.rightRank > 0;
+    const tail = onRight ? this.forest.right(candidate.edge) : this.forest.left(candidate.edge);
+    const rank = onRight ? candidate.rightRank : candidate.leftRank;
+    const { found, exhausted, busy } = this.ranking(tail);
+    if (found.length > rank) pushHeap(heap, this.weigh(candidate));
+    else if (busy) this.exact = false;
+    else if (!exhausted) return void this.requests.push([tail, rank]);
+    ranking.waiting.pop();
+  }
+
+  private accept(derivation: Ranked, ranking: Ranking): void {
+    const { forest, identity } = this;
+    const { node, edge } = derivation;
+    this.budget.spend(STEPS_PER_DERIVATION);
+    const left = (derivation.left = this.found(forest.left(edge), derivation.leftRank));
+    const right = (derivation.right = this.found(forest.right(edge), derivation.rightRank));
+    if (identity !== undefined) {
+      const [first, second] = [left?.fingerprint, right?.fingerprint];
+      derivation.fingerprint = Fingerprint.ofEdge(forest, identity, node, edge, first, second);
+      if (ranking.seen?.has(derivation.fingerprint.key)) return;
+      ranking.seen?.add(derivation.fingerprint.key);
+    }
+    ranking.found.push(derivation);
+  }
+
+  private candidate(node: number, edge: number, leftRank: number, rightRank: number): Ranked {
+    this.budget.spend(STEPS_PER_CANDIDATE);
+    this.budget.claim(BYTES_PER_CANDIDATE);
+    return {
+      node,
+      edge,
+      weight: this.forest.weight(edge),
+      size: this.forest.category(node) === PARTIAL ? 0 : 1,
+      leftRank,
+      rightRank,
+      left: undefined,
+      right: undefined,
+      fingerprint: undefined,
+    };
+  }
+
+  private weigh(candidate: Ranked): Ranked {
+    this.addTail(candidate, this.forest.left(candidate.edge), candidate.leftRank);
+    this.addTail(candidate, this.forest.right(candidate.edge), candidate.rightRank);
+    return candidate;
+  }
+
+  private addTail(candidate: Ranked, tail: number, rank: number): void {
+    if (tail < 0) return;
+    const later = rank > 0 ? this.found(tail, rank) : undefined;
+    candidate.weight += later?.weight ?? this.viterbi.weight[tail]!;
+    candidate.size += later?.size ?? this.viterbi.size[tail]!;
+  }
+
+  private found(tail: number, rank: number): Ranked | undefined {
+    return tail < 0 ? undefined : this.rankings.get(tail)?.found[rank];
+  }
+
+  /** Whether a tail's derivation is yet to be found; if so, asks for it. */
+  private lacks(tail: number, rank: number): boolean {
+    if (tail < 0 || this.found(tail, rank) !== undefined) return false;
+    this.requests.push([tail, rank]);
+    return true;
+  }
+
+  private ranking(node: number): Ranking {
+    let ranking = this.rankings.get(node);
+    if (ranking === undefined) {
+      this.budget.claim(BYTES_PER_NODE);
+      ranking = {
+        found: [],
+        heap: undefined,
+        waiting: [],
+        seen: undefined,
+        busy: false,
+        exhausted: false,
+      };
+      this.rankings.set(node, ranking);
+    }
+    return ranking;
+  }
+}
+
+function before(a: Ranked, b: Ranked): boolean {
+  return precedes(a.weight, a.size, b.weight, b.size);
+}
+
+function pushHeap(heap: Ranked[], entry: Ranked): void {
+  let at = heap.length;
+  for (; at > 0 && before(entry, heap[(at - 1) >> 1]!); at = (at - 1) >> 1) {
+    heap[at] = heap[(at - 1) >> 1]!;
+  }
+  heap[at] = entry;
+}
+
+function popHeap(heap: Ranked[]): void {
+  const entry = heap.pop()!;
+  if (heap.length === 0) return;
+  let at = 0;
+  for (let child = 1; child < heap.length; child = 2 * at + 1) {
+    if (child + 1 < heap.length && before(heap[child + 1]!, heap[child]!)) child++;
+    if (!before(heap[child]!, entry)) break;
+    heap[at] = heap[child]!;
+    at = child;
+  }
+  heap[at] = entry;
+}

@@ -1,0 +1,16 @@
+import { HedgerowError } from "./errors.ts";
+
+/** Sizes past which a request is refused by name, whatever its budget. */
+export const LIMITS = {
+  /** UTF-16 units of `text`, or of all `tokens` together. */
+  text: 100_000,
+  tokens: 20_000,
+  k: 1_000,
+  constraints: 30,
+  /** Deeper trees could not be written as JSON, or read back, on an ordinary stack. */
+  treeDepth: 1_500,
+} as const;
+
+export function overLimit(what: string, limit: number): HedgerowError {
+  return new HedgerowError("limit", `${what} is over the limit of ${limit}.`);
+}

@@ -1,0 +1,71 @@
+/**
+ * Folding: one spelling for text that differs only in case, Unicode form, kind of quote or kind of
+ * white space. Terminals are folded when tables are built, and text when it is read.
+ */
+
+/** What a folded character is. */
+export const SPACE = 0;
+export const LETTER = 1;
+export const DIGIT = 2;
+export const PUNCTUATION = 3;
+/** A symbol or an emoji: a word by itself. */
+export const SYMBOL = 4;
+/** A letter of a script that is written without spaces. */
+export const UNSPACED = 5;
+/** An accent or a modifier, which belongs to the character before it. */
+export const MARK = 6;
+
+const REPLACEMENTS = new Map([
+  ...Array.from("‘’‚‛ʼ´′", (quote) => [quote, "'"] as const),
+  ...Array.from("“”„‟″", (quote) => [quote, '"'] as const),
+  ...Array.from("‐‑−", (hyphen) => [hyphen, "-"] as const),
+  ["ß", "ss"],
+  ["ς", "σ"],
+  // A capital I may stand for either of Turkish's two, so they fold together.
+  ["ı", "i"],
+]);
+
+const INVISIBLE = /[\p{Cf}\p{Variation_Selector}\uffff]/gu;
+const KINDS: [RegExp, number][] = [
+  [/[\s\p{Cc}]/u, SPACE],
+  [/[\p{M}\p{Emoji_Modifier}]/u, MARK],
+  [/[\p{sc=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u, UNSPACED],
+  [/\p{L}/u, LETTER],
+  [/\p{N}/u, DIGIT],
+];
+
+function classify(character: string): number {
+  if (/\p{P}/u.test(character)) return PUNCTUATION;
+  return KINDS.find(([pattern]) => pattern.test(character))?.[1] ?? SYMBOL;
+}
+
+const LATIN_END = 0x250;
+const LATIN_KINDS = Uint8Array.from({ length: LATIN_END }, (_, code) =>
+  classify(String.fromCharCode(code)),
+);
+
+export function kindOf(codePoint: number): number {
+  return codePoint < LATIN_END
+    ? LATIN_KINDS[codePoint]!
+    : classify(String.fromCodePoint(codePoint));
+}
+
+/** Folds a character, or one with its marks, into any number of decomposed small letters. */
+export function foldCluster(cluster: string): string {
+  const lower = (REPLACEMENTS.get(cluster) ?? cluster).normalize("NFKD").toLowerCase();
+  let folded = "";
+  for (const character of lower.replace(INVISIBLE, "")) {
+    folded += REPLACEMENTS.get(character) ?? character;
+  }
+  return folded.replace("i\u0307", "i");
+}
+
+/** A character with the accents that normalisation may reorder. */
+export const CLUSTER = /[^][\u0300-\u036f\u0591-\u05c7\u064b-\u065f]{0,8}/uy;
+const CLUSTERS = new RegExp(CLUSTER.source, "gu");
+
+/** The folded form of a whole string, with single spaces inside it and none around it. */
+export function fold(text: string): string {
+  const folded = /^[ -~]*$/.test(text) ? text.toLowerCase() : text.replace(CLUSTERS, foldCluster);
+  return folded.replace(/[\s\p{Cc}]+/gu, " ").trim();
+}

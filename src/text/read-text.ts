@@ -1,0 +1,109 @@
+import type { Budget } from "../budget.ts";
+import type { Lexicon, Spelling } from "../tables/lexicon.ts";
+import { PUNCTUATION, SPACE, SYMBOL, UNSPACED } from "./fold.ts";
+import { Input, type TextFields } from "./input.ts";
+import { BIND_JOINT, type Edge, Lattice, type Node, SOFT_JOINT, SPACE_JOINT } from "./lattice.ts";
+import { dropPunctuation, findMatches, type Match, type Recogniser } from "./matches.ts";
+import { withSkips } from "./skips.ts";
+import { findWords } from "./words.ts";
+
+/** Covers a token's share of the reply too. */
+const STEPS_PER_WORD = 16;
+const STEPS_PER_NODE = 4;
+
+export interface Reading {
+  recognisers?: readonly Recogniser[];
+  /** The most words in a row that may be skipped. */
+  skip?: number;
+  /** Whether more may be typed, so that a piece of a word is kept even if nothing follows it. */
+  unfinished?: boolean;
+}
+
+/** Text to lattice: the one way in for text. */
+export function readText(
+  fields: TextFields,
+  lexicon: Lexicon,
+  { recognisers = [], skip = 0, unfinished = false }: Reading,
+  budget: Budget,
+): Lattice {
+  const input = new Input(fields, lexicon.spelling, budget);
+  dropPunctuation(input, lexicon, budget);
+  const found = findMatches(input, lexicon, recognisers, budget);
+  const words = findWords(input, lexicon, found.matches);
+  budget.spend(words.length * STEPS_PER_WORD);
+
+  // A gap is one place, named by the position at which it ends.
+  const placeOf = budget.ints(input.length + 1, input.length);
+  for (let at = input.length - 1; at >= 0; at--) {
+    placeOf[at] = input.isGap(at) ? placeOf[at + 1]! : at;
+  }
+  const lastWord = unfinished ? (words.at(-1)?.from ?? 0) : input.length;
+  const matches = withoutDeadEnds(input, found.matches, lastWord).filter(
+    ({ from, to }) => placeOf[from]! < placeOf[to]!,
+  );
+  const places = new Set([placeOf[0]!, input.length]);
+  for (const { from } of words) places.add(placeOf[from]!);
+  for (const { from, to } of matches) places.add(placeOf[from]!).add(placeOf[to]!);
+  budget.spend(places.size * STEPS_PER_NODE);
+
+  const nodes: Node[] = [];
+  const arrival = budget.ints(input.length + 1);
+  for (const position of Int32Array.from(places).sort()) {
+    arrival[position] = nodes.length;
+    const atEdge = nodes.length === 0 || position === input.length;
+    nodes.push(...nodesAt(position, atEdge ? "either" : gapAt(input, position), lexicon.spelling));
+  }
+  const departure = (position: number): number => {
+    const node = arrival[placeOf[position]!]!;
+    return nodes[node]!.needsJoint ? node + 1 : node;
+  };
+  let edges: Edge[] = matches.map((match) => ({
+    from: departure(match.from),
+    to: arrival[placeOf[match.to]!]!,
+    terminal: match.terminal,
+    weight: match.weight,
+    match,
+    skipped: undefined,
+  }));
+  if (skip > 0) {
+    const wordNodes = words.map(({ from }) => departure(from));
+    edges = withSkips(edges, wordNodes, nodes, skip, budget);
+  }
+  edges.sort((a, b) => a.from - b.from || a.terminal - b.terminal);
+  return new Lattice(input, lexicon, words, nodes, edges, found.starts);
+}
+
+/** Leaves out pieces of a word after which no other piece fits, up to position `until`. */
+function withoutDeadEnds(input: Input, matches: readonly Match[], until: number): Match[] {
+  const continued = new Set<number>();
+  const kept: Match[] = [];
+  for (let index = matches.length - 1; index >= 0; index--) {
+    const match = matches[index]!;
+    if (match.to <= until && !input.isBoundary(match.to) && !continued.has(match.to)) continue;
+    continued.add(match.from);
+    kept.push(match);
+  }
+  return kept.reverse();
+}
+
+type Gap = "space" | "none" | "either";
+
+/** Whether the text has a space before a position. Beside punctuation nobody is held to it. */
+function gapAt(input: Input, position: number): Gap {
+  if (input.tokenized) return input.kind(position - 1) === SPACE ? "either" : "none";
+  const spaced = input.kind(position - 1) === SPACE;
+  if (input.strict && (spaced || !input.isGap(position - 1))) return spaced ? "space" : "none";
+  if (!spaced && input.isBoundary(position)) return "either";
+  const loose = (kind: number): boolean =>
+    kind === PUNCTUATION || kind === SYMBOL || kind === UNSPACED;
+  if (spaced && (loose(input.kind(position - 2)) || loose(input.kind(position)))) return "either";
+  return spaced ? "space" : "none";
+}
+
+function nodesAt(position: number, gap: Gap, { joining }: Spelling): Node[] {
+  const joints =
+    SOFT_JOINT | (gap === "space" ? 0 : BIND_JOINT) | (gap === "none" ? 0 : SPACE_JOINT);
+  const unusual = joining === "characters" ? "space" : "none";
+  const last = { position, joints, needsJoint: false };
+  return gap === unusual ? [{ position, joints, needsJoint: true }, last] : [last];
+}

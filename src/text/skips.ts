@@ -1,0 +1,50 @@
+import type { Budget } from "../budget.ts";
+import type { Edge, Node } from "./lattice.ts";
+
+/**
+ * The weight of skipping one word. It is more than a word costs in any ordinary grammar, so that
+ * the best parse is of the largest part of the text that has one.
+ */
+export const SKIP_COST = 40;
+
+const STEPS_PER_EDGE = 6;
+const BYTES_PER_EDGE = 150;
+
+/**
+ * Adds edges that skip up to `most` words. A skipped word goes with the next terminal, or with the
+ * last one if none follows, so that each way to skip is one path. `wordNodes` has the node from
+ * which each word leaves.
+ */
+export function withSkips(
+  edges: readonly Edge[],
+  wordNodes: readonly number[],
+  nodes: readonly Node[],
+  most: number,
+  budget: Budget,
+): Edge[] {
+  const end = nodes.length - 1;
+  const wordAt = new Map(wordNodes.map((node, word) => [node, word]));
+  const skipping = (edge: Edge, first: number, last: number, to: number, from: number): Edge => {
+    budget.spend(STEPS_PER_EDGE + last - first);
+    budget.claim(BYTES_PER_EDGE + 8 * (last - first));
+    const words = Array.from({ length: last - first }, (_, n) => first + n);
+    const weight = edge.weight + SKIP_COST * words.length;
+    return { ...edge, from, to, weight, skipped: [...(edge.skipped ?? []), ...words] };
+  };
+
+  const leading = edges.flatMap((edge) => {
+    const word = wordAt.get(edge.from) ?? 0;
+    const variants = [edge];
+    for (let first = word - 1; first >= 0 && word - first <= most; first--) {
+      variants.push(skipping(edge, first, word, edge.to, wordNodes[first]!));
+    }
+    return variants;
+  });
+  const trailing = leading.flatMap((edge) => {
+    const next = wordAt.get(nodes[edge.to]!.needsJoint ? edge.to + 1 : edge.to);
+    if (next === undefined || wordNodes.length - next + (edge.skipped?.length ?? 0) > most)
+      return [];
+    return [skipping(edge, next, wordNodes.length, end, edge.from)];
+  });
+  return [...leading, ...trailing];
+}
