@@ -30,14 +30,16 @@ const buildKeys = {
   languages: v.optional(v.record(v.string(), name)),
   /** The head of each rule or category. */
   heads: v.optional(v.record(v.string(), v.unknown())),
+  /** What sets translations apart, by tag. In a function's name, `*` stands for anything. */
+  tags: v.optional(
+    v.record(v.string(), v.strictObject({ functions: v.array(name), note: v.optional(name) })),
+  ),
 };
 
 /** Keys that the operations read. They are copied to the manifest's `settings`. */
 const runtimeKeys = {
   /** The wording of questions, by language. */
   questions: v.optional(v.record(v.string(), v.record(v.string(), v.string()))),
-  /** The tags of translations, by the function that earns them. */
-  tags: v.optional(v.record(v.string(), v.array(name))),
 };
 
 const settingsSchema = v.strictObject({ ...buildKeys, ...runtimeKeys });
