@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import * as v from "valibot";
 import { exampleSchema } from "../src/tables/manifest.ts";
+import { tokenizerSchema } from "../src/text/unknown-words.ts";
 import type { Diagnostic, Diagnostics } from "./diagnostics.ts";
 import { type JsonPath, placeInJson, readJson } from "./json-file.ts";
 import { SourceFile } from "./source-file.ts";
@@ -28,6 +29,8 @@ const buildKeys = {
   language: v.optional(name),
   /** Codes by the grammar's own names for its languages: `{"FoodsEng": "en"}`. */
   languages: v.optional(v.record(v.string(), name)),
+  /** Whether the counts in a `.lex` file are smoothed, and give a model of unknown words. */
+  unknownWords: v.optional(v.boolean()),
   /** The head of each rule or category. */
   heads: v.optional(v.record(v.string(), v.unknown())),
   /** What sets translations apart, by tag. In a function's name, `*` stands for anything. */
@@ -38,6 +41,7 @@ const buildKeys = {
 
 /** Keys that the operations read. They are copied to the manifest's `settings`. */
 const runtimeKeys = {
+  tokenizer: v.optional(tokenizerSchema),
   /** The wording of questions, by language. */
   questions: v.optional(v.record(v.string(), v.record(v.string(), v.string()))),
 };

@@ -1,5 +1,6 @@
 /** Builds a `Pmcfg` from rules that name their categories, for the readers of phrase grammars. */
 import { didYouMean, quote } from "../../src/errors.ts";
+import { fold } from "../../src/text/fold.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import type { Source } from "../format.ts";
 import type { Category, Pmcfg, PmcfgSymbol, Production, Sequence } from "../pmcfg.ts";
@@ -80,7 +81,7 @@ export class PhraseRules {
    * else the one given, else the first rule's left side. Stops if there has been an error.
    */
   finish(source: Source, probability: (rule: Rule) => number, given?: NamedStart): Pmcfg {
-    const { path, diagnostics } = source;
+    const { path, settings, diagnostics } = source;
     if (this.rules.length === 0 && !diagnostics.failed) {
       diagnostics.error("no-rules", { file: path }, "this file holds no rules");
     }
@@ -97,7 +98,8 @@ export class PhraseRules {
         weight: Math.max(0, -Math.log(probability(rule))),
       });
     }
-    return { categories: this.categories, productions, start };
+    const spelling = { clitics: settings.tokenizer?.clitics?.map(fold) ?? [] };
+    return { categories: this.categories, productions, start, spelling };
   }
 
   private chooseStart({ settings, diagnostics }: Source, given?: NamedStart): number {
