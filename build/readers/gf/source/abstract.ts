@@ -1,0 +1,82 @@
+/** The abstract syntax. The arguments of dependent types are read and dropped. */
+import { type Abstract, type AbstractFunction, type ArgumentType, LITERAL_FIDS } from "../pgf.ts";
+import type { Definition, Module } from "./modules.ts";
+import { didYouMean, Problem, type Reporter } from "./problem.ts";
+import type { Term } from "./syntax/tree.ts";
+
+export type Signature = Pick<AbstractFunction, "args" | "category">;
+
+export function isLiteral(category: string): category is keyof typeof LITERAL_FIDS {
+  return Object.hasOwn(LITERAL_FIDS, category);
+}
+
+export function definitionsOf(module: Module, kind: Definition["judgement"]["kind"]): Definition[] {
+  return [...module.definitions.values()].filter(({ judgement }) => judgement.kind === kind);
+}
+
+/** The type of a function of `abstract`, or nothing if there is no such function. */
+export function signatureOf(abstract: Module, name: string): Signature | undefined {
+  const judgement = abstract.definitions.get(name)?.judgement;
+  return judgement?.kind === "fun" ? readSignature(judgement.type, abstract) : undefined;
+}
+
+function readSignature(type: Term, abstract: Module): Signature {
+  const args: ArgumentType[] = [];
+  let rest = type;
+  for (; rest.kind === "functionType"; rest = rest.range) {
+    const { category, args: bound } = readSignature(rest.domain, abstract);
+    args.push(
+      bound.length > 0 ? { category, binds: bound.map((arg) => arg.category) } : { category },
+    );
+  }
+  return { args, category: readCategory(rest, abstract) };
+}
+
+function readCategory(type: Term, abstract: Module): string {
+  if (type.kind === "apply") return readCategory(type.head, abstract);
+  if (type.kind !== "name" && type.kind !== "project") {
+    const hint = type.kind === "sort" ? "The category of any text is String." : undefined;
+    throw new Problem("type", type.at, "expected a category", hint);
+  }
+  const name = type.kind === "name" ? type.name : type.label;
+  const kind = abstract.definitions.get(name)?.judgement.kind;
+  if (kind === "cat" || kind === "broken" || isLiteral(name)) return name;
+  const known = [...categoriesOf(abstract), ...Object.keys(LITERAL_FIDS)];
+  const message = `"${abstract.name}" has no category "${name}"`;
+  throw new Problem("undefined-category", type.at, message, didYouMean(name, known));
+}
+
+export function categoriesOf(abstract: Module): string[] {
+  return definitionsOf(abstract, "cat")
+    .map(({ name }) => name)
+    .filter((name) => !isLiteral(name));
+}
+
+export function flagsOf(module: Module): Map<string, string> {
+  return new Map([...module.flags].map(([name, { value }]) => [name, value]));
+}
+
+export function compileAbstract(module: Module, reporter: Reporter): Abstract {
+  const typed = definitionsOf(module, "fun").flatMap(({ name, at }) => {
+    const signature = reporter.attempt(at, () => signatureOf(module, name));
+    if (signature && isLiteral(signature.category)) {
+      reporter.error("type", at, `no function can build a ${signature.category}: only literals do`);
+    }
+    return signature ? [{ name, ...signature }] : [];
+  });
+  const counts = new Map<string, number>();
+  for (const { category } of typed) counts.set(category, (counts.get(category) ?? 0) + 1);
+  const functions = typed.map((fun) => ({ ...fun, probability: 1 / counts.get(fun.category)! }));
+
+  const categories = categoriesOf(module);
+  const flags = flagsOf(module);
+  const start = module.flags.get("startcat");
+  if (start && !module.definitions.has(start.value)) {
+    flags.delete("startcat");
+    if (module.syntax.judgements.includes(start)) {
+      const message = `the start category "${start.value}" is not a category of "${module.name}"`;
+      reporter.error("undefined-category", start.at, message, didYouMean(start.value, categories));
+    }
+  }
+  return { name: module.name, flags, categories, functions };
+}
