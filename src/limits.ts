@@ -6,7 +6,8 @@ export const LIMITS = {
   text: 100_000,
   tokens: 20_000,
   k: 1_000,
-  constraints: 30,
+  completions: 10_000,
+  constraints: 1_000,
   /** Deeper trees could not be written as JSON, or read back, on an ordinary stack. */
   treeDepth: 1_500,
 } as const;

@@ -22,9 +22,10 @@ export interface Derivation {
   words: number[];
 }
 
-/** Unpacks a derivation of the forest's root. */
+/** Unpacks a derivation of a phrase, or of the forest's root. */
 export function derive(forest: Forest, parse: Ranked, budget: Budget): Derivation {
-  return collect(forest, parse, budget, 0).args[0]!;
+  const derivation = collect(forest, parse, budget, 0);
+  return derivation.category === PARTIAL ? derivation.args[0]! : derivation;
 }
 
 function collect(forest: Forest, top: Ranked, budget: Budget, depth: number): Derivation {

@@ -109,6 +109,12 @@ export class Forest {
     this.addEdge(this.root, NONE, phrase, weight);
   }
 
+  /** Forgets the whole parses, and makes the derivations of a partial node the parses instead. */
+  replaceRoot(node: number): void {
+    this.nodes.set(this.root, LAST_EDGE, NONE);
+    this.addEdge(this.root, node, NONE, 0);
+  }
+
   category(node: number): number {
     return this.nodes.get(node, CATEGORY);
   }

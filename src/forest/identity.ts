@@ -1,5 +1,5 @@
-import { type Forest, isLeaf, leafEdge, PARTIAL } from "./forest.ts";
 import { NONE } from "../support/rows.ts";
+import { type Forest, isLeaf, leafEdge, PARTIAL } from "./forest.ts";
 
 /**
  * Says when two derivations are the same parse: when their productions and words have the same
@@ -13,62 +13,75 @@ export interface Identity {
   ordered: boolean;
 }
 
-/** A 64-bit hash of a derivation under an `Identity`, or of a run of a phrase's children. */
-export class Fingerprint {
-  static readonly EMPTY = new Fingerprint(0, 0, 0);
+/** What a derivation of a node amounts to. Those with equal keys are repeats. */
+export interface Print {
+  readonly key: number;
+}
+
+/** Gives the print of an edge of `node` from those of its tails that are nodes. */
+export type Printer<P extends Print = Print> = (
+  forest: Forest,
+  node: number,
+  edge: number,
+  left: P | undefined,
+  right: P | undefined,
+) => P;
+
+/** A 64-bit hash of a phrase, or of a run of its children, however the engine grouped them. */
+export class Fingerprint implements Print {
+  static readonly EMPTY = new Fingerprint(0, 0, 1, 0);
 
   private constructor(
     private readonly high: number,
     private readonly low: number,
+    /** What a run before this one is multiplied by. */
+    private readonly scale: number,
     /** The identity of the run's production, until the phrase is closed. */
     private readonly production: number,
   ) {}
 
-  /** The fingerprint of an edge of `node`, given those of its tails that are nodes. */
-  static ofEdge(
-    forest: Forest,
-    identity: Identity,
-    node: number,
-    edge: number,
-    leftNode: Fingerprint | undefined,
-    rightNode: Fingerprint | undefined,
-  ): Fingerprint {
-    const left = leftNode ?? Fingerprint.ofWord(identity, forest.left(edge));
-    const right = rightNode ?? Fingerprint.ofWord(identity, forest.right(edge));
-    const named = forest.production(edge);
-    const production =
-      (named === NONE ? 0 : identity.production(named)) || left.production || right.production;
-    // Children in slots are summed, so that the order in which they were found does not matter.
-    const slot = identity.ordered ? forest.slot(edge) : 0;
-    const inSequence = slot === NONE && (right.high | right.low) !== 0;
-    const leftFactor = inSequence ? 0x01000193 : 1;
-    const rightFactor = slot > 0 ? scramble(slot) | 1 : 1;
-    const high = (Math.imul(left.high, leftFactor) + Math.imul(right.high, rightFactor)) | 0;
-    const low = (Math.imul(left.low, leftFactor) + Math.imul(right.low, rightFactor)) | 0;
-    return forest.category(node) === PARTIAL || production === 0
-      ? new Fingerprint(high, low, production)
-      : Fingerprint.sealed(high, low, production);
+  static printer(identity: Identity): Printer {
+    const ofWord = (tail: number): Fingerprint => {
+      const word = isLeaf(tail) ? identity.word(leafEdge(tail)) : 0;
+      return word === 0 ? Fingerprint.EMPTY : Fingerprint.sealed(0x51ed270b, 0x2545f491, word);
+    };
+    return (forest, node, edge, leftNode, rightNode) => {
+      const left = (leftNode as Fingerprint | undefined) ?? ofWord(forest.left(edge));
+      const right = (rightNode as Fingerprint | undefined) ?? ofWord(forest.right(edge));
+      const named = forest.production(edge);
+      const own = named === NONE ? 0 : identity.production(named);
+      const run = left.join(right, identity.ordered ? forest.slot(edge) : 0, own);
+      const open = forest.category(node) === PARTIAL || run.production === 0;
+      return open ? run : Fingerprint.sealed(run.high, run.low, run.production);
+    };
   }
 
-  private static ofWord(identity: Identity, tail: number): Fingerprint {
-    const word = isLeaf(tail) ? identity.word(leafEdge(tail)) : 0;
-    return word === 0 ? Fingerprint.EMPTY : Fingerprint.sealed(0x51ed270b, 0x2545f491, word);
+  /** 53 bits of it. */
+  get key(): number {
+    return ((this.high ^ scramble(this.production)) >>> 0) * 0x200000 + (this.low >>> 11);
+  }
+
+  /** Children in slots are summed, so that the order in which they were found does not matter. */
+  private join(right: Fingerprint, slot: number, production: number): Fingerprint {
+    const leftFactor = slot === NONE ? right.scale : 1;
+    const rightFactor = slot > 0 ? scramble(slot) | 1 : 1;
+    return new Fingerprint(
+      (Math.imul(this.high, leftFactor) + Math.imul(right.high, rightFactor)) | 0,
+      (Math.imul(this.low, leftFactor) + Math.imul(right.low, rightFactor)) | 0,
+      Math.imul(this.scale, right.scale),
+      production || this.production || right.production,
+    );
   }
 
   private static sealed(high: number, low: number, label: number): Fingerprint {
     const first = scramble(high ^ scramble(label));
     const second = scramble(low + first + Math.imul(label, 0x9e3779b1));
-    return new Fingerprint(scramble(first + second), second, 0);
-  }
-
-  /** 53 bits of it, as a key for a Map. */
-  get key(): number {
-    return ((this.high ^ scramble(this.production)) >>> 0) * 0x200000 + (this.low >>> 11);
+    return new Fingerprint(scramble(first + second), second, 0x01000193, 0);
   }
 }
 
 /** MurmurHash3's finaliser. */
-function scramble(value: number): number {
+export function scramble(value: number): number {
   let mixed = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
   mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
   return mixed ^ (mixed >>> 16);

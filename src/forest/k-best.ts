@@ -1,13 +1,13 @@
 /**
  * Lazy k-best derivations: algorithm 3 of Huang and Chiang 2005, "Better k-best parsing", with an
  * explicit stack. It works on cyclic forests too, because a node's next derivation needs only
- * those that follow the parts of its last one. Given an `Identity`, each node drops repeats at
+ * those that follow the parts of its last one. Given a `Printer`, each node drops repeats at
  * once, so that they never multiply.
  */
 import type { Budget } from "../budget.ts";
 import { NONE } from "../support/rows.ts";
 import { type Forest, PARTIAL } from "./forest.ts";
-import { Fingerprint, type Identity } from "./identity.ts";
+import type { Print, Printer } from "./identity.ts";
 import type { Order } from "./order.ts";
 import { precedes, Viterbi } from "./viterbi.ts";
 
@@ -26,7 +26,7 @@ export interface Ranked {
   rightRank: number;
   left: Ranked | undefined;
   right: Ranked | undefined;
-  fingerprint: Fingerprint | undefined;
+  print: Print | undefined;
 }
 
 interface Ranking {
@@ -50,7 +50,7 @@ export class KBest {
 
   constructor(
     order: Order,
-    private readonly identity: Identity | undefined,
+    private readonly printer: Printer | undefined,
     private readonly budget: Budget,
   ) {
     this.forest = order.forest;
@@ -102,7 +102,7 @@ export class KBest {
     for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {
       if (edge !== first.edge) pushHeap(heap, this.weigh(this.candidate(node, edge, 0, 0)));
     }
-    if (first.fingerprint !== undefined) ranking.seen = new Set([first.fingerprint.key]);
+    if (first.print !== undefined) ranking.seen = new Set([first.print.key]);
     this.addSuccessors(first, ranking);
     return heap;
   }
@@ -130,16 +130,15 @@ export class KBest {
   }
 
   private accept(derivation: Ranked, ranking: Ranking): void {
-    const { forest, identity } = this;
+    const { forest, printer } = this;
     const { node, edge } = derivation;
     this.budget.spend(STEPS_PER_DERIVATION);
     const left = (derivation.left = this.found(forest.left(edge), derivation.leftRank));
     const right = (derivation.right = this.found(forest.right(edge), derivation.rightRank));
-    if (identity !== undefined) {
-      const [first, second] = [left?.fingerprint, right?.fingerprint];
-      derivation.fingerprint = Fingerprint.ofEdge(forest, identity, node, edge, first, second);
-      if (ranking.seen?.has(derivation.fingerprint.key)) return;
-      ranking.seen?.add(derivation.fingerprint.key);
+    if (printer !== undefined) {
+      const { key } = (derivation.print = printer(forest, node, edge, left?.print, right?.print));
+      if (ranking.seen?.has(key)) return;
+      ranking.seen?.add(key);
     }
     ranking.found.push(derivation);
   }
@@ -156,7 +155,7 @@ export class KBest {
       rightRank,
       left: undefined,
       right: undefined,
-      fingerprint: undefined,
+      print: undefined,
     };
   }
 

@@ -1,16 +1,19 @@
 /** How a kind of grammar plugs into the operations. `formalisms.ts` lists the kinds. */
 import type { Budget } from "../budget.ts";
 import type { Derivation } from "../forest/derivation.ts";
-import type { Identity } from "../forest/identity.ts";
+import type { Identity, Printer } from "../forest/identity.ts";
+import type { Prefixes } from "../forest/prefixes.ts";
 import type { Search } from "../forest/search.ts";
 import type { Grammar } from "../tables/grammar.ts";
 import type { Language } from "../tables/manifest.ts";
 import type { Lattice } from "../text/lattice.ts";
 import type { Reading } from "../text/read-text.ts";
-import type { Parse } from "./replies.ts";
+import type { Completion, Parse, Slot } from "./replies.ts";
 import type { ParseRequest } from "./requests.ts";
 
 export interface Formalism {
+  /** Whether requests may bring `lists`. */
+  takesLists?: boolean;
   /**
    * Checks the request against the grammar, picks an engine, and asks for every part that it will
    * need (`grammar.require`). It does no work that input can lengthen.
@@ -31,19 +34,43 @@ export interface Plan {
 /** One text under one plan. */
 export interface Session {
   lattice: Lattice;
-  /** The estimate in use, once the search has begun. */
+  /** The engine, if the text led to another than the plan's, and the estimate in use. */
+  engine?: string;
   estimate?: string;
   /** Needed where several derivations can be the same parse. */
   identity?: Identity;
+  /** For k-best alone, where it must merge more than `identity` does. */
+  printer?: Printer;
+  /** Steps for each word to keep back for showing one parse, if `present` needs more than most. */
+  replySteps?: number;
   /** Begins the search. Not called if the lattice is not connected. */
   search(): Search;
   /** A way to some parse if that search is stopped without one. */
   finish?: Finish;
   /** A phrase's label in trees and constraints, or undefined if trees leave it out. */
   label(category: number): string | undefined;
+  /** May throw `OutOfBudget`. */
   present(derivation: Derivation): Omit<Parse, "weight">;
   /** Parses left to right, for `complete` and for `failure`. */
   prefixes?(): Prefixes;
+  /** How a terminal is named to a person as what could come next. Undefined keeps it back. */
+  offer?(terminal: number): string | undefined;
+  /**
+   * What `complete` can say of an open terminal that would begin at a position of the input and
+   * run on to its end or beyond: the slot that it is, if the text so far could begin one, and up to
+   * `limit` entries that the text begins.
+   */
+  completeOpen?(
+    terminal: number,
+    from: number,
+    limit: number,
+  ): { slot?: Slot; entries?: Omit<Completion, "start" | "end">[] };
+  /** How a question names the production or word that has this identity. */
+  describe?(identity: number): string | undefined;
+  /** What is recognised in a derivation, whose last phrases may lack their last children. */
+  parts?(derivation: Derivation): object[];
+  /** A search for phrases anywhere in the text, if `search` does not find them by itself. */
+  fragments?(): { search: Search; accepts: (category: number) => boolean };
 }
 
 export interface Finish {
@@ -51,33 +78,4 @@ export interface Finish {
   steps: number;
   /** Searches to try in turn. `stopped` is absent if the first search could not even begin. */
   searches(stopped: Search | undefined): Iterable<Search>;
-}
-
-/** A terminal that could come next. */
-export interface Expectation {
-  terminal: number;
-  /** The lattice node from which it would leave. */
-  node: number;
-  /** The weight of the best sentence that goes on this way, as far as the parser can tell. */
-  weight: number;
-}
-
-/** What a left-to-right parser knows about beginnings of sentences. */
-export interface Prefixes {
-  /** The last node up to which the text begins some sentence. Its best guess if the budget ends. */
-  furthest(): number;
-  /**
-   * The terminals that can follow the text up to one of these nodes, likeliest first, each once
-   * per node. Only those that `wanted` accepts are sought.
-   */
-  expect(wanted: Wanted[]): Iterable<Expectation>;
-}
-
-/** Written terminals from `low` up to `high`, and every open terminal, leaving one node. */
-export interface Wanted {
-  node: number;
-  low: number;
-  high: number;
-  /** If set, the terminal must be glued to the text before it (true), or must not be (false). */
-  glued?: boolean;
 }

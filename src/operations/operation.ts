@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { Budget } from "../budget.ts";
 import { HedgerowError, nearest, quote } from "../errors.ts";
 import type { Grammar } from "../tables/grammar.ts";
 import type { Reply } from "./replies.ts";
@@ -41,6 +42,23 @@ export interface Operation<R extends Reply = Reply> {
    * `PartsNeeded` if it needs tables that are not loaded.
    */
   run(grammar: Grammar, request: unknown, allowance: Allowance): R;
+}
+
+/** Runs an operation's work under the budget that the request asks for. */
+export function withBudget<R>(
+  { budget }: { budget?: number },
+  { defaultBudget, maxBudget, memory }: Allowance,
+  work: (budget: Budget) => R,
+): R {
+  if (budget !== undefined && budget > maxBudget) {
+    throw new HedgerowError("limit", `Field "budget" is ${budget}; the ceiling is ${maxBudget}.`);
+  }
+  return Budget.run(budget ?? defaultBudget, memory, work);
+}
+
+/** The reply's `grammar`. */
+export function signature({ manifest }: Grammar): Reply["grammar"] {
+  return { name: manifest.name, version: manifest.version };
 }
 
 /** Checks a request, naming the field at fault. */

@@ -24,6 +24,18 @@ export interface Parse {
   tree: Tree;
   probability?: number;
   meaning?: object;
+  dependencies?: { dependent: number; head: number | null; label: string }[];
+  repairs?: Repair[];
+  /** With status `partial`: the phrases that were found, each as a parse of its own. */
+  fragments?: Parse[];
+}
+
+/** A word that was skipped or respelt. */
+export interface Repair extends Token {
+  type: "skip" | "spelling";
+  /** What a respelt word was read as. */
+  as?: string;
+  cost: number;
 }
 
 export interface Failure {
@@ -55,5 +67,29 @@ export interface ParseReply extends Reply {
   tokens: Token[];
   parses: Parse[];
   count?: string;
+  failure?: Failure;
+}
+
+/** Text to put in place of a range of the request's. */
+export interface Completion extends Token {
+  weight: number;
+  slot?: string;
+  value?: unknown;
+  label?: string;
+}
+
+/** Something open-ended that may come next, such as a number. */
+export interface Slot {
+  name: string;
+  type: string;
+  min?: number;
+  max?: number;
+}
+
+export interface CompleteReply extends Reply {
+  completions: Completion[];
+  slots: Slot[];
+  parts: object[];
+  sentence: boolean;
   failure?: Failure;
 }

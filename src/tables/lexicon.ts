@@ -89,7 +89,8 @@ export class Lexicon {
     range.high = this.firstFrom(range.low, range.high, offset, unit + 1);
   }
 
-  private firstFrom(from: number, to: number, offset: number, unit: number): number {
+  /** Among terminals that agree up to `offset`, the first whose key has at least `unit` there. */
+  firstFrom(from: number, to: number, offset: number, unit: number): number {
     let low = from;
     let high = to;
     while (low < high) {

@@ -15,6 +15,11 @@ export const UNSPACED = 5;
 /** An accent or a modifier, which belongs to the character before it. */
 export const MARK = 6;
 
+/** Whether a word ends beside such a character even if no space follows. */
+export function needsNoSpace(kind: number): boolean {
+  return kind === PUNCTUATION || kind === SYMBOL || kind === UNSPACED;
+}
+
 const REPLACEMENTS = new Map([
   ...Array.from("‘’‚‛ʼ´′", (quote) => [quote, "'"] as const),
   ...Array.from("“”„‟″", (quote) => [quote, '"'] as const),

@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
 import { LIMITS, overLimit } from "../limits.ts";
-import { BLANK_KEY, type Spelling } from "../tables/lexicon.ts";
+import { BLANK_KEY, type Lexicon, type Spelling } from "../tables/lexicon.ts";
 import {
   CLUSTER,
   DIGIT,
@@ -136,7 +136,7 @@ export class Input {
   }
 
   /** The kind of the character that a mark at this position belongs to. Looks only a little way. */
-  private baseKind(position: number): number {
+  baseKind(position: number): number {
     for (let base = position; base > position - 8; base--) {
       if (this.kind(base) !== MARK) return this.kind(base);
     }
@@ -198,4 +198,10 @@ export class Input {
 
 export function isAlphanumeric(kind: number): boolean {
   return kind === LETTER || kind === DIGIT;
+}
+
+/** Text as strict matching compares it. Sources are composed on reading, so text is here too. */
+export function comparable(text: string, input: Input, lexicon: Lexicon): string {
+  const spaced = input.tokenized ? text : text.replace(/\s+/g, " ").trim();
+  return (lexicon.spelling.caseSensitive ? spaced : spaced.toLowerCase()).normalize("NFC");
 }

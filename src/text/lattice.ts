@@ -40,8 +40,12 @@ export interface Node {
 export class Lattice {
   /** The node at the end of the text. Nodes are numbered in text order, from 0. */
   readonly end: number;
-  /** Whether any path leads from the first node to the last. If not, nothing can parse. */
-  readonly connected: boolean;
+  /** The last node to which any path leads. Unless that is `end`, nothing can parse. */
+  readonly lastReachable: number;
+  /** Token spans that must be phrases. An engine may use `crosses` to save itself work. */
+  brackets: readonly [from: number, to: number][] = [];
+  /** Whether any edge skips or respells, so that different paths can have the same terminals. */
+  readonly repaired: boolean;
   private readonly edgeStart: number[] = [];
   private readonly wordAfter: number[] = [];
 
@@ -56,6 +60,7 @@ export class Lattice {
     readonly starts: readonly number[],
   ) {
     this.end = nodes.length - 1;
+    this.repaired = edges.some(({ skipped, match }) => skipped ?? match.respelt);
     const reached = nodes.map((_, node) => node === 0);
     let edge = 0;
     let word = 0;
@@ -69,7 +74,11 @@ export class Lattice {
       }
     }
     this.edgeStart.push(edge);
-    this.connected = reached[this.end]!;
+    this.lastReachable = reached.lastIndexOf(true);
+  }
+
+  get connected(): boolean {
+    return this.lastReachable === this.end;
   }
 
   /** The edges that leave a node run from `firstEdge(node)` up to `firstEdge(node + 1)`. */
@@ -77,9 +86,34 @@ export class Lattice {
     return this.edgeStart[node]!;
   }
 
+  /** The first edge from a node whose terminal is this one or a later one. */
+  findEdge(node: number, terminal: number): number {
+    let low = this.edgeStart[node]!;
+    let high = this.edgeStart[node + 1]!;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.edges[middle]!.terminal < terminal) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   /** The node from which the next terminal leaves, once any joint has been passed. */
   ahead(node: number): number {
     return this.nodes[node]!.needsJoint ? node + 1 : node;
+  }
+
+  /** The node from which terminals that begin at a position of the input leave, or NONE. */
+  nodeAt(position: number): number {
+    const place = this.input.skipGap(position);
+    let low = 0;
+    let high = this.end;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.nodes[middle]!.position < place) low = middle + 1;
+      else high = middle;
+    }
+    return this.nodes[low]!.position === place ? this.ahead(low) : NONE;
   }
 
   /** Where a joint leads from a node, or NONE if it does not hold there. */
@@ -96,25 +130,58 @@ export class Lattice {
     return [from, inside ? next + 1 : next];
   }
 
+  /** The tokens that an edge matched, less any it skipped. */
+  wordSpan(edge: number): [from: number, to: number] {
+    const { from, to, skipped } = this.edges[edge]!;
+    let [first, last] = this.tokenSpan(from, to);
+    while (skipped?.includes(first)) first++;
+    while (skipped?.includes(last - 1)) last--;
+    return [first, last];
+  }
+
+  /** Whether a phrase between two nodes would overlap one of `brackets` without nesting. */
+  crosses(start: number, end: number): boolean {
+    if (this.brackets.length === 0) return false;
+    const [from, to] = this.tokenSpan(start, end);
+    return this.brackets.some(
+      ([left, right]) =>
+        (from < left && left < to && to < right) || (left < from && from < right && right < to),
+    );
+  }
+
   /** The caller's own text that an edge matched, less any words it skipped. */
   textOf(edge: number): string {
     const { from, to } = this.edges[edge]!.match;
     return this.input.slice(from, to);
   }
 
-  /** The same as offsets into the caller's text. */
+  /** Whether two edges matched the same text, as exactly as the request asks. */
+  sameText(edge: number, other: number): boolean {
+    const [a, b] = [edge, other].map((one) => {
+      const { from, to } = this.edges[one]!.match;
+      return this.input.strict ? this.textOf(one) : this.input.folded.slice(from, to);
+    });
+    return a === b;
+  }
+
+  /** An edge's text as offsets into the caller's text. */
   offsetsOf(edge: number): { start: number; end: number } {
     const { from, to } = this.edges[edge]!.match;
     return { start: this.input.startOffset(from), end: this.input.endOffset(to) };
   }
 
-  /** The reply's `tokens`. */
-  tokens(): { text: string; start: number; end: number }[] {
+  /** One of the reply's `tokens`. */
+  token(word: number): { text: string; start: number; end: number } {
     const { input } = this;
-    return this.words.map(({ from, to }) => ({
+    const { from, to } = this.words[word]!;
+    return {
       text: input.slice(from, to),
       start: input.startOffset(from),
       end: input.endOffset(to),
-    }));
+    };
+  }
+
+  tokens(): ReturnType<Lattice["token"]>[] {
+    return this.words.map((_, word) => this.token(word));
   }
 }

@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.ts";
 import type { Lexicon, TerminalRange } from "../tables/lexicon.ts";
 import { PUNCTUATION, SPACE } from "./fold.ts";
-import type { Input } from "./input.ts";
+import { comparable, type Input } from "./input.ts";
 
 const STEPS_PER_UNIT = 1.2;
 const STEPS_PER_MATCH = 8;
@@ -18,6 +18,8 @@ export interface Match {
   value?: unknown;
   /** Whether it takes any text at all, so that the words it covers are still unknown. */
   catchAll?: boolean;
+  /** Whether an open terminal's text is one token of the reply, like "3.14". */
+  token?: boolean;
   /** For a repair: the spelling that was matched in place of the text, and what that cost. */
   respelt?: { as: string; cost: number };
 }
@@ -96,12 +98,6 @@ function isSpeltExactly(
   return (
     typed === written || comparable(typed, input, lexicon) === comparable(written, input, lexicon)
   );
-}
-
-/** Text as strict matching compares it. Sources are composed on reading, so text is here too. */
-export function comparable(text: string, input: Input, lexicon: Lexicon): string {
-  const spaced = input.tokenized ? text : text.replace(/\s+/g, " ").trim();
-  return (lexicon.spelling.caseSensitive ? spaced : spaced.toLowerCase()).normalize("NFC");
 }
 
 /** Drops the punctuation that the grammar lacks: whatever no terminal of punctuation covers. */

@@ -1,10 +1,11 @@
 import type { Budget } from "../budget.ts";
 import type { Lexicon, Spelling } from "../tables/lexicon.ts";
-import { PUNCTUATION, SPACE, SYMBOL, UNSPACED } from "./fold.ts";
+import { needsNoSpace, SPACE } from "./fold.ts";
 import { Input, type TextFields } from "./input.ts";
 import { BIND_JOINT, type Edge, Lattice, type Node, SOFT_JOINT, SPACE_JOINT } from "./lattice.ts";
 import { dropPunctuation, findMatches, type Match, type Recogniser } from "./matches.ts";
-import { withSkips } from "./skips.ts";
+import { type Repairs, Respeller } from "./respell.ts";
+import { SKIP_COST, withSkips } from "./skips.ts";
 import { findWords } from "./words.ts";
 
 /** Covers a token's share of the reply too. */
@@ -15,6 +16,10 @@ export interface Reading {
   recognisers?: readonly Recogniser[];
   /** The most words in a row that may be skipped. */
   skip?: number;
+  /** Whether to try other spellings of unknown words. */
+  spelling?: boolean;
+  /** What repairs cost, and what else can be respelt, where the grammar has its own say. */
+  repairs?: Repairs;
   /** Whether more may be typed, so that a piece of a word is kept even if nothing follows it. */
   unfinished?: boolean;
 }
@@ -23,14 +28,18 @@ export interface Reading {
 export function readText(
   fields: TextFields,
   lexicon: Lexicon,
-  { recognisers = [], skip = 0, unfinished = false }: Reading,
+  { recognisers = [], skip = 0, spelling, repairs = {}, unfinished = false }: Reading,
   budget: Budget,
 ): Lattice {
   const input = new Input(fields, lexicon.spelling, budget);
   dropPunctuation(input, lexicon, budget);
-  const found = findMatches(input, lexicon, recognisers, budget);
+  let found = findMatches(input, lexicon, recognisers, budget);
   const words = findWords(input, lexicon, found.matches);
   budget.spend(words.length * STEPS_PER_WORD);
+  if (spelling) {
+    const respeller = new Respeller(input, lexicon, words, repairs, budget);
+    found = findMatches(input, lexicon, [...recognisers, respeller.recognise], budget);
+  }
 
   // A gap is one place, named by the position at which it ends.
   const placeOf = budget.ints(input.length + 1, input.length);
@@ -50,7 +59,8 @@ export function readText(
   const arrival = budget.ints(input.length + 1);
   for (const position of Int32Array.from(places).sort()) {
     arrival[position] = nodes.length;
-    const atEdge = nodes.length === 0 || position === input.length;
+    const goesOn = unfinished && lexicon.spelling.joining !== "words";
+    const atEdge = nodes.length === 0 || (position === input.length && !goesOn);
     nodes.push(...nodesAt(position, atEdge ? "either" : gapAt(input, position), lexicon.spelling));
   }
   const departure = (position: number): number => {
@@ -67,7 +77,13 @@ export function readText(
   }));
   if (skip > 0) {
     const wordNodes = words.map(({ from }) => departure(from));
-    edges = withSkips(edges, wordNodes, nodes, skip, budget);
+    edges = withSkips(
+      edges,
+      wordNodes,
+      nodes,
+      { most: skip, cost: repairs.skipCost ?? SKIP_COST },
+      budget,
+    );
   }
   edges.sort((a, b) => a.from - b.from || a.terminal - b.terminal);
   return new Lattice(input, lexicon, words, nodes, edges, found.starts);
@@ -93,10 +109,8 @@ function gapAt(input: Input, position: number): Gap {
   if (input.tokenized) return input.kind(position - 1) === SPACE ? "either" : "none";
   const spaced = input.kind(position - 1) === SPACE;
   if (input.strict && (spaced || !input.isGap(position - 1))) return spaced ? "space" : "none";
-  if (!spaced && input.isBoundary(position)) return "either";
-  const loose = (kind: number): boolean =>
-    kind === PUNCTUATION || kind === SYMBOL || kind === UNSPACED;
-  if (spaced && (loose(input.kind(position - 2)) || loose(input.kind(position)))) return "either";
+  const before = input.baseKind(spaced ? position - 2 : position - 1);
+  if (needsNoSpace(before) || needsNoSpace(input.kind(position))) return "either";
   return spaced ? "space" : "none";
 }
 

@@ -19,7 +19,7 @@ export function withSkips(
   edges: readonly Edge[],
   wordNodes: readonly number[],
   nodes: readonly Node[],
-  most: number,
+  { most, cost }: { most: number; cost: number },
   budget: Budget,
 ): Edge[] {
   const end = nodes.length - 1;
@@ -28,7 +28,7 @@ export function withSkips(
     budget.spend(STEPS_PER_EDGE + last - first);
     budget.claim(BYTES_PER_EDGE + 8 * (last - first));
     const words = Array.from({ length: last - first }, (_, n) => first + n);
-    const weight = edge.weight + SKIP_COST * words.length;
+    const weight = edge.weight + cost * words.length;
     return { ...edge, from, to, weight, skipped: [...(edge.skipped ?? []), ...words] };
   };
 

@@ -17,8 +17,8 @@ export interface Word {
  */
 export function findWords(input: Input, lexicon: Lexicon, matches: readonly Match[]): Word[] {
   const longest = new Map<number, number>();
-  for (const { from, to, terminal, respelt } of matches) {
-    if (lexicon.isOpen(terminal) || respelt || !input.isBoundary(to)) continue;
+  for (const { from, to, terminal, respelt, token } of matches) {
+    if ((lexicon.isOpen(terminal) && !token) || respelt || !input.isBoundary(to)) continue;
     if (to > (longest.get(from) ?? 0) && !hasSpace(input, from, to)) longest.set(from, to);
   }
   const words: Word[] = [];

@@ -1,0 +1,58 @@
+/** The five treebank grammars of the corpora, and the right answers for their dev sentences. */
+import { join } from "node:path";
+import { compile } from "../build/compile.ts";
+import { openTables, type Tables } from "../build/tables/assemble.ts";
+import { LOCAL_ALLOWANCE } from "../src/operations/operation.ts";
+import { parse } from "../src/operations/parse.ts";
+import type { ParseReply } from "../src/operations/replies.ts";
+import type { ParseRequest } from "../src/operations/requests.ts";
+import type { Grammar } from "../src/tables/grammar.ts";
+import { readJsonLines } from "./measure.ts";
+
+export const TREEBANK_GRAMMARS = [
+  "gum-h1v2",
+  "gum-nary",
+  "ptb-h1v2",
+  "alpino-h2v1",
+  "alpino-nary",
+] as const;
+
+/** More steps than any dev sentence needs. */
+export const AMPLE_BUDGET = 2_000_000_000;
+
+export interface Sentence {
+  id: string;
+  tags: string[];
+  weight: number | null;
+  parsers: Record<string, { cpuMs?: number } | undefined>;
+}
+
+export class TreebankGrammar {
+  readonly tables: Tables;
+  readonly grammar: Grammar;
+  readonly sentences: Sentence[];
+
+  constructor(
+    readonly corpora: string,
+    readonly name: string,
+    extension = name.endsWith("nary") ? "nrules" : "rules",
+  ) {
+    this.tables = compile(join(corpora, "treebank/grammars", `${name}.${extension}`)).tables;
+    this.grammar = openTables(this.tables);
+    this.sentences = this.oracle("dev");
+  }
+
+  oracle<Row>(kind: "dev" | "dev.top10"): Row[] {
+    return readJsonLines(join(this.corpora, "treebank/oracle", `${this.name}.${kind}.jsonl`));
+  }
+
+  parse(tokens: string[], options: ParseRequest = {}): ParseReply {
+    return parse.run(this.grammar, { tokens, ...options }, LOCAL_ALLOWANCE);
+  }
+}
+
+export function sameWeight(found: number | undefined, right: number | null | undefined): boolean {
+  return right === null || right === undefined
+    ? found === undefined
+    : Math.abs(found! - right) < 1e-6;
+}

@@ -1,0 +1,126 @@
+/** The context-free projection of a PMCFG, which `src/tables/projection.ts` describes. */
+import { NOTHING } from "../../src/tables/projection.ts";
+import { type Numbered, terminalOf } from "../numbered.ts";
+import type { Production } from "../pmcfg.ts";
+import { withDescendants } from "./usage.ts";
+
+/** One field of one production. */
+export interface ProjectedRule {
+  production: Production;
+  parent: number;
+  /** Its first symbol, and the symbol for all the others. Either may be NOTHING. */
+  first: number;
+  rest: number;
+  /** Set if its first symbol is a terminal. If that is all, it needs no symbol. */
+  terminal: number | undefined;
+  share: number;
+}
+
+export class ProjectedGrammar {
+  /** For each suffix symbol, its first symbol and the rest. NOTHING for other symbols. */
+  readonly heads: number[] = [NOTHING];
+  readonly tails: number[] = [NOTHING];
+  /** The symbol of each category's first field. */
+  readonly symbolBases: Int32Array;
+  readonly ruleBases: Int32Array;
+  readonly rules: ProjectedRule[] = [];
+  readonly terminalSymbols = new Map<number, number>();
+  private readonly suffixes = new Map<string, number>();
+
+  /** Undefined unless every production under the start reads each field once, with no glue. */
+  static of(grammar: Numbered): ProjectedGrammar | undefined {
+    const reachable = withDescendants([grammar.start], grammar.byCategory);
+    const plain = ({ fields }: Production): boolean =>
+      fields.every((field) => field.every(({ kind }) => kind !== "joint" && kind !== "choice"));
+    const applies = [...reachable].every((category) =>
+      grammar.byCategory[category]!.every((one) => grammar.usage.isLinear(one) && plain(one)),
+    );
+    return applies && !grammar.jointed ? new ProjectedGrammar(grammar, reachable) : undefined;
+  }
+
+  private constructor(
+    private readonly grammar: Numbered,
+    reachable: Set<number>,
+  ) {
+    const { categories, byCategory } = grammar;
+    this.symbolBases = new Int32Array(categories.length);
+    this.ruleBases = new Int32Array(categories.length);
+    for (const category of reachable) {
+      this.symbolBases[category] = this.symbolCount;
+      for (let field = 0; field < categories[category]!.fields; field++) this.addSymbol();
+    }
+    for (const category of reachable) {
+      this.ruleBases[category] = this.rules.length;
+      const byField = Array.from({ length: categories[category]!.fields }, (_, field) =>
+        byCategory[category]!.map((production) => this.project(production, field)),
+      );
+      if (byField.length > 1) shareWeights(byField);
+      for (const rule of byField.flat()) this.rules.push(rule);
+    }
+  }
+
+  get symbolCount(): number {
+    return this.tails.length;
+  }
+
+  private project(production: Production, field: number): ProjectedRule {
+    const { terminals } = this.grammar;
+    const sequence = production.fields[field]!;
+    const terminal = sequence.length > 0 ? terminalOf(sequence[0]!, terminals) : undefined;
+    const alone = terminal !== undefined && sequence.length === 1;
+    const [first = NOTHING, ...others] = (alone ? [] : sequence).map((symbol) =>
+      symbol.kind === "argument"
+        ? this.symbolBases[production.args[symbol.argument]!]! + symbol.field
+        : this.terminalSymbol(terminalOf(symbol, terminals)!),
+    );
+    const rest = others.reduceRight((tail, head) => this.suffix(head, tail), NOTHING);
+    const parent = this.symbolBases[production.category]! + field;
+    return { production, parent, first, rest, terminal, share: production.weight + 0 };
+  }
+
+  private terminalSymbol(terminal: number): number {
+    if (!this.terminalSymbols.has(terminal)) this.terminalSymbols.set(terminal, this.addSymbol());
+    return this.terminalSymbols.get(terminal)!;
+  }
+
+  private suffix(head: number, tail: number): number {
+    if (tail === NOTHING) return head;
+    const key = `${head} ${tail}`;
+    if (!this.suffixes.has(key)) this.suffixes.set(key, this.addSymbol(head, tail));
+    return this.suffixes.get(key)!;
+  }
+
+  private addSymbol(head = NOTHING, tail = NOTHING): number {
+    this.heads.push(head);
+    return this.tails.push(tail) - 1;
+  }
+}
+
+export function shapeOf({ first, rest, terminal }: ProjectedRule): string {
+  return `${first} ${rest} ${terminal}`;
+}
+
+/**
+ * Splits each production's weight among its fields, in proportion to -ln P(that field's rule) among
+ * the rules of that field. A rule that many productions have keeps the least of their shares, so
+ * weight put on a common rule would be lost to the estimate.
+ */
+function shareWeights(byField: ProjectedRule[][]): void {
+  const surprises = byField.map((rules) => {
+    const masses = new Map<string, number>();
+    let total = 0;
+    for (const rule of rules) {
+      const mass = Math.max(Math.exp(-rule.production.weight), Number.MIN_VALUE);
+      masses.set(shapeOf(rule), (masses.get(shapeOf(rule)) ?? 0) + mass);
+      total += mass;
+    }
+    return rules.map((rule) => Math.max(0, Math.log(total) - Math.log(masses.get(shapeOf(rule))!)));
+  });
+  byField[0]!.forEach(({ production }, n) => {
+    const sum = surprises.reduce((total, field) => total + field[n]!, 0);
+    byField.forEach((rules, field) => {
+      const part = sum > 0 ? surprises[field]![n]! / sum : 1 / byField.length;
+      rules[n]!.share = production.weight * part + 0;
+    });
+  });
+}

@@ -1,0 +1,57 @@
+/** Writes the part that `src/tables/projection.ts` reads. */
+import { IMPOSSIBLE, NOTHING, type ProjectionMeta } from "../../src/tables/projection.ts";
+import { cores } from "../analyses/cores.ts";
+import { clamp, emptyWeights, insideProgram, quantise } from "../analyses/inside-program.ts";
+import { ProjectedGrammar } from "../analyses/projection.ts";
+import type { Numbered } from "../numbered.ts";
+import { runColumns } from "./columns.ts";
+import type { Columns, PartContent } from "./write-envelope.ts";
+
+/** Undefined where the projection does not apply, or would not fit 16 bits. */
+export function projectionPart(grammar: Numbered): PartContent | undefined {
+  const projected = ProjectedGrammar.of(grammar);
+  if (projected === undefined || projected.symbolCount >= IMPOSSIBLE) return undefined;
+  const { rules } = projected;
+  const empty = emptyWeights(projected);
+  const smaller = cores(grammar).map((core) =>
+    rules.filter(({ production }) => production.args.length === 0 || core.has(production)),
+  );
+  const programs = [rules, ...smaller].map((some) => insideProgram(projected, some, empty));
+  const symbolCount = Math.max(...programs.map((program) => program.symbolCount));
+  if (symbolCount >= IMPOSSIBLE || programs[0]!.terms >= IMPOSSIBLE) return undefined;
+
+  const tail = new Uint16Array(symbolCount);
+  tail.set(projected.tails);
+  const emptyWeight = new Uint16Array(symbolCount).fill(IMPOSSIBLE);
+  emptyWeight.set(empty.map(clamp));
+  const meta: ProjectionMeta = {
+    terminals: grammar.terminals.count,
+    programs: programs.map(({ terms, cubicTerms }) => ({ terms, cubicTerms })),
+  };
+  const columns = {
+    tail,
+    emptyWeight,
+    symbolBase: projected.symbolBases,
+    ruleBase: projected.ruleBases,
+    head: Uint16Array.from(rules, (rule) => (rule.terminal === undefined ? rule.first : NOTHING)),
+    rest: Uint16Array.from(rules, ({ rest }) => rest),
+    share: Float64Array.from(rules, ({ share }) => share),
+    ...seedColumns(projected, grammar.terminals.count),
+    ...Object.fromEntries(programs.map(({ code }, n) => [`program${n}`, code])),
+  };
+  return { meta, columns };
+}
+
+function seedColumns({ rules, terminalSymbols }: ProjectedGrammar, terminals: number): Columns {
+  const symbols: number[][] = Array.from({ length: terminals }, () => []);
+  const weights: number[][] = Array.from({ length: terminals }, () => []);
+  const add = (terminal: number, symbol: number, weight: number): void => {
+    symbols[terminal]!.push(symbol);
+    weights[terminal]!.push(clamp(quantise(weight)));
+  };
+  for (const [terminal, symbol] of terminalSymbols) add(terminal, symbol, 0);
+  for (const { terminal, first, parent, share } of rules) {
+    if (terminal !== undefined && first === NOTHING) add(terminal, parent, share);
+  }
+  return { ...runColumns("seeds", symbols), seedWeight: Uint16Array.from(weights.flat()) };
+}

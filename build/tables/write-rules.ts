@@ -1,0 +1,170 @@
+/** Writes the part that `src/tables/rules.ts` reads. */
+import { READ_AGAIN, type RulesMeta, SPLICED, SURE } from "../../src/tables/rules.ts";
+import {
+  encodeArgument,
+  encodeSymbol,
+  END,
+  FORK,
+  JOINT,
+  JUMP,
+  MOST_ARGUMENTS,
+  MOST_FIELDS,
+  NEVER,
+  TERMINAL,
+} from "../../src/tables/symbols.ts";
+import { JOINTS } from "../../src/text/lattice.ts";
+import { HedgerowError } from "../../src/errors.ts";
+import { firstSymbols, leftCornerColumns } from "../analyses/left-corners.ts";
+import { canMatch } from "../analyses/usage.ts";
+import { type Numbered, terminalOf } from "../numbered.ts";
+import type { Production, Sequence } from "../pmcfg.ts";
+import { Numbering, offsetsOf, runColumns, stringColumns } from "./columns.ts";
+import type { Columns, PartContent } from "./write-envelope.ts";
+import type { Terminals } from "./write-lexicon.ts";
+
+export function rulesPart(grammar: Numbered): PartContent {
+  const meta: RulesMeta = {
+    start: grammar.start,
+    terminals: grammar.terminals.count,
+    weighted: grammar.productions.some(({ weight }) => weight > 0),
+  };
+  const columns = {
+    ...categoryColumns(grammar),
+    ...productionColumns(grammar),
+    ...yieldColumns(grammar),
+    ...lexicalIndex(grammar),
+    ...leftCornerColumns(grammar),
+  };
+  return { meta, columns };
+}
+
+function categoryColumns({ categories, byCategory, leastWeights, usage }: Numbered): Columns {
+  const readAgain = usage.readAgain(byCategory);
+  const productionStart = offsetsOf(byCategory);
+  const names = categories.map(({ name }) => name);
+  const treeLabels = categories.map(({ name, label }) => (label === name ? "" : (label ?? "")));
+  return {
+    ...stringColumns("name", names),
+    ...stringColumns("treeLabel", treeLabels),
+    fields: Int32Array.from(categories, ({ fields }) => fields),
+    flags: Uint8Array.from(
+      categories,
+      ({ label }, n) => (readAgain.has(n) ? READ_AGAIN : 0) | (label === null ? SPLICED : 0),
+    ),
+    leastWeight: leastWeights,
+    productionStart,
+    lexicalStart: Int32Array.from(
+      byCategory,
+      (own, n) => productionStart[n]! + own.filter(({ args }) => args.length > 0).length,
+    ),
+  };
+}
+
+function productionColumns({ productions }: Numbered): Columns {
+  const labels = new Numbering<string>();
+  const numbers = productions.map(({ label }) => (label === undefined ? -1 : labels.of(label)));
+  const args = productions.map((production) => production.args);
+  return {
+    category: Int32Array.from(productions, ({ category }) => category),
+    // Adding zero turns -0, which is minus the log of 1, into 0.
+    weight: Float64Array.from(productions, ({ weight }) => weight + 0),
+    labelNumber: Int32Array.from(labels.values.length > 0 ? numbers : []),
+    ...stringColumns("label", labels.values),
+    ...runColumns("args", args),
+  };
+}
+
+/** Equal sequences are stored once, and so are equal yields. */
+function yieldColumns({ productions, categories, terminals, usage }: Numbered): Columns {
+  const symbols: number[] = [];
+  const sequenceAt = memoised((code: string) => {
+    const start = symbols.length;
+    for (const symbol of code.split(",")) symbols.push(Number(symbol));
+    return start;
+  });
+  const place = memoised((sequence: Sequence) =>
+    sequenceAt([...encodeSequence(sequence, terminals), END].join()),
+  );
+  const layouts = new Numbering<string>();
+  const layoutOf = memoised((fields: Production["fields"]) => layouts.of(fields.map(place).join()));
+
+  const keys = new Numbering<string>();
+  const sequences: number[][] = [];
+  const uses: number[][] = [];
+  const yields = Int32Array.from(productions, (production) => {
+    if (production.args.length > MOST_ARGUMENTS || production.fields.length > MOST_FIELDS) {
+      throw new HedgerowError(
+        "limit",
+        `A production of ${categories[production.category]!.name} has more than ` +
+          `${MOST_ARGUMENTS} arguments or ${MOST_FIELDS} fields.`,
+      );
+    }
+    const number = keys.of(`${layoutOf(production.fields)} ${production.args.length}`);
+    if (number === sequences.length) {
+      sequences.push(production.fields.map(place));
+      const sure = (argument: number): number => (usage.isSure(production, argument) ? SURE : 0);
+      uses.push(usage.of(production).map(({ mentions }, n) => (mentions << 1) | sure(n)));
+    }
+    return number;
+  });
+  return {
+    yield: yields,
+    symbols: Int32Array.from(symbols),
+    ...runColumns("sequences", sequences),
+    ...runColumns("uses", uses),
+  };
+}
+
+function memoised<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
+  };
+}
+
+function encodeSequence(sequence: Sequence, terminals: Terminals): number[] {
+  // Completion must not lead into a field that cannot be finished.
+  if (!canMatch(sequence)) return [NEVER];
+  return sequence.flatMap((symbol) => {
+    if (symbol.kind === "argument") return encodeArgument(symbol.argument, symbol.field);
+    if (symbol.kind === "joint") return encodeSymbol(JOINT, 1 << JOINTS.indexOf(symbol.joint));
+    if (symbol.kind !== "choice") return encodeSymbol(TERMINAL, terminalOf(symbol, terminals)!);
+    const options = symbol.options.map((option) => encodeSequence(option, terminals));
+    return encodeChoice([...new Map(options.map((code) => [code.join(), code])).values()]);
+  });
+}
+
+/** Each option but the last is a FORK to the next, the option itself, and a JUMP past the rest. */
+function encodeChoice(options: number[][]): number[] {
+  if (options.length === 0) return [NEVER];
+  return options.reduceRight((rest, option) => [
+    encodeSymbol(FORK, option.length + 2),
+    ...option,
+    encodeSymbol(JUMP, rest.length + 1),
+    ...rest,
+  ]);
+}
+
+function lexicalIndex({ productions, terminals }: Numbered): Columns {
+  const entries: [terminal: number, category: number, field: number, production: number][] = [];
+  productions.forEach(({ category, args, fields }, production) => {
+    if (args.length > 0) return;
+    fields.forEach((sequence, field) => {
+      const first = new Set<number>();
+      const add = (terminal: number): void => void first.add(terminal);
+      if (firstSymbols(sequence, terminals, add, () => false)) add(terminals.count);
+      for (const terminal of first) entries.push([terminal, category, field, production]);
+    });
+  });
+  entries.sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+  const start = new Int32Array(terminals.count + 2);
+  for (const [terminal] of entries) start[terminal + 1]!++;
+  for (let terminal = 1; terminal < start.length; terminal++)
+    start[terminal]! += start[terminal - 1]!;
+  return {
+    entries: Int32Array.from(entries, (entry) => entry[3]),
+    entryField: Int32Array.from(entries, (entry) => entry[2]),
+    "entries.start": start,
+  };
+}

@@ -1,0 +1,272 @@
+/**
+ * The search of Angelov and Ljunglöf 2014 as published: left to right, with the least weight of
+ * each category as the estimate for what has not been read (section 5), and the heuristic factor
+ * of section 6. It runs any PMCFG, and knows after each word what may come next.
+ */
+import type { Budget } from "../../budget.ts";
+import type { Derivation } from "../../forest/derivation.ts";
+import type { Expectation, Wanted } from "../../forest/prefixes.ts";
+import { NONE } from "../../support/rows.ts";
+import type { LeftCorners } from "../../tables/left-corners.ts";
+import type { Rules } from "../../tables/rules.ts";
+import {
+  argumentOf,
+  fieldOf,
+  FORK,
+  JOINT,
+  JUMP,
+  kindOfSymbol,
+  operandOf,
+  TERMINAL,
+} from "../../tables/symbols.ts";
+import type { Lattice } from "../../text/lattice.ts";
+import { Deduction } from "./deduction.ts";
+import { Lookahead } from "./lookahead.ts";
+
+/** Tasks: a goal's next production, and an item that must first pay for an unsure argument. */
+const NEXT_PRODUCTION = -2;
+const CHARGED = -3;
+
+const STEPS_PER_LOOK_UP = 0.6;
+
+export class IncrementalSearch extends Deduction {
+  /** The furthest node that any item has reached. */
+  furthest = 0;
+  /** The wanted terminals that items have come to, in the order in which they did. */
+  readonly expectations: Expectation[] = [];
+  private readonly expected = new Set<number>();
+  private readonly lookahead: Lookahead;
+  /** The weight of the first item to reach each node: the sum of the paper's increments. */
+  private readonly arrivals: Float64Array;
+  private factor = 0;
+
+  constructor(
+    rules: Rules,
+    corners: LeftCorners,
+    lattice: Lattice,
+    start: number,
+    budget: Budget,
+    wanted: readonly Wanted[] = [],
+  ) {
+    super(rules, lattice, budget);
+    this.lookahead = new Lookahead(rules, corners, lattice, wanted, budget);
+    this.arrivals = budget.floats(lattice.end + 1, NONE);
+    this.bound = rules.leastWeight(start);
+    this.initialPredict(start, 0, NONE, this.bound);
+  }
+
+  /** From here on, forgives an item `factor` of what it has cost to come so far. */
+  hurry(factor: number): void {
+    this.hasty = true;
+    this.factor = factor;
+    this.reorder((weight, position) => this.priority(weight, position));
+  }
+
+  /** Seeks phrases of some categories from every node, and not only sentences from the first. */
+  predictEverywhere(wanted: (category: number) => boolean): void {
+    const { rules, lattice, budget } = this;
+    budget.spend(rules.categoryCount * 2);
+    const categories = Array.from({ length: rules.categoryCount }, (_, n) => n).filter(wanted);
+    this.hasty = true;
+    for (let node = 0; node < lattice.end; node++) {
+      budget.spend(categories.length * 2);
+      for (const category of categories) {
+        this.initialPredict(category, lattice.ahead(node), NONE, rules.leastWeight(category));
+      }
+    }
+  }
+
+  private priority(weight: number, position: number): number {
+    if (this.arrivals[position] === NONE) this.arrivals[position] = weight;
+    return weight - this.factor * this.arrivals[position]!;
+  }
+
+  protected predictCategory(goal: number, category: number): void {
+    const { rules, goals } = this;
+    const lexical = rules.firstLexical(category);
+    this.offerProduction(goal, rules.firstProduction(category), lexical);
+    const end = rules.firstProduction(category + 1);
+    if (lexical === end) return;
+    const { terminals } = this.lookahead.at(goals.start(goal));
+    if (terminals === undefined || end - lexical <= terminals.length) {
+      return this.offerProduction(goal, lexical, end);
+    }
+    const found: number[] = [];
+    this.lookUp(rules.terminalCount, category, goals.field(goal), found);
+    for (const terminal of terminals) this.lookUp(terminal, category, goals.field(goal), found);
+    for (const production of found.length > 1 ? new Set(found) : found) {
+      this.begin(goal, production, NONE, goals.outside(goal) + rules.excess(production));
+    }
+  }
+
+  private lookUp(terminal: number, category: number, field: number, found: number[]): void {
+    const { rules } = this;
+    this.budget.spend(STEPS_PER_LOOK_UP);
+    const end = rules.firstEntry(terminal, category, field + 1);
+    for (let entry = rules.firstEntry(terminal, category, field); entry < end; entry++) {
+      found.push(rules.entryProduction(entry));
+    }
+  }
+
+  /** Productions are sorted by weight, so each goes on the agenda only as the one before leaves it. */
+  private offerProduction(goal: number, from: number, to: number): void {
+    const { rules, goals } = this;
+    const field = goals.field(goal);
+    const position = goals.start(goal);
+    for (let production = from; production < to; production++) {
+      if (!this.lookahead.allows(production, rules.field(production, field), position)) continue;
+      const weight = goals.outside(goal) + rules.excess(production);
+      const priority = this.priority(weight, position);
+      this.defer(priority, NEXT_PRODUCTION, goal, production, position, weight);
+      return;
+    }
+  }
+
+  protected resume(kind: number, subject: number, detail: number, weight: number): void {
+    if (kind === CHARGED)
+      return this.predict(subject, detail, this.nextField(subject), NONE, weight);
+    const { rules, goals } = this;
+    const category = rules.categoryOf(detail);
+    const lexical = rules.firstLexical(category);
+    const end = detail < lexical ? lexical : rules.firstProduction(category + 1);
+    this.offerProduction(subject, detail + 1, end);
+    const dot = rules.field(detail, goals.field(subject));
+    this.derive(subject, detail, dot, goals.start(subject), NONE, NONE, NONE, 0, weight);
+  }
+
+  private nextField(item: number): number {
+    return fieldOf(this.rules.symbols[this.active.dot(item)]!);
+  }
+
+  protected begin(goal: number, binding: number, left: number, weight: number): void {
+    const dot = this.rules.field(this.bindings.production(binding), this.goals.field(goal));
+    this.offer(goal, binding, dot, this.goals.start(goal), left, NONE, NONE, weight);
+  }
+
+  protected advance(
+    item: number,
+    binding: number,
+    position: number,
+    right: number,
+    slot: number,
+    weight: number,
+  ): void {
+    const { active } = this;
+    if (position > this.furthest) this.furthest = position;
+    const dot = active.dot(item) + 1;
+    this.offer(active.goal(item), binding, dot, position, active.node(item), right, slot, weight);
+  }
+
+  private offer(
+    goal: number,
+    binding: number,
+    dot: number,
+    position: number,
+    left: number,
+    right: number,
+    slot: number,
+    weight: number,
+  ): void {
+    if (!this.lookahead.allows(this.bindings.production(binding), dot, position)) return;
+    const priority = this.priority(weight, position);
+    this.propose(priority, goal, binding, dot, position, left, right, slot, 0, weight);
+  }
+
+  protected seek(item: number, symbol: number): void {
+    const { active, bindings, rules } = this;
+    const binding = active.binding(item);
+    const weight = active.weight(item);
+    const position = active.position(item);
+    const argument = argumentOf(symbol);
+    const phrase = bindings.lookUp(binding, argument);
+    if (phrase !== NONE) {
+      // Reading an empty field again where it stands adds nothing, and could go on for ever.
+      if (this.wasEmptyAt(phrase, fieldOf(symbol), position)) {
+        return this.advance(item, binding, position, NONE, NONE, weight);
+      }
+      return this.predict(item, ~phrase, fieldOf(symbol), NONE, weight);
+    }
+    const production = bindings.production(binding);
+    const category = rules.argument(production, argument);
+    if (rules.isSure(production, argument)) {
+      return this.predict(item, category, fieldOf(symbol), NONE, weight);
+    }
+    const charged = weight + rules.leastWeight(category);
+    if (charged === Infinity) return;
+    active.setWeight(item, charged);
+    this.defer(this.priority(charged, position), CHARGED, item, category, position, charged);
+  }
+
+  protected read(item: number, symbol: number): void {
+    const { active } = this;
+    const kind = kindOfSymbol(symbol);
+    const position = active.position(item);
+    if (kind === TERMINAL) {
+      this.scan(item, symbol);
+      this.expect(operandOf(symbol), item);
+    } else if (kind === JOINT) {
+      const beyond = this.lattice.cross(position, operandOf(symbol));
+      if (beyond !== NONE) this.move(item, 1, beyond);
+    } else if (kind === FORK || kind === JUMP) {
+      this.move(item, operandOf(symbol), position);
+      if (kind === FORK) this.move(item, 1, position);
+    }
+  }
+
+  private move(item: number, distance: number, position: number): void {
+    const { active } = this;
+    const [goal, binding, node] = [active.goal(item), active.binding(item), active.node(item)];
+    const dot = active.dot(item) + distance;
+    this.offer(goal, binding, dot, position, node, NONE, NONE, active.weight(item));
+  }
+
+  private expect(terminal: number, item: number): void {
+    const node = this.active.position(item);
+    const next = this.lookahead.at(node);
+    if (next.wanted?.node !== node || !this.lookahead.isWanted(next, terminal)) return;
+    const key = node * this.rules.terminalCount + terminal;
+    if (this.expected.has(key)) return;
+    this.budget.spend(2);
+    this.expected.add(key);
+    const partial = (): Derivation => this.cutShort(item);
+    this.expectations.push({ terminal, node, weight: this.active.weight(item), partial });
+  }
+
+  /** A copy of a literal must repeat its text, as a copy of any other terminal does by itself. */
+  protected override mayScan(item: number, edge: number): boolean {
+    const { lattice, goals, phrases } = this;
+    const { terminal } = lattice.edges[edge]!;
+    const goal = this.active.goal(item);
+    if (goals.source(goal) >= 0 || !lattice.lexicon.isOpen(terminal)) return true;
+    const original = this.earlierReading(~goals.source(goal), goals.field(goal));
+    if (original === NONE) return true;
+    const from = lattice.ahead(goals.start(phrases.goal(original)));
+    for (let other = lattice.firstEdge(from); other < lattice.firstEdge(from + 1); other++) {
+      this.budget.spend(0.2);
+      const { to, terminal: found } = lattice.edges[other]!;
+      if (to === phrases.end(original) && found === terminal && lattice.sameText(edge, other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private wasEmptyAt(phrase: number, field: number, position: number): boolean {
+    const earlier = this.earlierReading(phrase, field);
+    return earlier !== NONE && this.goals.start(this.phrases.goal(earlier)) === position;
+  }
+
+  /** The phrase as it stood when this field of it was last read, or NONE if it never was. */
+  private earlierReading(phrase: number, field: number): number {
+    const { goals, phrases } = this;
+    for (let source = ~phrase; source < 0; source = goals.source(phrases.goal(~source))) {
+      this.budget.spend(0.2);
+      if (goals.field(phrases.goal(~source)) === field) return ~source;
+    }
+    return NONE;
+  }
+
+  protected mayBeFinal(): boolean {
+    return true;
+  }
+}

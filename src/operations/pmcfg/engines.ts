@@ -1,0 +1,34 @@
+import { HedgerowError } from "../../errors.ts";
+import type { Grammar } from "../../tables/grammar.ts";
+import type { ParseRequest } from "../requests.ts";
+import { chartEngines } from "./chart-engines.ts";
+import type { Engine } from "./engine.ts";
+import { pmcfgEngine } from "./pmcfg-engine.ts";
+
+const engines: Engine[] = [pmcfgEngine, ...chartEngines];
+
+/** The engine that a request names, or else the first that can do what it asks. */
+export function chooseEngine({ manifest }: Grammar, request: ParseRequest): Engine {
+  const { engine: named, estimate, heuristic, include } = request;
+  const needs: [what: string, test: (engine: Engine) => boolean][] = [];
+  if (estimate) needs.push([`estimate "${estimate}"`, (one) => one.estimates.includes(estimate)]);
+  if (heuristic) needs.push(["a heuristic factor", ({ name }) => name === "pmcfg"]);
+  if (include?.includes("dependencies"))
+    needs.push(["dependencies", ({ name }) => name === "head"]);
+
+  const able = engines.filter(
+    (engine) => manifest.engines.includes(engine.name) && needs.every(([, test]) => test(engine)),
+  );
+  // Where every parse is needed, searching best first only adds work.
+  const wholeForest = request.count === true || include?.includes("probability") === true;
+  const preferred = wholeForest ? able.find(({ name }) => name === "left-corner") : undefined;
+  const chosen = named ? able.find(({ name }) => name === named) : (preferred ?? able[0]);
+  if (chosen !== undefined) return chosen;
+  const asked = needs.map(([what]) => what).join(" and ");
+  throw new HedgerowError(
+    "unsupported-engine",
+    able.length > 0
+      ? `Engine "${named}" does not offer ${asked}; these do: ${able.map(({ name }) => name).join(", ")}.`
+      : `No engine offers ${asked} for grammar ${manifest.name}.`,
+  );
+}

@@ -1,0 +1,117 @@
+/** Chooses between the two PMCFG searches, and finds some parse when neither fits the budget. */
+import { type Budget, OutOfBudget } from "../../budget.ts";
+import { IncrementalSearch } from "../../engines/pmcfg/incremental.ts";
+import { InsideChart, mostSteps } from "../../engines/pmcfg/inside-chart.ts";
+import { ProjectedSearch } from "../../engines/pmcfg/projected.ts";
+import { HedgerowError } from "../../errors.ts";
+import type { Wanted } from "../../forest/prefixes.ts";
+import type { Search } from "../../forest/search.ts";
+import { partName } from "../../tables/grammar.ts";
+import { LeftCorners } from "../../tables/left-corners.ts";
+import { Projection, PROJECTION_PART } from "../../tables/projection.ts";
+import { RULES_PART } from "../../tables/rules.ts";
+import type { Lattice } from "../../text/lattice.ts";
+import type { Finish } from "../formalism.ts";
+import type { Engine } from "./engine.ts";
+import type { Loaded } from "./notation.ts";
+
+/** The pass rarely takes less than this share of its most, so with less there is no use trying. */
+const LIKELY_SHARE = 0.4;
+/** A grammar with no cores is small, and past this length is faster read from left to right. */
+const LONGEST_FOR_SMALL_GRAMMAR = 64;
+const FINISH_STEPS_PER_WORD = 400;
+
+export const pmcfgEngine: Engine = {
+  name: "pmcfg",
+  estimates: ["inside", "projection"],
+  parts: () => [],
+
+  estimate(context, lattice, budget) {
+    const { request, rules } = context;
+    if (request.estimate !== undefined) return request.estimate;
+    const projection = projectionOf(context);
+    if (projection === undefined || !rules.weighted || request.heuristic) return "inside";
+    if (projection.programs.length > 1) return "projection";
+    const fits = mostSteps(projection.programs[0]!, lattice) < budget.left / 2;
+    return fits && lattice.end <= LONGEST_FOR_SMALL_GRAMMAR ? "projection" : "inside";
+  },
+
+  search(context, lattice, budget, estimate) {
+    if (estimate === "inside") {
+      const search = incrementalSearch(context, lattice, budget);
+      if (context.request.heuristic) search.hurry(context.request.heuristic);
+      return search;
+    }
+    const { rules, start } = context;
+    const projection = projectionOf(context)!;
+    const whole = projection.programs[0]!;
+    if (mostSteps(whole, lattice) * LIKELY_SHARE > budget.left) throw new OutOfBudget("steps");
+    const chart = new InsideChart(projection, whole, lattice, budget);
+    return new ProjectedSearch(rules, projection, chart, lattice, start, budget);
+  },
+};
+
+/** Refuses `estimate: "projection"` where there is none. */
+export function checkProjection(context: Loaded): void {
+  const { request, grammar } = context;
+  if (request.estimate !== "projection") return;
+  if (request.heuristic) {
+    throw new HedgerowError("bad-field", 'Field "heuristic" goes with estimate "inside".');
+  }
+  if (projectionOf(context) !== undefined) return;
+  throw new HedgerowError(
+    "unsupported-estimate",
+    `Estimate "projection" cannot be used with grammar ${grammar.manifest.name}; "inside" can.`,
+    "It needs a grammar that reads every field exactly once, with no glue.",
+  );
+}
+
+export function incrementalSearch(
+  { grammar, language, rules, start }: Loaded,
+  lattice: Lattice,
+  budget: Budget,
+  wanted?: Wanted[],
+): IncrementalSearch {
+  const corners = grammar.view(partName(language.name, RULES_PART), LeftCorners);
+  return new IncrementalSearch(rules, corners, lattice, start, budget, wanted);
+}
+
+function projectionOf({ grammar, language, start }: Loaded): Projection | undefined {
+  const part = partName(language.name, PROJECTION_PART);
+  const projection = grammar.has(part) ? grammar.view(part, Projection) : undefined;
+  return projection?.covers(start) ? projection : undefined;
+}
+
+/**
+ * The bounded finish. With an inside chart, from the stopped search or else for the largest core
+ * that still fits, a hasty search walks down it. Failing that, the incremental search goes on with
+ * a heuristic factor of 1.
+ */
+export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): Finish {
+  const { rules, start } = context;
+  const projection = projectionOf(context);
+  const steps = (lattice.words.length + 2) * FINISH_STEPS_PER_WORD;
+
+  function* charts(stopped: Search | undefined): Generator<InsideChart> {
+    if (stopped instanceof ProjectedSearch) return yield stopped.chart;
+    for (const core of projection!.programs.slice(1)) {
+      if (mostSteps(core, lattice) * LIKELY_SHARE * 2 + steps / 2 > budget.left) continue;
+      let chart: InsideChart | undefined;
+      budget.attempt(() => (chart = new InsideChart(projection!, core, lattice, budget)));
+      if (chart !== undefined) return yield chart;
+    }
+  }
+
+  function* searches(stopped: Search | undefined): Generator<Search> {
+    for (const chart of projection === undefined ? [] : charts(stopped)) {
+      yield new ProjectedSearch(rules, projection!, chart, lattice, start, budget, true);
+    }
+    const search =
+      stopped instanceof IncrementalSearch ? stopped : incrementalSearch(context, lattice, budget);
+    search.hurry(1);
+    yield search;
+  }
+
+  const withCores = (projection?.programs.length ?? 0) > 1;
+  return { steps: withCores ? steps : Math.max(steps, budget.left / 4), searches };
+}

@@ -1,0 +1,142 @@
+/** Other spellings of unknown words, as weighted matches. */
+import type { Budget } from "../budget.ts";
+import type { Lexicon } from "../tables/lexicon.ts";
+import { DIGIT } from "./fold.ts";
+import type { Input } from "./input.ts";
+import type { Match, Recogniser } from "./matches.ts";
+import type { Word } from "./words.ts";
+
+/** The weight of one letter added, dropped, changed, or swapped with its neighbour. */
+export const EDIT_COST = 4;
+/** A word this long may have one slip in it; one twice as long and more, two. */
+const LETTERS_PER_EDIT = 3.5;
+const MOST_EDITS = 2;
+const STEPS_PER_BRANCH = 1;
+
+/** Something besides the grammar's own terminals that a word may be a misspelling of. */
+export interface Spellable extends Pick<Match, "terminal" | "weight" | "value"> {
+  /** As it is written, and folded. */
+  text: string;
+  key: string;
+}
+
+export interface Repairs {
+  skipCost?: number;
+  editCost?: number;
+  entries?: () => readonly Spellable[];
+}
+
+/** Keys in sorted order, read as a trie. */
+interface Keys {
+  length(index: number): number;
+  unit(index: number, offset: number): number;
+  /** The end of the run of keys from `low` that have the same unit at `offset`. */
+  runEnd(low: number, high: number, offset: number): number;
+}
+
+/** Keys from `low` up to `high` have matched as far as `offset`, and the text as far as `at`. */
+type Branch = [low: number, high: number, offset: number, at: number, edits: number];
+
+export class Respeller {
+  /** By position, how many edits a terminal may have if it makes one there. */
+  private readonly allowances = new Map<number, number>();
+  private readonly entries: readonly Spellable[];
+
+  constructor(
+    private readonly input: Input,
+    private readonly lexicon: Lexicon,
+    words: readonly Word[],
+    private readonly repairs: Repairs,
+    private readonly budget: Budget,
+  ) {
+    for (const { from, to, known } of words) {
+      const edits = Math.min(MOST_EDITS, Math.floor((to - from + 0.5) / LETTERS_PER_EDIT));
+      if (known || edits === 0 || input.kind(from) === DIGIT) continue;
+      for (let at = from; at <= to; at++) this.allowances.set(at, edits);
+    }
+    this.entries = this.allowances.size > 0 ? (repairs.entries?.() ?? []) : [];
+  }
+
+  readonly recognise: Recogniser = (_, from, add) => {
+    if (this.allowances.size === 0) return;
+    const { lexicon } = this;
+    const editCost = this.repairs.editCost ?? EDIT_COST;
+    const offer = (entry: Omit<Spellable, "key">, to: number, edits: number): void => {
+      const { terminal, weight, value, text } = entry;
+      const cost = edits * editCost;
+      add({ from, to, terminal, value, weight: weight + cost, respelt: { as: text, cost } });
+    };
+    const terminals: Keys = {
+      length: (index) => lexicon.keys.length(index),
+      unit: (index, offset) => lexicon.keys.unit(index, offset),
+      runEnd: (low, high, offset) =>
+        lexicon.firstFrom(low, high, offset, lexicon.keys.unit(low, offset) + 1),
+    };
+    this.walk(terminals, lexicon.writtenCount, from, (terminal, to, edits) =>
+      offer({ terminal, weight: 0, text: lexicon.text(terminal) }, to, edits),
+    );
+    const first = this.input.folded[from];
+    for (const entry of this.entries) {
+      this.budget.spend(0.1);
+      if (!this.allowances.has(from) && entry.key[0] !== first) continue;
+      this.walk(keysOf(entry.key), 1, from, (__, to, edits) => offer(entry, to, edits));
+    }
+  };
+
+  /** Reports the keys that the text at `from` comes near, each with its fewest edits per end. */
+  private walk(
+    keys: Keys,
+    count: number,
+    from: number,
+    found: (index: number, to: number, edits: number) => void,
+  ): void {
+    const fewest = new Map<number, number>();
+    const ends = this.input.length + 1;
+    const branches: Branch[] = [[0, count, 0, from, 0]];
+    while (branches.length > 0) {
+      const branch = branches.pop()!;
+      const [low, high, offset, at, edits] = branch;
+      let index = low;
+      for (; index < high && keys.length(index) === offset; index++) {
+        const plausible = at > from && Math.min(offset, at - from) + 1 >= edits * LETTERS_PER_EDIT;
+        const slot = index * ends + at;
+        if (plausible && edits < (fewest.get(slot) ?? Infinity)) fewest.set(slot, edits);
+      }
+      this.extend(keys, branch, index, branches);
+    }
+    for (const [slot, edits] of fewest) {
+      if (edits > 0) found(Math.floor(slot / ends), slot % ends, edits);
+    }
+  }
+
+  private extend(keys: Keys, branch: Branch, longer: number, branches: Branch[]): void {
+    const [low, high, offset, at, edits] = branch;
+    const { folded } = this.input;
+    const mayEdit = edits < (this.allowances.get(at) ?? 0);
+    const mayReplace = mayEdit && this.allowances.has(at + 1) && !this.input.isGap(at);
+    if (mayReplace) branches.push([low, high, offset, at + 1, edits + 1]);
+    for (let first = longer, end = first; first < high; first = end) {
+      this.budget.spend(STEPS_PER_BRANCH);
+      end = keys.runEnd(first, high, offset);
+      const unit = keys.unit(first, offset);
+      if (unit === folded.charCodeAt(at)) branches.push([first, end, offset + 1, at + 1, edits]);
+      else if (mayReplace) branches.push([first, end, offset + 1, at + 1, edits + 1]);
+      if (mayEdit) branches.push([first, end, offset + 1, at, edits + 1]);
+      if (!mayReplace || unit !== folded.charCodeAt(at + 1)) continue;
+      for (let swapped = first, next = first; swapped < end; swapped = next) {
+        this.budget.spend(STEPS_PER_BRANCH);
+        next = keys.runEnd(swapped, end, offset + 1);
+        if (keys.unit(swapped, offset + 1) !== folded.charCodeAt(at)) continue;
+        branches.push([swapped, next, offset + 2, at + 2, edits + 1]);
+      }
+    }
+  }
+}
+
+function keysOf(key: string): Keys {
+  return {
+    length: () => key.length,
+    unit: (_, offset) => (offset < key.length ? key.charCodeAt(offset) : -1),
+    runEnd: () => 1,
+  };
+}
