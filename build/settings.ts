@@ -31,8 +31,12 @@ const buildKeys = {
   languages: v.optional(v.record(v.string(), name)),
   /** Whether the counts in a `.lex` file are smoothed, and give a model of unknown words. */
   unknownWords: v.optional(v.boolean()),
-  /** The head of each rule or category. */
-  heads: v.optional(v.record(v.string(), v.unknown())),
+  /** The head of a rule or a category: a position, a name, or names in order of preference. */
+  heads: v.optional(
+    v.record(v.string(), v.union([v.pipe(v.number(), v.integer()), name, v.array(name)])),
+  ),
+  /** The features that the A* estimate of a feature grammar keeps. */
+  projection: v.optional(v.array(name)),
   /** What sets translations apart, by tag. In a function's name, `*` stands for anything. */
   tags: v.optional(
     v.record(v.string(), v.strictObject({ functions: v.array(name), note: v.optional(name) })),

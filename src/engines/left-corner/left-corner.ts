@@ -1,0 +1,108 @@
+import type { Budget } from "../../budget.ts";
+import type { Task } from "../../chart/chart.ts";
+import { ChartParser, STEPS_PER_TEST } from "../../chart/parser.ts";
+import { Shelves } from "../../chart/shelves.ts";
+import { NONE } from "../../support/rows.ts";
+import { hasBit, type PredictionTable } from "../../tables/chart.ts";
+
+const STEPS_PER_PREDICTED_WORD = 0.04;
+
+/**
+ * A left-corner chart parser, after LCFlex (Lavie and Rosé, sections 3.4 and 4.2). A rule is begun
+ * bottom up, from its first symbol, and only where the prediction table says that an item waiting
+ * there could use its category. The task's dots must be anchored on each rule's first symbol.
+ */
+export class LeftCornerParser extends ChartParser {
+  /** Items by their end and the symbol that they need, with the dot that it would lead to. */
+  private readonly waiting: Shelves;
+  /** For each lattice node, the set of categories that are predicted there. */
+  private readonly predicted: Int32Array;
+  private readonly width: number;
+
+  constructor(
+    task: Task,
+    private readonly prediction: PredictionTable,
+    budget: Budget,
+  ) {
+    super(task, budget);
+    this.waiting = new Shelves(budget);
+    this.width = prediction.corners.words;
+    this.predicted = budget.ints((task.lattice.end + 1) * this.width);
+    this.predict(task.start, 0);
+  }
+
+  protected override isWanted(category: number, start: number): boolean {
+    return hasBit(this.predicted, start * this.width, category);
+  }
+
+  protected override usePhrase(phrase: number): void {
+    const { chart } = this;
+    if (chart.startOf(phrase) === chart.end)
+      this.phrases.add(chart.end, chart.symbol(phrase), phrase);
+    this.complete(phrase);
+    this.project(phrase);
+  }
+
+  protected override useItem(item: number): void {
+    const dot = this.chart.dot(item);
+    const start = this.chart.startOf(item);
+    this.finishRules(item);
+    let move = this.nextMoveRight(dot, this.dots.firstRight[dot]!);
+    for (; move !== NONE; move = this.nextMoveRight(dot, move + 1)) {
+      if (this.isPredicted(move, start)) this.wait(item, move);
+    }
+  }
+
+  /** From [A -> α . X β, i, k] and [X, k, j], deduce [A -> α X . β, i, j]. */
+  private complete(phrase: number): void {
+    const { chart, waiting } = this;
+    const middle = chart.startOf(phrase);
+    for (let at = waiting.first(middle, chart.symbol(phrase)); at !== NONE; at = waiting.next(at)) {
+      const item = waiting.entry(at);
+      // An item of no width began to wait before the predictions at its node were known.
+      if (chart.startOf(item) === middle && !this.isPredicted(waiting.dot(at), middle)) continue;
+      this.moveRight(item, waiting.dot(at), phrase);
+    }
+  }
+
+  /** From [X, i, j], deduce [A -> X . β, i, j] if A is predicted at i. */
+  private project(phrase: number): void {
+    const symbol = this.chart.symbol(phrase);
+    const start = this.chart.startOf(phrase);
+    for (let dot = this.firstAnchored(symbol); this.isAnchored(dot, symbol); dot++) {
+      if (this.isPredicted(dot, start)) this.moveRight(NONE, dot, phrase);
+    }
+  }
+
+  private wait(item: number, move: number): void {
+    const { chart, phrases } = this;
+    const symbol = this.dots.symbol[move]!;
+    this.waiting.add(chart.end, symbol, item, move);
+    if (symbol >= this.task.backbone.categories) return;
+    // The table looks through empty phrases, so an item of no width predicts nothing new.
+    if (chart.startOf(item) < chart.end) this.predict(symbol, chart.end);
+    if (this.task.table.nullable[symbol] === 0) return;
+    for (let at = phrases.first(chart.end, symbol); at !== NONE; at = phrases.next(at)) {
+      this.moveRight(item, move, phrases.entry(at));
+    }
+  }
+
+  /** The relation is transitive: a category that is predicted already has brought its corners. */
+  private predict(category: number, node: number): void {
+    if (this.isWanted(category, node)) return;
+    const { corners, setOf } = this.prediction;
+    const words = corners.addTo(this.predicted, node * this.width, setOf[category]!);
+    this.budget.spend(1 + words * STEPS_PER_PREDICTED_WORD);
+  }
+
+  /** Whether any of a dot's rules is predicted at a node, as far as is known yet. */
+  private isPredicted(dot: number, start: number): boolean {
+    const { goals, firstGoal } = this.dots;
+    if (start === this.chart.end) return true;
+    const end = firstGoal[dot + 1]!;
+    let at = firstGoal[dot]!;
+    while (at < end && !this.isWanted(goals[at]!, start)) at++;
+    this.budget.spend((1 + at - firstGoal[dot]!) * STEPS_PER_TEST);
+    return at < end;
+  }
+}

@@ -1,0 +1,208 @@
+import type { Budget } from "../../budget.ts";
+import type { Chart, Task } from "../../chart/chart.ts";
+import { Lookahead } from "../../chart/lookahead.ts";
+import { Shelves } from "../../chart/shelves.ts";
+import { FAIL, type Structure } from "../../features/records.ts";
+import type { RuleCheck } from "../../features/rule-check.ts";
+import type { Expectation, Prefixes, Wanted } from "../../forest/prefixes.ts";
+import { Agenda } from "../../support/agenda.ts";
+import { NONE } from "../../support/rows.ts";
+import { firstAtLeast } from "../../support/sorted.ts";
+import { Tuples } from "../../support/tuples.ts";
+import type { PredictionTable } from "../../tables/chart.ts";
+import { Goals } from "./goals.ts";
+import { LeftCornerParser } from "./left-corner.ts";
+
+const STEPS_PER_RULE = 0.3;
+const STEPS_PER_CANDIDATE = 3;
+const BYTES_PER_CANDIDATE = 100;
+
+/** A phrase that some sentence needs at a node. */
+interface Goal {
+  node: number;
+  category: number;
+  features: Structure;
+  /** The least that the rest of that sentence weighs. */
+  outside: number;
+}
+
+/** A rule that has read up to a node, and may or may not meet its goal. */
+interface Candidate {
+  goal: Goal;
+  rule: number;
+  progress: Structure;
+  position: number;
+  node: number;
+}
+
+/** What one walk down the chart looks for, and what it has yet to try. */
+interface Walk {
+  isWanted(symbol: number, node: number): boolean;
+  candidates: Candidate[];
+  agenda: Agenda;
+  goals: Tuples;
+}
+
+/**
+ * The beginnings of sentences under a feature grammar. The left-corner chart checks features only
+ * bottom up, so an item in it may disagree with the words before it. This walks down from the
+ * start category, best first, and passes each context's features to the items below it.
+ */
+export class FeaturePrefixes implements Prefixes {
+  private readonly parser: LeftCornerParser;
+  private readonly chart: Chart;
+  private readonly goals: Goals;
+  /** Items by their start and their rule's category. */
+  private readonly begun: Shelves;
+  private reached = 0;
+
+  constructor(
+    private readonly task: Task,
+    prediction: PredictionTable,
+    private readonly check: RuleCheck,
+    private readonly budget: Budget,
+  ) {
+    this.parser = new LeftCornerParser(
+      { ...task, features: check, prefixes: true },
+      prediction,
+      budget,
+    );
+    this.chart = this.parser.chart;
+    this.goals = new Goals(check, budget);
+    this.begun = new Shelves(budget);
+  }
+
+  get items(): number {
+    return this.chart.size;
+  }
+
+  furthest(): number {
+    this.budget.attempt(() => {
+      this.fillChart();
+      const lookahead = this.lookahead(() => false);
+      const { categories } = this.task.backbone;
+      const walk = this.begin(
+        (symbol, node) =>
+          node > this.reached || (symbol < categories && lookahead.canBegin(symbol, node)),
+      );
+      while (walk.agenda.size > 0 && this.reached < this.task.lattice.end) this.take(walk);
+    });
+    return this.reached;
+  }
+
+  *expect(wanted: Wanted[]): Iterable<Expectation> {
+    this.fillChart();
+    const { categories, terminals } = this.task.backbone;
+    const ranges = new Map(wanted.map((range) => [range.node, range]));
+    const lookahead = this.lookahead((node) => ranges.has(node));
+    const given = new Set<number>();
+    const walk = this.begin((symbol, node) => {
+      if (symbol < categories) return lookahead.canBegin(symbol, node);
+      const terminal = symbol - categories;
+      const range = ranges.get(node);
+      const inRange = range !== undefined && terminal >= range.low && terminal < range.high;
+      return inRange && !given.has(node * terminals + terminal);
+    });
+    while (walk.agenda.size > 0) {
+      const expectation = this.take(walk);
+      if (expectation === undefined) continue;
+      given.add(expectation.node * terminals + expectation.terminal);
+      yield expectation;
+    }
+  }
+
+  private lookahead(isOpen: (node: number) => boolean): Lookahead {
+    return new Lookahead(this.task.table, this.task.lattice, isOpen, this.budget);
+  }
+
+  private fillChart(): void {
+    const { chart } = this;
+    const { dots, backbone } = this.task;
+    for (let entry = chart.size; this.parser.step();) {
+      for (; entry < chart.size; entry++) {
+        if (chart.isItem(entry)) {
+          const rule = dots.someRule(chart.dot(entry));
+          this.begun.add(chart.startOf(entry), backbone.category[rule]!, entry);
+        } else if (chart.isSentence(entry)) this.reached = chart.end;
+      }
+    }
+  }
+
+  private begin(isWanted: Walk["isWanted"]): Walk {
+    const { budget } = this;
+    const walk = {
+      isWanted,
+      candidates: [],
+      agenda: new Agenda(budget),
+      goals: new Tuples(budget),
+    };
+    const features = this.goals.ofSentence();
+    this.pursue(walk, { node: 0, category: this.task.start, features, outside: 0 });
+    return walk;
+  }
+
+  /** A new goal can be met by any item that starts at its node, or by any rule not yet begun. */
+  private pursue(walk: Walk, goal: Goal): void {
+    const { chart, begun } = this;
+    const { dots, backbone } = this.task;
+    const { node, category, features } = goal;
+    const known = walk.goals.count;
+    if (walk.goals.intern(node, category, features, 0) < known) return;
+    const first = firstAtLeast(backbone.category, 0, backbone.rules, category);
+    const end = firstAtLeast(backbone.category, first, backbone.rules, category + 1);
+    // Ties are taken last first, so this offers words in the order of the grammar.
+    for (let rule = end - 1; rule >= first; rule--) {
+      this.offer(walk, { goal, rule, progress: NONE, position: 0, node }, 0);
+    }
+    for (let at = begun.first(node, category); at !== NONE; at = begun.next(at)) {
+      const item = begun.entry(at);
+      const dot = chart.dot(item);
+      const candidate = {
+        goal,
+        rule: dots.someRule(dot),
+        progress: chart.features(item),
+        position: dots.position[dot]! + 1,
+        node: chart.endOf(item),
+      };
+      this.offer(walk, candidate, chart.weight(item));
+    }
+  }
+
+  private offer(walk: Walk, candidate: Candidate, inside: number): void {
+    const { backbone } = this.task;
+    const { least } = this.check.instances.rules;
+    const { goal, rule, position, node } = candidate;
+    const [next, end] = [backbone.start[rule]! + position, backbone.start[rule + 1]!];
+    this.budget.spend(STEPS_PER_RULE);
+    if (next === end || !walk.isWanted(backbone.symbols[next]!, node)) return;
+    this.budget.spend(STEPS_PER_CANDIDATE + (end - next) / 8);
+    this.budget.claim(BYTES_PER_CANDIDATE);
+    let weight = goal.outside + backbone.weight[rule]! + inside;
+    for (let at = next; at < end; at++) weight += least[backbone.symbols[at]!] ?? 0;
+    walk.agenda.push(weight, walk.candidates.push(candidate) - 1);
+  }
+
+  /** Tries the best candidate. One that goes on with a word gives that word. */
+  private take(walk: Walk): Expectation | undefined {
+    const { goals } = this;
+    const { backbone } = this.task;
+    const { goal, rule, progress, position, node } = walk.candidates[walk.agenda.pop()]!;
+    const weight = walk.agenda.key;
+    const at = backbone.start[rule]! + position;
+    const symbol = backbone.symbols[at]!;
+    if (!walk.isWanted(symbol, node)) return undefined;
+    if (symbol >= backbone.categories) {
+      const isLast = at + 1 === backbone.start[rule + 1];
+      if (!goals.admits(goal.features, rule, progress, isLast)) return undefined;
+      this.reached = Math.max(this.reached, node);
+      return { terminal: symbol - backbone.categories, node, weight };
+    }
+    const below = goals.below(goal.features, rule, progress, position);
+    if (below === FAIL) return undefined;
+    this.reached = Math.max(this.reached, node);
+    const features = node === goal.node ? goals.restricted(below) : below;
+    const outside = weight - this.check.instances.rules.least[symbol]!;
+    this.pursue(walk, { node, category: symbol, features, outside });
+    return undefined;
+  }
+}

@@ -1,0 +1,116 @@
+/** The parts that the `head`, `left-corner` and `glr` engines add to a grammar's rules. */
+import * as v from "valibot";
+import type { Part } from "./part.ts";
+import { Runs } from "./runs.ts";
+
+export const CHART_PART = "chart";
+export const HEADS_PART = "heads";
+export const PREDICTION_PART = "prediction";
+
+/** Each of these parts says what size of grammar it was made for. */
+const sizesSchema = v.object({ categories: v.number(), terminals: v.number(), rules: v.number() });
+export type Sizes = v.InferOutput<typeof sizesSchema>;
+
+export abstract class SizedPart {
+  protected readonly sizes: Sizes;
+
+  constructor(private readonly part: Part) {
+    this.sizes = part.meta(sizesSchema);
+  }
+
+  /** Fails unless this part belongs to rules of these sizes. */
+  checkedAgainst({ categories, terminals, rules }: Sizes): this {
+    const { sizes } = this;
+    const fits =
+      sizes.categories === categories && sizes.terminals === terminals && sizes.rules === rules;
+    this.part.check(fits, "this part does not fit the grammar's rules");
+    return this;
+  }
+}
+
+export function wordsFor(bits: number): number {
+  return (bits + 31) >>> 5;
+}
+
+export function hasBit(words: Int32Array, offset: number, bit: number): boolean {
+  return ((words[offset + (bit >>> 5)]! >>> (bit & 31)) & 1) === 1;
+}
+
+/** Sets of bits, each stored as those of its 32-bit words that are not zero. */
+export class BitSets {
+  readonly words: number;
+  private readonly places: Runs;
+  private readonly values: Int32Array;
+
+  constructor(part: Part, name: string, bits: number) {
+    this.words = wordsFor(bits);
+    this.places = new Runs(part, `${name}.place`, undefined, this.words);
+    this.values = part.ints(`${name}.value`, this.places.values.length);
+  }
+
+  get count(): number {
+    return this.places.count;
+  }
+
+  /** Adds a set to the one at `offset` in `target`, and says how many words that took. */
+  addTo(target: Int32Array, offset: number, set: number): number {
+    const { places, values } = this;
+    const [begin, end] = [places.begin(set), places.end(set)];
+    for (let at = begin; at < end; at++) target[offset + places.values[at]!]! |= values[at]!;
+    return end - begin;
+  }
+}
+
+/** In a terminal's neighbours: the category can begin with that terminal. */
+export function beginsBit(category: number): number {
+  return 2 * category;
+}
+
+/** In a terminal's neighbours: the terminal is in the category's FOLLOW set. */
+export function precedesBit(category: number): number {
+  return 2 * category + 1;
+}
+
+/** What all three engines need: the order of work, and one word of lookahead. */
+export class ChartTable extends SizedPart {
+  /** A category that can span the same words as one of its children ranks above that child. */
+  readonly rank: Int32Array;
+  readonly nullable: Uint8Array;
+  /** A terminal's neighbours are the union of the sets that its class lists. */
+  readonly classOf: Int32Array;
+  readonly classes: Runs;
+  readonly neighbours: BitSets;
+
+  constructor(part: Part) {
+    super(part);
+    const { categories, terminals } = this.sizes;
+    this.rank = part.indexes("rank", categories, categories);
+    this.nullable = part.bytes("nullable", categories);
+    this.neighbours = new BitSets(part, "neighbours", 2 * categories);
+    this.classes = new Runs(part, "classes", undefined, this.neighbours.count);
+    this.classOf = part.indexes("classOf", terminals, this.classes.count);
+  }
+}
+
+export class HeadTable extends SizedPart {
+  /** The position of each rule's head among its symbols. */
+  readonly heads: Uint16Array;
+
+  constructor(part: Part) {
+    super(part);
+    this.heads = part.shorts("heads", this.sizes.rules);
+  }
+}
+
+/** For each category, the categories that a phrase of it can begin with, itself included. */
+export class PredictionTable extends SizedPart {
+  readonly setOf: Int32Array;
+  readonly corners: BitSets;
+
+  constructor(part: Part) {
+    super(part);
+    const { categories } = this.sizes;
+    this.corners = new BitSets(part, "corners", categories);
+    this.setOf = part.indexes("setOf", categories, this.corners.count);
+  }
+}
