@@ -1,0 +1,117 @@
+/** Writes the part that `src/tables/linearization.ts` describes. */
+import { Kind, Mark, NO_LAYOUT, referenceTo, symbolOf } from "../../../src/tables/linearization.ts";
+import { byUnits, Numbering, offsetsOf, runColumns, stringColumns } from "../../tables/columns.ts";
+import type { Columns, PartContent } from "../../tables/write-envelope.ts";
+import type { GfSequence, GfSymbol, Mark as MarkName, PreAlternative } from "./pgf.ts";
+import type { Layout, Rule, Syntax } from "./syntax.ts";
+
+const MARKS: Record<MarkName, Mark> = {
+  BIND: Mark.Bind,
+  SOFT_BIND: Mark.SoftBind,
+  SOFT_SPACE: Mark.SoftSpace,
+  CAPIT: Mark.Capital,
+  ALL_CAPIT: Mark.AllCapitals,
+  nonExist: Mark.NonExist,
+};
+
+export function linearizationPart(syntax: Syntax): PartContent {
+  const byFunction = new Map<string, Rule[]>();
+  for (const rule of syntax.rules) {
+    const { name } = rule.function;
+    if (!byFunction.has(name)) byFunction.set(name, []);
+    byFunction.get(name)!.push(rule);
+  }
+  const names = [...byFunction.keys()].sort(byUnits);
+  const groups = names.map((name) => byFunction.get(name)!);
+  const rules = groups.flat();
+  const layouts = new Layouts();
+  const members = syntax.sorts.map((sort, self) => sort.members ?? [self]);
+  const ruleArguments = rules.map((rule) => rule.args);
+  const columns: Columns = {
+    ...stringColumns("functions", names),
+    firstRule: offsetsOf(groups),
+    ruleSort: Int32Array.from(rules, (rule) => rule.sort),
+    ruleLayout: Int32Array.from(rules, (rule) => layouts.of(rule.layout)),
+    ...runColumns("ruleArguments", ruleArguments),
+    ...runColumns("members", members),
+    lindef: Int32Array.from(syntax.sorts, (sort) => layouts.of(sort.lindef)),
+    linref: Int32Array.from(syntax.sorts, (sort) => layouts.of(sort.linrefs[0])),
+  };
+  return { meta: {}, columns: { ...columns, ...layouts.columns() } };
+}
+
+/** Runs of integers, numbered by content. */
+class RunNumbering {
+  readonly runs: number[][] = [];
+  private readonly numbers = new Numbering<string>();
+
+  of(run: number[]): number {
+    const number = this.numbers.of(run.join());
+    this.runs[number] ??= run;
+    return number;
+  }
+}
+
+/** Numbers layouts, and with them everything that they mention. */
+class Layouts {
+  private readonly layouts = new RunNumbering();
+  private readonly sequences = new RunNumbering();
+  private readonly tokens = new Numbering<string>();
+  private readonly preNumbers = new Numbering<string>();
+  private readonly pres: { form: number; prefixes: number[] }[][] = [];
+  private readonly known = new Map<Layout | GfSequence, number>();
+
+  of(layout: Layout | undefined): number {
+    if (layout === undefined) return NO_LAYOUT;
+    return this.once(layout, () => this.layouts.of(layout.fields.map((s) => this.sequence(s))));
+  }
+
+  columns(): Columns {
+    const alternatives = this.pres.flat();
+    const prefixes = alternatives.map((alternative) => alternative.prefixes);
+    return {
+      ...runColumns("layouts", this.layouts.runs),
+      ...runColumns("sequences", this.sequences.runs),
+      ...stringColumns("tokens", this.tokens.values),
+      firstAlternative: offsetsOf(this.pres),
+      form: Int32Array.from(alternatives, (alternative) => alternative.form),
+      ...runColumns("prefixes", prefixes),
+    };
+  }
+
+  private sequence(sequence: GfSequence): number {
+    return this.once(sequence, () => this.sequences.of(sequence.map((s) => this.symbol(s))));
+  }
+
+  private symbol(symbol: GfSymbol): number {
+    switch (symbol.kind) {
+      case "argument":
+        return symbolOf(Kind.Argument, referenceTo(symbol.argument, symbol.field));
+      case "variable":
+        return symbolOf(Kind.Variable, referenceTo(symbol.argument, symbol.variable));
+      case "token":
+        return symbolOf(Kind.Token, this.tokens.of(symbol.text));
+      case "mark":
+        return symbolOf(Kind.Mark, MARKS[symbol.mark]);
+      case "pre": {
+        const last = { form: symbol.otherwise, prefixes: [] };
+        return symbolOf(Kind.Pre, this.pre([...symbol.alternatives, last]));
+      }
+    }
+  }
+
+  private pre(alternatives: PreAlternative[]): number {
+    const numbered = alternatives.map(({ form, prefixes }) => ({
+      form: this.sequence(form),
+      prefixes: prefixes.map((prefix) => this.tokens.of(prefix)),
+    }));
+    const number = this.preNumbers.of(JSON.stringify(numbered));
+    this.pres[number] ??= numbered;
+    return number;
+  }
+
+  private once(key: Layout | GfSequence, number: () => number): number {
+    if (!this.known.has(key)) this.known.set(key, number());
+    return this.known.get(key)!;
+  }
+}

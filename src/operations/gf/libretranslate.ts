@@ -1,0 +1,200 @@
+/** Answers in the shapes of LibreTranslate's API, whose only way to refuse a text is an error. */
+import * as v from "valibot";
+import { Budget } from "../../budget.ts";
+import { HedgerowError, quote } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
+import type { Grammar } from "../../tables/grammar.ts";
+import { type Allowance, validate } from "../operation.ts";
+import { wholeNumber } from "../requests.ts";
+import { escapeHtml, piecesOfHtml } from "./html.ts";
+import { keyOf } from "./language-keys.ts";
+import { likelyLanguages } from "./likely-languages.ts";
+import { requireGf } from "./settings.ts";
+import { type Segment, Translator } from "./translator.ts";
+
+const MOST_TEXTS = 1000;
+const MOST_ALTERNATIVES = 100;
+const MOST_EXPECTED = 8;
+const MOST_GUESSES = 3;
+
+/** The confidence in a language that knows every word of a text but cannot parse it. */
+const UNPARSED_CONFIDENCE = 50;
+
+const text = v.pipe(v.string(), v.maxLength(LIMITS.text));
+
+const detectRequest = v.strictObject({ q: text });
+
+const translateRequest = v.strictObject({
+  q: v.union([text, v.pipe(v.array(text), v.maxLength(MOST_TEXTS))]),
+  source: v.optional(v.string(), "auto"),
+  target: v.string(),
+  format: v.optional(v.picklist(["text", "html"]), "text"),
+  alternatives: v.optional(
+    v.pipe(
+      v.union([v.number(), v.string()]),
+      v.transform(Number),
+      wholeNumber(0, MOST_ALTERNATIVES),
+    ),
+    0,
+  ),
+});
+
+interface Detection {
+  confidence: number;
+  language: string;
+}
+
+export function listLanguages(
+  grammar: Grammar,
+): { code: string; name: string; targets: string[] }[] {
+  requireGf(grammar, "translate");
+  const { manifest } = grammar;
+  const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
+  const targets = manifest.languages.map((language) => keyOf(manifest, language));
+  return manifest.languages.map(({ name, code }, n) => {
+    const known = targets[n] === code && /^[a-z]{2,3}(-[A-Z]{2})?$/.test(code ?? "");
+    return { code: targets[n]!, name: (known && names.of(code!)) || name, targets };
+  });
+}
+
+export function translateQuery(
+  grammar: Grammar,
+  fields: Record<string, unknown>,
+  allowance: Allowance,
+): Record<string, unknown> {
+  const { q, source, target, format, alternatives } = read(translateRequest, fields);
+  const auto = source.toLowerCase() === "auto";
+  const request = { lang: auto ? undefined : source, to: [target], k: alternatives + 1 };
+  const results = Budget.run(allowance.defaultBudget, allowance.memory, (budget) => {
+    const translator = new Translator(grammar, request, budget);
+    return [q].flat().map((item) => new Document(translator, target).read(item, format));
+  });
+  const each = <T>(field: (document: Document) => T): T | T[] =>
+    Array.isArray(q) ? results.map(field) : field(results[0]!);
+  return {
+    translatedText: each((document) => document.wording(0)),
+    ...(auto && { detectedLanguage: each(({ segments }) => detections(segments)[0] ?? NOTHING) }),
+    ...(alternatives > 0 && { alternatives: each((document) => document.others(alternatives)) }),
+  };
+}
+
+const NOTHING: Detection = { confidence: 0, language: "en" };
+
+export function detect(
+  grammar: Grammar,
+  fields: Record<string, unknown>,
+  allowance: Allowance,
+): Detection[] {
+  const { q } = read(detectRequest, fields);
+  return Budget.run(allowance.defaultBudget, allowance.memory, (budget) => {
+    const translator = new Translator(grammar, { to: [] }, budget);
+    let found: Detection[] = [];
+    budget.attempt(() => {
+      found = likelyLanguages(grammar, q, budget)
+        .slice(0, MOST_GUESSES)
+        .map(({ language, coverage }) => ({
+          confidence: Math.round(coverage * UNPARSED_CONFIDENCE),
+          language: keyOf(grammar.manifest, language),
+        }))
+        .filter(({ confidence }) => confidence > 0);
+    });
+    const parsed = detections(translator.segments(q));
+    return parsed.length > 0 ? parsed : found.length > 0 ? found : [NOTHING];
+  });
+}
+
+/** Clients send fields of their own, and empty ones for what they do not use. */
+function read<S extends typeof detectRequest | typeof translateRequest>(
+  schema: S,
+  fields: Record<string, unknown>,
+): v.InferOutput<S> {
+  const given = Object.keys(schema.entries)
+    .map((name) => [name, fields[name]] as const)
+    .filter(([, value]) => value !== undefined && value !== null && (value as "").length !== 0);
+  const request = Object.fromEntries(given);
+  for (const name of ["q", "target"]) {
+    if (name in schema.entries && !(name in request)) {
+      throw new HedgerowError("bad-field", `The parameter ${name} is missing or empty.`);
+    }
+  }
+  return validate(schema, request);
+}
+
+/** The languages that parse, each with its share of the text. */
+function detections(segments: Segment[]): Detection[] {
+  const total = segments.reduce((sum, { start, end }) => sum + end - start, 0);
+  const lengths = new Map<string, number>();
+  for (const { status, lang, start, end } of segments) {
+    if (status === "ok") lengths.set(lang!, (lengths.get(lang!) ?? 0) + end - start);
+  }
+  return [...lengths]
+    .sort((a, b) => b[1] - a[1])
+    .map(([language, length]) => ({ confidence: Math.round((100 * length) / total), language }));
+}
+
+/** One `q`: its sentences' translations, with whatever stood between them. */
+class Document {
+  readonly segments: Segment[] = [];
+  /** Each piece's wordings, best first. */
+  private readonly pieces: string[][] = [];
+
+  constructor(
+    private readonly translator: Translator,
+    private readonly target: string,
+  ) {}
+
+  read(source: string, format: "text" | "html"): this {
+    if (format === "text") this.addText(source, (plain) => plain);
+    else {
+      for (const piece of piecesOfHtml(source)) {
+        if ("markup" in piece) this.pieces.push([piece.markup]);
+        else this.addText(piece.text, escapeHtml);
+      }
+    }
+    return this;
+  }
+
+  /** The whole text, with each sentence's translation of this rank if it has so many. */
+  wording(rank: number): string {
+    return this.pieces.map((wordings) => wordings[rank] ?? wordings[0]).join("");
+  }
+
+  others(most: number): string[] {
+    const ranks = this.pieces.reduce((longest, { length }) => Math.max(longest, length), 1);
+    return Array.from({ length: Math.min(most, ranks - 1) }, (_, n) => this.wording(n + 1));
+  }
+
+  private addText(source: string, escape: (text: string) => string): void {
+    const segments = this.translator.segments(source);
+    let from = 0;
+    for (const segment of segments) {
+      const sentence = source.slice(segment.start, segment.end);
+      const texts = segment.translations.flatMap(({ texts: all }) => all[this.target] ?? []);
+      if (texts.length === 0) throw refusal(segment, source, this.target);
+      // Where the grammar has no punctuation, the writer's own keeps sentences apart.
+      const ending = segments.length > 1 ? (/[.!?]$/.exec(sentence)?.[0] ?? "") : "";
+      const ended = texts.map((wording) => (/\p{P}$/u.test(wording) ? wording : wording + ending));
+      this.pieces.push([source.slice(from, segment.start)], [...new Set(ended)].map(escape));
+      this.segments.push(segment);
+      from = segment.end;
+    }
+    this.pieces.push([source.slice(from)]);
+  }
+}
+
+function refusal({ status, failure, start, end }: Segment, source: string, target: string): Error {
+  const sentence = quote(source.slice(start, end));
+  if (status === "budget") {
+    const message = `The request ran out of its budget at ${sentence}.`;
+    return new HedgerowError("limit", message, "Send fewer sentences at a time.");
+  }
+  if (failure === undefined) {
+    return new HedgerowError("no-wording", `The grammar cannot say ${sentence} in ${target}.`);
+  }
+  const where = failure.incomplete
+    ? "ends too soon"
+    : `leaves the grammar at ${quote(source.slice(failure.start, failure.end))} (offset ${failure.start})`;
+  const expected = failure.expected.slice(0, MOST_EXPECTED).map(quote).join(", ");
+  const hint = expected === "" ? undefined : `What could come there: ${expected}.`;
+  return new HedgerowError("no-parse", `${sentence} ${where}.`, hint);
+}

@@ -1,0 +1,49 @@
+import type { Budget } from "../../budget.ts";
+import { type Grammar, partName } from "../../tables/grammar.ts";
+import { LINEARIZATION, Linearization } from "../../tables/linearization.ts";
+import type { Language } from "../../tables/manifest.ts";
+import type { Expression } from "./expression.ts";
+import { Linearizer } from "./linearizer.ts";
+import { hasHole, joinStrictly, typeset } from "./typography.ts";
+import { wordsOf } from "./words.ts";
+
+export interface Wording {
+  text: string;
+  /** Whether it shows a `?` of the tree. */
+  incomplete: boolean;
+}
+
+export function wordingPart(language: Language): string {
+  return partName(language.name, LINEARIZATION);
+}
+
+/** The wordings of a tree in one language, in the grammar's order. They may repeat. */
+export class Wordings {
+  private readonly table: Linearization;
+  private readonly linearizer: Linearizer | undefined;
+
+  constructor(
+    grammar: Grammar,
+    private readonly language: Language,
+    tree: Expression,
+    private readonly strict: boolean,
+    private readonly budget: Budget,
+  ) {
+    this.table = grammar.view(wordingPart(language), Linearization);
+    const linearizer = new Linearizer(this.table, tree, budget);
+    // GF shows a function that a language lacks as `[name]`, which is not fit to show.
+    this.linearizer = strict || !linearizer.lacksFunction ? linearizer : undefined;
+  }
+
+  next(): Wording | undefined {
+    const { table, strict, budget, linearizer } = this;
+    for (let symbols = linearizer?.next(); symbols; symbols = linearizer?.next()) {
+      const words = wordsOf(symbols, table, strict, budget);
+      if (words === undefined) continue;
+      if (!strict) budget.spend(4 * words.length);
+      const text = strict ? joinStrictly(words) : typeset(words, this.language.code);
+      return { text, incomplete: hasHole(words) };
+    }
+    return undefined;
+  }
+}
