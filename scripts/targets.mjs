@@ -1,15 +1,24 @@
 /** Everything that is built, into `generated/` (inputs to other targets) and `dist/`. */
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { exclusively } from "./lock.mjs";
 import { isFresh, readJson, record, ROOT, STAMPS, writeAtomically } from "./stamps.mjs";
 
 const KERNEL_SOURCE = "src/engines/pmcfg/kernel/inside.as.ts";
 const KERNEL_FLAGS = "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory";
+/** Small grammars whose examples take the Worker through its code at startup. */
+const WARM_UP_GRAMMARS = ["grammars/attachment", "grammars/crossing"];
 const RECIPES = ["scripts/targets.mjs", "package.json"];
 
 const FOR_NODE = { platform: "node", target: "node20", packages: "external" };
+const FOR_WORKERS = {
+  platform: "browser",
+  target: "es2023",
+  conditions: ["workerd", "worker"],
+  plugins: [kernelBesideBundle()],
+};
 
 /** `run` returns the files that it read and wrote. */
 const TARGETS = {
@@ -17,7 +26,14 @@ const TARGETS = {
   release: { needs: [], run: nameRelease },
   cli: { needs: ["kernel", "release"], run: () => bundle({ cli: "build/cli/main.ts" }, FOR_NODE) },
   bench: { needs: ["kernel", "release"], run: () => bundle({ bench: "bench/main.ts" }, FOR_NODE) },
-  package: { needs: ["kernel", "release"] },
+  "warm-up": { needs: ["cli"], run: compileWarmUp },
+  page: {
+    needs: [],
+    run: () => ({ inputs: [], outputs: writeAll([["dist/public/_headers", ""]]) }),
+  },
+  worker: { needs: ["warm-up", "page"], run: bundleWorker },
+  library: { needs: ["warm-up"], run: emitLibrary },
+  package: { needs: ["worker", "library"] },
 };
 
 export async function make(name) {
@@ -51,8 +67,55 @@ async function bundle(entryPoints, options) {
   };
 }
 
+async function bundleWorker() {
+  const { inputs, outputs } = await bundle({ worker: "src/worker/index.ts" }, FOR_WORKERS);
+  const kernel = readFileSync(join(ROOT, "generated/inside.wasm"));
+  return {
+    inputs: [...inputs, "generated/inside.wasm"],
+    outputs: [...outputs, ...writeAll([["dist/inside.wasm", kernel]])],
+  };
+}
+
+/** A Worker may not compile Wasm from bytes, so the kernel stays a module of its own. */
+function kernelBesideBundle() {
+  const resolved = { path: "./inside.wasm", external: true };
+  return {
+    name: "kernel",
+    setup: (build) => build.onResolve({ filter: /\.wasm$/ }, () => resolved),
+  };
+}
+
+function compileWarmUp() {
+  const tables = WARM_UP_GRAMMARS.map((grammar) => {
+    const out = join(ROOT, "generated", `${grammar}.hedgerow`);
+    const args = ["dist/cli.js", "compile", grammar, "--out", out];
+    execFileSync(process.execPath, args, { cwd: ROOT, stdio: "pipe" });
+    return readFileSync(out, "base64");
+  });
+  const inputs = ["dist/cli.js", ...WARM_UP_GRAMMARS.flatMap(filesUnder)];
+  return { inputs, outputs: writeAll(asModule("warm-up", tables)) };
+}
+
+/**
+ * The package's exports, a file for each source file, so that they share one copy of every class
+ * and a user's bundler can leave out what is not used.
+ */
+function emitLibrary() {
+  const folder = "dist/library";
+  const args = ["node_modules/typescript/bin/tsc", "--project", "tsconfig.library.json"];
+  execFileSync(process.execPath, args, { cwd: ROOT, stdio: ["ignore", process.stderr, "inherit"] });
+  const { imports } = readJson(join(ROOT, "package.json"));
+  const manifest = JSON.stringify({ type: "module", imports }).replaceAll('.ts"', '.js"');
+  const generated = filesUnder("generated").filter((file) => /\.(js|ts|wasm)$/.test(file));
+  writeAll([
+    [`${folder}/package.json`, manifest],
+    ...generated.map((file) => [`${folder}/${file}`, readFileSync(join(ROOT, file))]),
+  ]);
+  const inputs = ["tsconfig.library.json", ...generated, ...["src", "build"].flatMap(filesUnder)];
+  return { inputs, outputs: filesUnder(folder) };
+}
+
 async function compileKernel() {
-  if (!existsSync(join(ROOT, KERNEL_SOURCE))) return { inputs: [KERNEL_SOURCE], outputs: [] };
   const asc = await import("assemblyscript/asc");
   let wasm;
   const { error } = await asc.main(
@@ -61,7 +124,11 @@ async function compileKernel() {
   );
   if (error) throw error;
   const base64 = Buffer.from(wasm).toString("base64");
-  const outputs = writeAll([["generated/inside.wasm", wasm], ...asModule("inside-bytes", base64)]);
+  const outputs = writeAll([
+    ["generated/inside.wasm", wasm],
+    ["generated/inside.d.wasm.ts", declaring("WebAssembly.Module")],
+    ...asModule("inside-bytes", base64),
+  ]);
   return { inputs: [KERNEL_SOURCE], outputs };
 }
 
@@ -87,8 +154,12 @@ function asModule(name, value) {
   const type = Array.isArray(value) ? "string[]" : "string";
   return [
     [`generated/${name}.js`, `export default ${JSON.stringify(value)};\n`],
-    [`generated/${name}.d.ts`, `declare const value: ${type};\nexport default value;\n`],
+    [`generated/${name}.d.ts`, declaring(type)],
   ];
+}
+
+function declaring(type) {
+  return `declare const value: ${type};\nexport default value;\n`;
 }
 
 function writeAll(files) {

@@ -1,0 +1,76 @@
+import { Command, Option } from "commander";
+import * as v from "valibot";
+import { HedgerowError } from "../../src/errors.ts";
+import type { Operation } from "../../src/operations/operation.ts";
+import type { Reply } from "../../src/operations/replies.ts";
+import type { Grammar } from "../../src/tables/grammar.ts";
+import { requestFromStrings } from "../../src/worker/query.ts";
+import { GENEROUS_ALLOWANCE } from "../examples.ts";
+import { report } from "./failure.ts";
+import { inputLines } from "./input-lines.ts";
+import { print, tell } from "./io.ts";
+import { loadGrammar } from "./load.ts";
+
+type Flags = Record<string, string | boolean | undefined>;
+
+/** Words a reply for a person. */
+export type Show<R> = (reply: R, text: string) => string;
+
+/** A command that runs an operation on its arguments, or on each line of standard input. */
+export function textCommand<R extends Reply>(operation: Operation<R>, show: Show<R>): Command {
+  const command = new Command(operation.name)
+    .description(asPhrase(operation.summary))
+    .argument("<grammar>", "a grammar file or folder, or compiled tables")
+    .argument("[text...]", "the text; without it, each line of standard input")
+    .option("--json", "print the reply as the Worker gives it");
+  for (const [name, field] of Object.entries(operation.request.entries)) {
+    if (name !== "text" && name !== "tokens") command.addOption(optionFor(name, field));
+  }
+  return command.action(async (path: string, words: string[], { json, ...flags }: Flags) => {
+    const grammar = loadGrammar(path);
+    const given = Object.entries(flags).map(([name, value]): [string, string[]] => [
+      name,
+      [String(value)],
+    ]);
+    const fields = requestFromStrings(operation.request, given);
+    if (words.length === 0 && process.stdin.isTTY) tell("Type a line at a time; Ctrl-D ends.");
+    for await (const text of words.length > 0 ? [words.join(" ")] : inputLines()) {
+      const reply = answer(operation, grammar, { ...fields, text });
+      if (reply instanceof HedgerowError) {
+        process.exitCode = report(reply);
+        if (json === true) await print(JSON.stringify({ error: reply }));
+        continue;
+      }
+      if (reply.status !== "ok") process.exitCode ??= 1;
+      await print(json === true ? JSON.stringify(reply) : show(reply, text));
+    }
+  });
+}
+
+/** One line that is over a limit does not end the run; a mistake in the flags does. */
+function answer<R extends Reply>(
+  operation: Operation<R>,
+  grammar: Grammar,
+  request: object,
+): R | HedgerowError {
+  try {
+    return operation.run(grammar, request, GENEROUS_ALLOWANCE);
+  } catch (error) {
+    if (error instanceof HedgerowError && error.code === "limit") return error;
+    throw error;
+  }
+}
+
+function optionFor(name: string, field: v.GenericSchema): Option {
+  const flag = name.length === 1 ? `-${name}, --${name}` : `--${name}`;
+  const inner = "wrapped" in field ? (field.wrapped as v.GenericSchema) : field;
+  const description = asPhrase(v.getDescription(field) ?? v.getDescription(inner) ?? "");
+  if (inner.type === "boolean") return new Option(flag, description);
+  const placeholder = { number: "n", string: "name", picklist: "name", array: "a,b" }[inner.type];
+  return new Option(`${flag} <${placeholder ?? "json"}>`, description);
+}
+
+/** Help is written in phrases, where schemas have sentences. */
+function asPhrase(sentence: string): string {
+  return sentence.replace(/\.$/, "").replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
+}

@@ -1,0 +1,21 @@
+/** The Worker. */
+import type { KVNamespace, RateLimit } from "@cloudflare/workers-types";
+import { type Bindings, createApp } from "./app.ts";
+import { warmUp } from "./warm-up.ts";
+
+/** Cloudflare's own types for the bindings, which must fit the narrower ones that the app asks for. */
+interface Env extends Bindings {
+  GRAMMARS: KVNamespace;
+  LIMITER?: RateLimit;
+}
+
+const app = createApp();
+
+warmUp();
+// Hono builds its router on the first match.
+app.router.match("GET", "/health");
+
+export default {
+  fetch: (request: Request, env: Env, context: Parameters<typeof app.fetch>[2]) =>
+    app.fetch(request, env, context),
+};

@@ -1,0 +1,139 @@
+/** The description at `/openapi.json`. */
+import type { JsonSchema } from "@valibot/to-json-schema";
+import release from "../../generated/release.js";
+import { operations } from "../operations/index.ts";
+import type { Operation } from "../operations/operation.ts";
+import { requestJsonSchema } from "./json-schema.ts";
+
+const STRING = { type: "string" };
+const INTEGER = { type: "integer" };
+
+const SCHEMAS = {
+  Reply: object({
+    status: { enum: ["ok", "no-parse", "budget", "pruned", "partial"] },
+    stats: object({ engine: STRING, steps: INTEGER, items: INTEGER }),
+    grammar: object({ name: STRING, version: STRING }),
+  }),
+  Grammar: object(
+    {
+      name: STRING,
+      version: STRING,
+      formalism: STRING,
+      languages: listOf(object({ name: STRING }, { code: STRING })),
+      starts: listOf(STRING),
+      engines: listOf(STRING),
+      examples: listOf({ type: "object" }),
+    },
+    { description: STRING },
+  ),
+  Error: object({ error: object({ code: STRING, message: STRING }, { hint: STRING }) }),
+};
+
+const NAME = pathParameter("name", "A grammar's name, or name@version to pin a version.");
+const TABLES = { "application/octet-stream": {} };
+
+/** `base` is where the service is mounted. */
+export function describeApi(base: string, needsKey: boolean): object {
+  const requests = operations.map((operation) => [
+    `${operation.name}Request`,
+    requestJsonSchema(operation),
+  ]);
+  return {
+    openapi: "3.1.0",
+    info: { title: "hedgerow", version: release, description: "Grammar-based parsing." },
+    servers: [{ url: base }],
+    security: needsKey ? [{ key: [] }] : [],
+    paths: {
+      ...fixedPaths(),
+      ...Object.fromEntries(operations.map(operationPath)),
+    },
+    components: {
+      schemas: { ...SCHEMAS, ...Object.fromEntries(requests) },
+      securitySchemes: { key: { type: "http", scheme: "bearer" } },
+    },
+  };
+}
+
+function fixedPaths(): object {
+  const list = object({ grammars: listOf(named("Grammar")) }, { unavailable: listOf(STRING) });
+  const health = object({ status: STRING, release: STRING });
+  return {
+    "/health": {
+      get: { ...call("health", "Says that the Worker runs.", json(health)), security: [] },
+    },
+    "/v1/grammars": { get: call("listGrammars", "Lists the grammars.", json(list)) },
+    "/v1/grammars/{name}": {
+      parameters: [NAME],
+      get: call("describeGrammar", "Describes a grammar.", json(named("Grammar"))),
+    },
+    "/v1/grammars/{name}/tables": {
+      parameters: [NAME],
+      get: call("getManifest", "A version's manifest, for a runtime in the page.", TABLES),
+    },
+    "/v1/grammars/{name}/tables/{hash}": {
+      parameters: [NAME, pathParameter("hash", "A part's hash, from the manifest.")],
+      get: call("getPart", "One part of a version's tables.", TABLES),
+    },
+  };
+}
+
+function operationPath(operation: Operation): [string, object] {
+  const { name, summary } = operation;
+  const reply = json(named("Reply"));
+  const requestBody = { required: true, content: json(named(`${name}Request`)) };
+  const parameters = queryParameters(requestJsonSchema(operation));
+  return [
+    `/v1/grammars/{name}/${name}`,
+    {
+      parameters: [NAME],
+      post: { ...call(name, summary, reply), requestBody },
+      get: { ...call(`${name}ByQuery`, summary, reply), parameters },
+    },
+  ];
+}
+
+function queryParameters({ properties = {}, required = [] }: JsonSchema): object[] {
+  return Object.entries(properties as Record<string, JsonSchema>)
+    .filter(([, { type }]) => type !== undefined && type !== "object" && type !== "array")
+    .map(([name, { description, ...schema }]) => ({
+      name,
+      in: "query",
+      required: required.includes(name),
+      description,
+      schema,
+    }));
+}
+
+function call(operationId: string, summary: string, content: object): object {
+  const responses = {
+    200: { description: "The answer.", content },
+    default: { description: "The request cannot be served.", content: json(named("Error")) },
+  };
+  return { operationId, summary, responses };
+}
+
+function pathParameter(name: string, description: string): object {
+  return { name, in: "path", required: true, description, schema: STRING };
+}
+
+function object(required: object, optional: object = {}): object {
+  const properties = { ...required, ...optional };
+  return {
+    type: "object",
+    properties,
+    required: Object.keys(required),
+    additionalProperties: true,
+  };
+}
+
+function listOf(items: object): object {
+  return { type: "array", items };
+}
+
+function named(schema: string): object {
+  return { $ref: `#/components/schemas/${schema}` };
+}
+
+function json(schema: object): object {
+  return { "application/json": { schema } };
+}

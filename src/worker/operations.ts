@@ -1,0 +1,52 @@
+/** What the HTTP routes and the MCP tools both do. */
+import { HedgerowError } from "../errors.ts";
+import type { Operation } from "../operations/operation.ts";
+import type { Reply } from "../operations/replies.ts";
+import { type AppContext, runOn } from "./context.ts";
+import { describeGrammar, type GrammarInfo } from "./description.ts";
+import type { Target } from "./store/store.ts";
+
+export interface GrammarList {
+  grammars: GrammarInfo[];
+  /** Grammars of which no version can be loaded just now, if there are any. */
+  unavailable?: string[];
+}
+
+export async function runOperation(
+  c: AppContext,
+  target: Target,
+  operation: Operation,
+  request: unknown,
+): Promise<Reply> {
+  const log = c.get("log");
+  log.op = operation.name;
+  const { allowance } = c.get("settings");
+  const reply = await runOn(c, target, (grammar) => operation.run(grammar, request, allowance));
+  Object.assign(log, {
+    outcome: reply.status,
+    engine: reply.stats.engine,
+    steps: reply.stats.steps,
+  });
+  return reply;
+}
+
+export async function listGrammars(c: AppContext): Promise<GrammarList> {
+  const { store, session } = c.var;
+  const names = await store.names(session);
+  const found = await Promise.all(
+    names.map(async (name) => {
+      const target = await store.find(name, session);
+      return store
+        .run(target, session, (grammar) => describeGrammar(grammar.manifest))
+        .then(({ value }) => value, unlessUnavailable);
+    }),
+  );
+  const grammars = found.filter((info) => info !== undefined);
+  const unavailable = names.filter((_name, n) => found[n] === undefined);
+  return unavailable.length === 0 ? { grammars } : { grammars, unavailable };
+}
+
+function unlessUnavailable(error: unknown): undefined {
+  if (error instanceof HedgerowError && error.status === 503) return undefined;
+  throw error;
+}
