@@ -47,6 +47,14 @@ export class FixedStructures {
     return column;
   }
 
+  typeOf(record: Structure): number {
+    return isLeaf(record) ? offsetOf(record) : this.cells[offsetOf(record)]!;
+  }
+
+  sizeOf(record: Structure): number {
+    return isLeaf(record) ? 1 : extentOf(this.cells, offsetOf(record));
+  }
+
   /** Targets must come before their sources, which rules out cycles. */
   private admit(offset: number): boolean {
     const { cells } = this;
@@ -63,10 +71,7 @@ export class FixedStructures {
       if (feature <= previous || feature >= this.featureCount || below === NO_RECORD) return false;
       previous = feature;
       reach = Math.min(reach, distance + below);
-      extent = Math.max(
-        extent,
-        distance + (isLeaf(target) ? 1 : extentOf(cells, offsetOf(target))),
-      );
+      extent = Math.max(extent, distance + this.sizeOf(target));
     }
     this.reach[offset] = reach;
     return extent === extentOf(cells, offset);

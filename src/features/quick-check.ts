@@ -31,14 +31,19 @@ export type Vector = number;
  * paths, so the types there are compared first.
  */
 export class QuickCheck {
-  private types: Int32Array = new Int32Array(256);
-  private size = 0;
+  private types: Int32Array;
+  private size: number;
   private readonly nodes: Int32Array;
 
+  /** `stored` has vectors taken at build time: the nth of them is `n * paths.checked.length`. */
   constructor(
     private readonly paths: QuickCheckPaths,
     private readonly unifier: Unifier,
+    stored: Int32Array = new Int32Array(0),
   ) {
+    this.size = stored.length;
+    this.types = unifier.budget.ints(this.size + 256);
+    this.types.set(stored);
     this.nodes = new Int32Array(paths.features.length + 1);
   }
 
@@ -61,6 +66,11 @@ export class QuickCheck {
     }
     unifier.budget.spend(1 + (features.length >> 1));
     return vector;
+  }
+
+  /** Every vector so far, end to end. */
+  vectors(): Int32Array {
+    return this.types.slice(0, this.size);
   }
 
   /** False if the two nodes cannot unify. The caller pays for this: about one step. */

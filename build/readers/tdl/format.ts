@@ -1,0 +1,98 @@
+import { join } from "node:path";
+import { OutOfBudget } from "../../../src/budget.ts";
+import { didYouMean, quote } from "../../../src/errors.ts";
+import { ANALYSED_WORD } from "../../../src/operations/hpsg/sentence.ts";
+import { partName } from "../../../src/tables/grammar.ts";
+import { HPSG_PART } from "../../../src/tables/hpsg.ts";
+import { WORDS_PART } from "../../../src/tables/lexicon.ts";
+import { MODEL_PART } from "../../../src/tables/log-linear.ts";
+import { GrammarError } from "../../diagnostics.ts";
+import { type Built, DEFAULT_LANGUAGE, type Format, type Source } from "../../format.ts";
+import { SourceFile } from "../../source-file.ts";
+import type { PartContent } from "../../tables/write-envelope.ts";
+import { Terminals } from "../../tables/write-lexicon.ts";
+import { modelPart } from "../../tables/write-log-linear.ts";
+import { Config, CONFIG_FILE, findFile } from "./config.ts";
+import { Expander } from "./expander.ts";
+import { Hierarchy } from "./hierarchy.ts";
+import { Instances } from "./instances.ts";
+import { MODEL_FILE, readModel } from "./model-file.ts";
+import { readDefinitions } from "./statements.ts";
+import { hpsgPart } from "./tables.ts";
+
+/** A value in KV holds 25 MiB, and a Worker needs the rest of its memory to parse in. */
+const MAX_TABLE_BYTES = 24 * 1024 * 1024;
+
+/** A DELPH-IN grammar in TDL, laid out for ACE. */
+export const tdlFormat: Format = {
+  description: `a folder with ${CONFIG_FILE}`,
+  recognises: (path) => findFile(path, CONFIG_FILE) !== undefined,
+  build(source) {
+    try {
+      return build(source);
+    } catch (error) {
+      if (!(error instanceof OutOfBudget)) throw error;
+      const message = "applying this grammar's rules makes structures grow without end";
+      source.diagnostics.error("endless-type", { file: source.path }, message);
+      throw new GrammarError(source.diagnostics.all);
+    }
+  },
+};
+
+function build(source: Source): Built {
+  const { path, diagnostics } = source;
+  const config = new Config(findFile(path, CONFIG_FILE)!, diagnostics);
+  const definitions = readDefinitions(config, diagnostics);
+  const types = definitions.byKind.type;
+  const expander = new Expander(new Hierarchy(types, diagnostics), types, diagnostics);
+  const instances = new Instances(definitions, config, expander, diagnostics);
+  const terminals = new Terminals(
+    instances.entries.flatMap(({ words }) => words),
+    [ANALYSED_WORD],
+  );
+  const parts = new Map([
+    [HPSG_PART, hpsgPart(instances, definitions.letterSets, config, diagnostics)],
+    [WORDS_PART, terminals.part({ caseSensitive: false })],
+  ]);
+  const modelFile = findFile(path, MODEL_FILE);
+  if (modelFile)
+    parts.set(MODEL_PART, modelPart(readModel(SourceFile.read(modelFile), diagnostics)));
+  checkSize([...parts.values()], source);
+  const starts = startsOf(
+    instances.roots.map(({ name }) => name),
+    source,
+  );
+  diagnostics.stopOnError();
+  return {
+    formalism: "hpsg",
+    languages: [{ name: DEFAULT_LANGUAGE }],
+    starts,
+    engines: ["hpsg"],
+    parts: new Map(Array.from(parts, ([kind, part]) => [partName(DEFAULT_LANGUAGE, kind), part])),
+    settings: source.settings.start === undefined ? {} : { start: starts[0] },
+  };
+}
+
+function startsOf(roots: string[], { settings, diagnostics }: Source): string[] {
+  const start = settings.start?.toLowerCase();
+  if (start === undefined) return roots;
+  if (!roots.includes(start)) {
+    const message = `${quote(start)} is not among the parsing-roots`;
+    diagnostics.error("bad-setting", settings.place("start"), message, didYouMean(start, roots));
+  }
+  return [...new Set([start, ...roots])];
+}
+
+function checkSize(parts: PartContent[], { path, diagnostics }: Source): void {
+  const columns = parts.flatMap((part) => Object.values(part.columns));
+  const bytes = columns.reduce((sum, column) => sum + column.byteLength, 0);
+  if (bytes <= MAX_TABLE_BYTES) return;
+  const [size, limit] = [bytes, MAX_TABLE_BYTES].map((n) => Math.ceil(n / 2 ** 20));
+  const message = `this grammar needs more than a Worker's memory: its tables take ${size} MB, and ${limit} MB fit`;
+  diagnostics.error(
+    "too-large",
+    { file: join(path, CONFIG_FILE) },
+    message,
+    "Use a smaller lexicon.",
+  );
+}

@@ -1,0 +1,109 @@
+import { dirname } from "node:path";
+import { quote } from "../../../src/errors.ts";
+import type { Tokenizer } from "../../../src/tables/hpsg.ts";
+import type { Diagnostics } from "../../diagnostics.ts";
+import { SourceFile } from "../../source-file.ts";
+import { findFile } from "./config.ts";
+import { placeOf, type Position, TdlError } from "./scanner.ts";
+
+/** A grammar with no tokenizer file splits on white space and full stops. */
+const DEFAULT_SEPARATORS = "\\.";
+const MAX_INCLUDE_DEPTH = 20;
+
+type Rewrites = Tokenizer["steps"][number]["rewrites"];
+
+/** Reads a REPP file: `:` separators, `!` rewrites, `<` includes, and `#n` groups called by `>n`. */
+export function readTokenizer(path: string | undefined, diagnostics: Diagnostics): Tokenizer {
+  const reader = new ReppReader(diagnostics);
+  if (path !== undefined) reader.read(path, 0);
+  return reader.tokenizer;
+}
+
+class ReppReader {
+  readonly tokenizer: Tokenizer = { separators: DEFAULT_SEPARATORS, steps: [] };
+  private readonly groups = new Map<string, Rewrites>();
+  private group: Rewrites | undefined;
+
+  constructor(private readonly diagnostics: Diagnostics) {}
+
+  read(path: string, depth: number): void {
+    const file = SourceFile.read(path);
+    for (const { text, offset } of file.lines()) {
+      try {
+        if (/^\s*[^\s;@]/.test(text)) this.line(text.trimStart(), { file, offset }, depth);
+      } catch (error) {
+        if (!(error instanceof TdlError)) throw error;
+        this.diagnostics.error(error.code, placeOf(error.at), error.message, error.hint);
+      }
+    }
+  }
+
+  private line(text: string, at: Position, depth: number): void {
+    const operand = text.slice(1);
+    const name = operand.trim();
+    if (text.startsWith(":")) this.tokenizer.separators = translate(name || operand, at);
+    else if (text.startsWith("!")) this.rewrite(operand, at);
+    else if (text.startsWith("<")) this.include(name, at, depth);
+    else if (text.startsWith("#") && this.group === undefined)
+      this.groups.set(name, (this.group = []));
+    else if (text.trim() === "#") this.group = undefined;
+    else if (text.startsWith(">") && this.group === undefined && this.groups.has(name)) {
+      this.tokenizer.steps.push({ rewrites: this.groups.get(name)!, repeated: true });
+    } else {
+      const message = "REPP modules, masks and nested groups are not supported";
+      throw "#>=".includes(text[0]!)
+        ? new TdlError("unsupported", at, message)
+        : new TdlError("syntax", at, "a line of REPP begins with one of ; : ! < # >");
+    }
+  }
+
+  private rewrite(operand: string, at: Position): void {
+    const [, pattern, replacement] = /^([^\t]+)\t+(.*)$/.exec(operand) ?? [];
+    if (pattern === undefined || replacement === undefined) {
+      throw new TdlError("syntax", at, "a tab must part a rewrite's pattern from its replacement");
+    }
+    const rewrite = { pattern: translate(pattern, at), replacement };
+    if (this.group !== undefined) this.group.push(rewrite);
+    else this.tokenizer.steps.push({ rewrites: [rewrite], repeated: false });
+  }
+
+  private include(name: string, at: Position, depth: number): void {
+    const path = findFile(dirname(at.file.path), name);
+    if (path === undefined)
+      throw new TdlError("missing-file", at, `there is no file ${quote(name)}`);
+    if (depth === MAX_INCLUDE_DEPTH) {
+      throw new TdlError("include-cycle", at, `${quote(name)} includes itself`);
+    }
+    this.read(path, depth + 1);
+  }
+}
+
+const POSIX_CLASSES: Record<string, string> = {
+  alpha: "\\p{L}",
+  alnum: "\\p{L}\\p{N}",
+  digit: "0-9",
+  lower: "\\p{Ll}",
+  upper: "\\p{Lu}",
+  punct: "\\p{P}",
+  space: "\\s",
+};
+
+/** Perl's expressions may escape any sign, and leave a brace bare; JavaScript's Unicode ones may not. */
+function translate(pattern: string, at: Position): string {
+  const pieces = /\\[pP]\{\w+\}|\{\d+,?\d*\}|\[:(\w+):\]|\\([^\p{L}\p{N}])|\\.|([{}])/gu;
+  const translated = pattern.replace(
+    pieces,
+    (piece, posix?: string, sign?: string, brace?: string) => {
+      const literal = sign ?? brace;
+      if (literal !== undefined) return `\\u{${literal.codePointAt(0)!.toString(16)}}`;
+      return POSIX_CLASSES[posix ?? ""] ?? piece;
+    },
+  );
+  try {
+    RegExp(translated, "u");
+    return translated;
+  } catch (error) {
+    const cause = (error as Error).message.split(": ").at(-1)!.toLowerCase();
+    throw new TdlError("bad-pattern", at, `this regular expression cannot be used: ${cause}`);
+  }
+}

@@ -1,0 +1,53 @@
+import { didYouMean, quote } from "../../../src/errors.ts";
+import type { HpsgMeta, Letter, SpellingChange } from "../../../src/tables/hpsg.ts";
+import type { Diagnostics } from "../../diagnostics.ts";
+import { SourceFile } from "../../source-file.ts";
+import { placeOf } from "./scanner.ts";
+import type { SpellingLine } from "./statements.ts";
+
+/** The pairs of a rule's spelling line, with their letter sets filled in. */
+export function spellingChanges(
+  rule: number,
+  { prefix, pairs, at }: SpellingLine,
+  letterSets: ReadonlyMap<string, string>,
+  diagnostics: Diagnostics,
+): SpellingChange[] {
+  const letterOf = (piece: string): Letter => {
+    if (!/^[!?]./u.test(piece)) return { letters: piece.replace(/^\\(?=.)/u, "") };
+    const letters = letterSets.get(piece)?.toLowerCase();
+    if (letters === undefined) {
+      diagnostics.error("undefined-letter-set", placeOf(at), `no letter set ${piece} is declared`);
+    }
+    // A wild card, unlike a letter set, may be a different letter each time.
+    return { letters: letters ?? "", variable: piece.startsWith("!") ? piece : undefined };
+  };
+  const patternOf = (text: string): Letter[] =>
+    text === "*" ? [] : (text.toLowerCase().match(/[\\!?]?./gu) ?? []).map(letterOf);
+  const place = prefix ? "prefix" : "suffix";
+  return pairs.map(([from, to]) => ({ rule, place, from: patternOf(from), to: patternOf(to) }));
+}
+
+/** Reads a table of irregular forms, whose lines are `form RULE stem` within one pair of quotes. */
+export function readIrregulars(
+  path: string | undefined,
+  rules: HpsgMeta["rules"],
+  diagnostics: Diagnostics,
+): HpsgMeta["irregulars"] {
+  if (path === undefined) return [];
+  const file = SourceFile.read(path);
+  const affixes = rules.flatMap(({ name, kind }) => (kind === "affix" ? name : []));
+  return [...file.lines()].flatMap(({ text, offset }) => {
+    const words = text.replace(/;.*|"/g, "").toLowerCase().match(/\S+/g) ?? [];
+    const [form = "", name = "", stem = ""] = words;
+    if (words.length === 3 && affixes.includes(name)) {
+      return { form, stem, rule: rules.findIndex((rule) => rule.name === name) };
+    }
+    if (words.length === 3) {
+      const message = `no rule with a spelling line is called ${quote(name)}`;
+      diagnostics.error("undefined-rule", file.place(offset), message, didYouMean(name, affixes));
+    } else if (words.length > 0) {
+      diagnostics.error("syntax", file.place(offset), "expected a form, a rule and a stem");
+    }
+    return [];
+  });
+}

@@ -1,0 +1,80 @@
+import type { Budget } from "../../budget.ts";
+import { append } from "../../support/lists.ts";
+import type { SignClass } from "./classes.ts";
+import type { Value, Word } from "./scoring.ts";
+
+const STEPS_PER_ITEM = 1.5;
+const STEPS_PER_SLOT = 0.5;
+
+/** Thresholding by number and by width (section 4.3 of the paper). Either may be left out. */
+export interface Beam {
+  size?: number | undefined;
+  width?: number | undefined;
+}
+
+/** One equivalence class on one span. Every derivation of it is packed under `node`. */
+export interface Item {
+  group: Group;
+  /** Absent if there is no model to tell words apart. */
+  head: Word | undefined;
+  /** The word of each of the class's marks. */
+  marked: readonly Word[];
+  /** The weight of its best derivation. */
+  weight: number;
+  node: number;
+  /** Under `node`, a phrase for each rule that builds it: rule, phrase, rule, phrase… */
+  phrases: number[];
+  /** Whether the beam must leave it be. */
+  spared: boolean;
+  /** What unary rules have made of it, and at what weight. */
+  mothers: [Item, number][] | undefined;
+}
+
+/** The items of a cell that unify alike. */
+export interface Group {
+  sign: SignClass;
+  category: Value | undefined;
+  items: Item[];
+  byWords: Map<number | string, Item>;
+}
+
+/** The items between two lattice nodes. */
+export class Cell {
+  items: Item[] = [];
+  best = Infinity;
+  readonly groups = new Map<SignClass, Group>();
+  /** Once it is closed: the groups that may fill each daughter of each rule. */
+  readonly bySlot = new Map<number, Group[]>();
+
+  constructor(
+    readonly from: number,
+    readonly to: number,
+  ) {}
+
+  /** Keeps what lies within the beam, and says whether anything did not. */
+  prune({ size = Infinity, width = Infinity }: Beam, budget: Budget): boolean {
+    const { items } = this;
+    budget.spend(items.length * STEPS_PER_ITEM);
+    let kept = items.filter(({ weight }) => weight <= this.best + width);
+    if (kept.length > size) {
+      budget.spend(kept.length * Math.log2(kept.length) * STEPS_PER_SLOT);
+      kept = kept.sort((a, b) => a.weight - b.weight).slice(0, size);
+    }
+    if (kept.length === items.length) return false;
+    const spared = items.filter((item) => item.spared && !kept.includes(item));
+    this.items = kept.concat(spared);
+    return true;
+  }
+
+  /** Files the items for use by longer phrases. No more may be added. */
+  close(budget: Budget): void {
+    for (const item of this.items) {
+      const { group } = item;
+      if (group.items.push(item) > 1) continue;
+      budget.spend(group.sign.slots.length * STEPS_PER_SLOT);
+      budget.claim(group.sign.slots.length * 24);
+      for (const slot of group.sign.slots) append(this.bySlot, slot, group);
+    }
+    this.groups.clear();
+  }
+}

@@ -1,0 +1,87 @@
+import type { Budget } from "../../budget.ts";
+import { daughtersOf, itemsOf, type ListFeatures, listFeatures } from "../../features/lists.ts";
+import { QuickCheck, type Vector } from "../../features/quick-check.ts";
+import { FAIL, type Structure } from "../../features/records.ts";
+import { Unifier } from "../../features/unifier.ts";
+import type { Node } from "../../features/workspace.ts";
+import { NONE } from "../../support/rows.ts";
+import type { HpsgTables, Rule } from "../../tables/hpsg.ts";
+
+const STEPS_PER_CHECK = 0.7;
+
+/** A rule whose daughters have been unified with signs. Its nodes last until the next one. */
+export interface Instance {
+  mother: Node;
+  /** The rule's own daughters, and the roots of the signs that were opened for them. */
+  slots: Node[];
+  signs: Node[];
+}
+
+/** One request's unifier, with what it needs to know about the geometry of signs. */
+export class Signs {
+  readonly unifier: Unifier;
+  readonly quickCheck: QuickCheck;
+  readonly lists: ListFeatures;
+  private readonly relationsPath: number[];
+
+  constructor(
+    readonly tables: HpsgTables,
+    readonly budget: Budget,
+  ) {
+    this.unifier = new Unifier(tables.types, budget, tables.structures);
+    this.quickCheck = new QuickCheck(tables.quickCheckPaths, this.unifier, tables.slotVectors);
+    this.lists = listFeatures((name) => tables.feature(name));
+    const { semantics } = tables.meta;
+    this.relationsPath = semantics ? tables.path([...semantics.path, "RELS"]) : [FAIL];
+  }
+
+  /** Starts afresh on one structure. */
+  open(structure: Structure): Node {
+    this.unifier.begin();
+    return this.unifier.open(structure);
+  }
+
+  /** The rule filter, then the quick check. `producer` made the sign; it is `NONE` for an entry. */
+  mayFill(slot: number, vector: Vector, producer: number): boolean {
+    const { tables } = this;
+    this.budget.spend(STEPS_PER_CHECK);
+    if (producer !== NONE && !tables.mayFeed(producer, slot)) return false;
+    return this.quickCheck.compatible(slot * tables.quickCheckPaths.checked.length, vector);
+  }
+
+  /** Unifies a rule's daughters with signs, the key first. A sign that is `FAIL` is left open. */
+  instantiate(rule: Rule, daughters: readonly Structure[]): Instance | undefined {
+    const { unifier } = this;
+    const mother = this.open(rule.structure);
+    const slots = daughtersOf(unifier, mother, this.lists);
+    if (slots.length !== rule.arity) return undefined;
+    const signs = slots.slice();
+    for (let n = 0; n < rule.arity; n++) {
+      const index = (rule.key + n) % rule.arity;
+      if (daughters[index] === FAIL) continue;
+      signs[index] = unifier.open(daughters[index]!);
+      if (!unifier.unify(signs[index], slots[index]!)) return undefined;
+    }
+    return { mother, slots, signs };
+  }
+
+  /** The whole mother of a rule over whole signs, or `FAIL`. */
+  apply(rule: Rule, daughters: readonly Structure[]): Structure {
+    const instance = this.instantiate(rule, daughters);
+    return instance ? this.unifier.copy(instance.mother, this.tables.deleting) : FAIL;
+  }
+
+  /** Whether a sign unifies with one of these roots. */
+  isComplete(sign: Structure, roots: readonly Structure[]): boolean {
+    const { unifier } = this;
+    return roots.some((root) => {
+      const node = this.open(sign);
+      return unifier.unify(node, unifier.open(root)) && unifier.copy(node) !== FAIL;
+    });
+  }
+
+  /** The elementary predications of a sign that has not been restricted. */
+  relationsOf(sign: Node): Node[] {
+    return itemsOf(this.unifier, this.unifier.followPath(sign, this.relationsPath), this.lists);
+  }
+}

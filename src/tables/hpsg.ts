@@ -1,0 +1,219 @@
+import * as v from "valibot";
+import { AT_ROOT, EVERYWHERE, type Restrictor } from "../features/copier.ts";
+import { FixedStructures } from "../features/fixed.ts";
+import { type QuickCheckPaths, readQuickCheckPaths } from "../features/quick-check.ts";
+import { FAIL, type Structure } from "../features/records.ts";
+import type { Part } from "./part.ts";
+import type { Strings } from "./strings.ts";
+import { Types } from "./types.ts";
+
+export const HPSG_PART = "hpsg";
+/** The spelling of a generic entry. That of any other is in lower case. */
+export const UNKNOWN_WORD = "UNKNOWN";
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const names = v.array(v.string());
+
+/** One letter of a spelling pattern: any of `letters`, the same wherever `variable` recurs. */
+const letter = v.object({ letters: v.string(), variable: v.optional(v.string()) });
+
+/** A stem that has `from` at this place becomes a word that has `to` there. */
+const spelling = v.object({
+  rule: count,
+  place: v.picklist(["prefix", "suffix"]),
+  from: v.array(letter),
+  to: v.array(letter),
+});
+
+const rule = v.object({
+  name: v.string(),
+  /** A lexical rule applies freely, unless it is an affix and so needs its spelling. */
+  kind: v.picklist(["phrase", "lexical", "affix"]),
+  arity: v.pipe(count, v.minValue(1)),
+  head: count,
+  /** The daughter that says most about the others, and so is unified first. */
+  key: count,
+});
+
+const rewrite = v.object({ pattern: v.string(), replacement: v.string() });
+
+/** One section of a variable-property mapping. One with no paths gives a variable its sort. */
+const propertyMapping = v.object({
+  paths: v.array(names),
+  properties: names,
+  rules: v.array(v.object({ from: v.array(v.number()), exact: v.boolean(), to: names })),
+});
+
+const metaSchema = v.object({
+  features: names,
+  stringType: count,
+  rules: v.array(rule),
+  roots: names,
+  spellings: v.array(spelling),
+  irregulars: v.array(v.object({ form: v.string(), rule: count, stem: v.string() })),
+  maxAffixes: count,
+  /** Each step's rewrites are applied once, or until they change nothing. */
+  tokenizer: v.object({
+    separators: v.string(),
+    steps: v.array(v.object({ rewrites: v.array(rewrite), repeated: v.boolean() })),
+  }),
+  deletedDaughters: names,
+  packingRestrictor: names,
+  /** Whether the restrictor is proven to hide nothing that could make a unification fail. */
+  restrictorIsHarmless: v.boolean(),
+  /** The paths whose types make up a phrase's category for the model. The first is `HEAD`. */
+  categoryPaths: v.array(names),
+  semantics: v.optional(
+    v.object({
+      path: names,
+      /** The path to the node that has `INDEX`, and perhaps `LTOP`. */
+      hook: names,
+      deletedRoles: names,
+      inventTop: v.boolean(),
+      mappings: v.array(propertyMapping),
+    }),
+  ),
+});
+
+export type HpsgMeta = v.InferOutput<typeof metaSchema>;
+export type Letter = v.InferOutput<typeof letter>;
+export type SpellingChange = v.InferOutput<typeof spelling>;
+export type PropertyMapping = v.InferOutput<typeof propertyMapping>;
+export type Tokenizer = HpsgMeta["tokenizer"];
+
+/** In a property mapping's `from`: any value, and no value. */
+export const ANY_VALUE = -2;
+export const NO_VALUE = FAIL;
+
+export interface Rule extends v.InferOutput<typeof rule> {
+  id: number;
+  structure: Structure;
+  /** The daughters of all rules are numbered in a row. This is the number of its first. */
+  firstSlot: number;
+}
+
+/** A typed feature grammar, fully expanded. */
+export class HpsgTables {
+  readonly meta: HpsgMeta;
+  readonly structures: FixedStructures;
+  readonly types: Types;
+  readonly rules: Rule[];
+  /** In nodes. */
+  readonly meanRuleSize: number;
+  readonly roots: Int32Array;
+  /** Every word of every entry, in lower case, sorted. */
+  readonly stems: Strings;
+  readonly entryNames: Strings;
+  readonly entries: Int32Array;
+  readonly quickCheckPaths: QuickCheckPaths;
+  /** The quick check's vector for each slot. */
+  readonly slotVectors: Int32Array;
+  /** What a mother loses once it is built, and what it also loses in the chart. */
+  readonly deleting: Restrictor;
+  readonly packing: Restrictor;
+  private readonly features: Map<string, number>;
+  private readonly words: Int32Array;
+  private readonly wordStart: Int32Array;
+  /** Entries are sorted by their last word. Generic entries have none, and come after the rest. */
+  private readonly entryStart: Int32Array;
+  private readonly filter: Uint8Array;
+
+  constructor(part: Part) {
+    const meta = (this.meta = part.meta(metaSchema));
+    this.features = new Map(meta.features.map((name, feature) => [name, feature]));
+    const typeNames = part.strings("types.names");
+    const structures = new FixedStructures(part, typeNames.count, meta.features.length);
+    this.structures = structures;
+    this.types = new Types(part, typeNames, structures, meta.stringType);
+
+    const ruleStructures = structures.column("rules", meta.rules.length);
+    let slots = 0;
+    this.rules = meta.rules.map(({ name, kind, arity, head, key }, id) => {
+      part.check(head < arity && key < arity, "a rule lacks its head");
+      const firstSlot = slots;
+      slots += arity;
+      return { id, name, kind, arity, head, key, structure: ruleStructures[id]!, firstSlot };
+    });
+    const sizes = Array.from(ruleStructures, (one) => structures.sizeOf(one));
+    this.meanRuleSize = sizes.reduce((sum, size) => sum + size / sizes.length, 0);
+    const affixes = [...meta.spellings, ...meta.irregulars];
+    const known = affixes.every((affix) => meta.rules[affix.rule]?.kind === "affix");
+    part.check(known, "a spelling belongs to no rule");
+    this.roots = structures.column("roots", meta.roots.length);
+    this.filter = part.bytes("filter", slots * meta.rules.length);
+    this.quickCheckPaths = readQuickCheckPaths(part, meta.features.length);
+    const vectorCells = slots * this.quickCheckPaths.checked.length;
+    this.slotVectors = part.indexes("slotVectors", vectorCells, typeNames.count, FAIL);
+
+    this.stems = part.strings("stems");
+    this.entries = structures.column("entries");
+    this.entryNames = part.strings("entries.names", this.entries.length);
+    this.words = part.indexes("entries.words", undefined, this.stems.count);
+    this.wordStart = part.offsets("entries.words.start", this.entries.length, this.words.length);
+    this.entryStart = part.offsets("stems.entries", this.stems.count + 1, this.entries.length);
+
+    this.deleting = restrictorOf(meta.features, meta.deletedDaughters, []);
+    this.packing = restrictorOf(meta.features, meta.deletedDaughters, meta.packingRestrictor);
+  }
+
+  /** A feature's number, or `FAIL`, which no node has, if the grammar lacks it. */
+  feature(name: string): number {
+    return this.features.get(name) ?? FAIL;
+  }
+
+  path(features: readonly string[]): number[] {
+    return features.map((name) => this.feature(name));
+  }
+
+  /** What stands for the stem of a word that the lexicon lacks. */
+  get unknownStem(): number {
+    return this.stems.count;
+  }
+
+  /** The entries that end in a stem run from `firstEntry(stem)` up to `firstEntry(stem + 1)`. */
+  firstEntry(stem: number): number {
+    return this.entryStart[stem]!;
+  }
+
+  hasEntries(stem: number): boolean {
+    return this.firstEntry(stem) < this.firstEntry(stem + 1);
+  }
+
+  wordsOf(entry: number): Int32Array {
+    return this.words.subarray(this.wordStart[entry], this.wordStart[entry + 1]);
+  }
+
+  /** An entry's words as one text. */
+  spellingOf(entry: number): string {
+    const words = Array.from(this.wordsOf(entry), (stem) => this.stems.get(stem));
+    return words.join(" ") || UNKNOWN_WORD;
+  }
+
+  typeOfEntry(entry: number): string {
+    return this.types.names.get(this.structures.typeOf(this.entries[entry]!));
+  }
+
+  /** The rule filter (Kiefer et al. 1999): false if no mother of `producer` can fill the slot. */
+  mayFeed(producer: number, slot: number): boolean {
+    return this.filter[slot * this.rules.length + producer] === 1;
+  }
+
+  /** A forest's categories are the rules, then the entries. */
+  categoryOfEntry(entry: number): number {
+    return this.rules.length + entry;
+  }
+
+  nameOf(category: number): string {
+    return this.rules[category]?.name ?? this.entryNames.get(category - this.rules.length);
+  }
+}
+
+export function restrictorOf(
+  features: readonly string[],
+  atRoot: readonly string[],
+  everywhere: readonly string[],
+): Restrictor {
+  return Uint8Array.from(features, (name) =>
+    everywhere.includes(name) ? EVERYWHERE : atRoot.includes(name) ? AT_ROOT : 0,
+  );
+}
