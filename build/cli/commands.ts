@@ -8,6 +8,7 @@ import { initCommand } from "./init.ts";
 import { parseCommand } from "./parse.ts";
 import { pruneCommand, publishCommand, rollbackCommand, versionsCommand } from "./releases.ts";
 import { testCommand } from "./test.ts";
+import { translateCommand } from "./translate.ts";
 
 /** In the order in which `--help` lists them. */
 export const commands: Command[] = [
@@ -15,6 +16,7 @@ export const commands: Command[] = [
   devCommand,
   compileCommand,
   parseCommand,
+  translateCommand,
   completeCommand,
   batchCommand,
   testCommand,

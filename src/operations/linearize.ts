@@ -80,7 +80,10 @@ function begin(
   const tree = readExpression(expression, budget);
   checkExpression(tree, grammar.view(ABSTRACT_SYNTAX, AbstractSyntax), strict, budget);
   for (const { key, language } of targets) {
-    const list = new VariantList(key, new Wordings(grammar, language, tree, strict, budget));
+    const list = new VariantList(
+      key,
+      new Wordings(grammar, language, tree, { strict, holes: true }, budget),
+    );
     list.grow();
     lists.push(list);
   }
@@ -100,7 +103,7 @@ class VariantList {
   grow(): boolean {
     const wording = this.wordings.next();
     if (wording === undefined) this.complete = true;
-    else this.texts.add(wording.text);
+    else this.texts.add(wording);
     return !this.complete && this.texts.size < MOST_VARIANTS && ++this.tries < MOST_TRIES;
   }
 }

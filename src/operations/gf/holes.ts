@@ -38,11 +38,11 @@ export function fillings(
   if (trees[0] === tree) return [];
   const typed = letters(text, budget);
   return trees.filter((filled) => {
-    const wordings = new Wordings(grammar, source, filled, false, budget);
+    const wordings = new Wordings(grammar, source, filled, { strict: false, holes: false }, budget);
     for (let tried = 0; tried < MOST_WORDINGS; tried++) {
       const wording = wordings.next();
       if (wording === undefined) break;
-      if (letters(wording.text, budget) === typed) return true;
+      if (letters(wording, budget) === typed) return true;
     }
     return false;
   });

@@ -23,7 +23,7 @@ export interface Candidate {
   possible: boolean;
 }
 
-/** All the languages, likeliest first. Among equals, those with a code come first. */
+/** All the languages, likeliest first. */
 export function likelyLanguages(grammar: Grammar, text: string, budget: Budget): Candidate[] {
   const vocabulary = grammar.view(VOCABULARY, Vocabulary);
   const words = entriesOf(text, budget);
@@ -49,8 +49,12 @@ export function likelyLanguages(grammar: Grammar, text: string, budget: Budget):
       });
     }
   }
-  const uncoded = ({ language }: Candidate): number => Number(language.code === undefined);
-  return candidates.sort((a, b) => b.coverage - a.coverage || uncoded(a) - uncoded(b));
+  return candidates.sort((a, b) => b.coverage - a.coverage || standing(a) - standing(b));
+}
+
+/** Among equals, English comes first, as most can read it, and a language without a code last. */
+function standing({ language }: Candidate): number {
+  return language.code === "en" ? 0 : language.code === undefined ? 2 : 1;
 }
 
 /** The languages of a block that know a word whole, and those that can glue it from pieces. */

@@ -52,6 +52,8 @@ export class Linearizer {
   constructor(
     private readonly table: Linearization,
     private readonly tree: Expression,
+    /** If false, there is no wording that would have to show a `?`. */
+    private readonly showsHoles: boolean,
     private readonly budget: Budget,
   ) {
     this.viable = tree.map(() => undefined);
@@ -122,7 +124,7 @@ export class Linearizer {
   private read(symbols: Symbols): number | undefined {
     const { table, budget } = this;
     const rules = this.viable[0];
-    if (rules === undefined) return void symbols.push(this.tree[0]!);
+    if (rules === undefined) return this.show(0, symbols) ? undefined : NONE;
     if (rules.length === 0) return NONE;
     const root = this.choose(0, ANY_SORT, NONE);
     const linref = table.linref[table.ruleSort[this.taken(root)]!]!;
@@ -151,7 +153,7 @@ export class Linearizer {
     if (parent !== NONE) {
       const owner = this.choices[parent]!.node;
       // The only argument of a lindef is the leaf's own text.
-      if (!this.viable[owner]) return symbols.push(this.tree[owner]!) > 0;
+      if (!this.viable[owner]) return this.show(owner, symbols);
       node = this.tree[owner]!.args[argumentOf(symbol)];
       sort = table.ruleArguments.at(this.taken(parent), argumentOf(symbol));
       if (node === undefined || sort === undefined) return false;
@@ -162,8 +164,13 @@ export class Linearizer {
     if (layout !== NO_LAYOUT && !isLiteral(this.tree[node]!.kind)) {
       return this.open(frames, layout, partOf(symbol), choice);
     }
-    symbols.push(this.tree[node]!);
-    return true;
+    return this.show(node, symbols);
+  }
+
+  private show(node: number, symbols: Symbols): boolean {
+    const leaf = this.tree[node]!;
+    symbols.push(leaf);
+    return this.showsHoles || leaf.kind !== "hole";
   }
 
   private open(frames: Frame[], layout: number, field: number, choice: number): boolean {

@@ -209,10 +209,11 @@ export class Translator {
 
   private textsOf(tree: Expression): Texts {
     const strict = this.fields.strict === true;
-    const texts = this.targets.map(({ key, language }) => {
-      const wording = new Wordings(this.grammar, language, tree, strict, this.budget).next();
-      return [key, wording === undefined || (wording.incomplete && !strict) ? null : wording.text];
-    });
+    const style = { strict, holes: false };
+    const texts = this.targets.map(({ key, language }) => [
+      key,
+      new Wordings(this.grammar, language, tree, style, this.budget).next() ?? null,
+    ]);
     return Object.fromEntries(texts) as Texts;
   }
 }

@@ -34,11 +34,6 @@ export function typeset(tokens: Word[], code: string | undefined): string {
   return text;
 }
 
-/** Whether a word shows a `?` of the tree. */
-export function hasHole(words: Word[]): boolean {
-  return words.some((word) => word.leaf?.kind === "hole");
-}
-
 /** A few tokens hold several words. Names pass through as they are. */
 function splitAtSpaces(word: Word): Word | Word[] {
   if (word.leaf !== undefined || !word.text.includes(" ")) return word;

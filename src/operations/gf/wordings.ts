@@ -4,13 +4,14 @@ import { LINEARIZATION, Linearization } from "../../tables/linearization.ts";
 import type { Language } from "../../tables/manifest.ts";
 import type { Expression } from "./expression.ts";
 import { Linearizer } from "./linearizer.ts";
-import { hasHole, joinStrictly, typeset } from "./typography.ts";
+import { joinStrictly, typeset } from "./typography.ts";
 import { wordsOf } from "./words.ts";
 
-export interface Wording {
-  text: string;
-  /** Whether it shows a `?` of the tree. */
-  incomplete: boolean;
+export interface Style {
+  /** Exactly as GF words it, and not as the language is written. */
+  strict: boolean;
+  /** Whether a `?` of the tree may stand in the text. */
+  holes: boolean;
 }
 
 export function wordingPart(language: Language): string {
@@ -26,23 +27,23 @@ export class Wordings {
     grammar: Grammar,
     private readonly language: Language,
     tree: Expression,
-    private readonly strict: boolean,
+    private readonly style: Style,
     private readonly budget: Budget,
   ) {
     this.table = grammar.view(wordingPart(language), Linearization);
-    const linearizer = new Linearizer(this.table, tree, budget);
+    const linearizer = new Linearizer(this.table, tree, style.holes, budget);
     // GF shows a function that a language lacks as `[name]`, which is not fit to show.
-    this.linearizer = strict || !linearizer.lacksFunction ? linearizer : undefined;
+    this.linearizer = style.strict || !linearizer.lacksFunction ? linearizer : undefined;
   }
 
-  next(): Wording | undefined {
-    const { table, strict, budget, linearizer } = this;
+  next(): string | undefined {
+    const { table, budget, linearizer } = this;
+    const { strict } = this.style;
     for (let symbols = linearizer?.next(); symbols; symbols = linearizer?.next()) {
       const words = wordsOf(symbols, table, strict, budget);
       if (words === undefined) continue;
       if (!strict) budget.spend(4 * words.length);
-      const text = strict ? joinStrictly(words) : typeset(words, this.language.code);
-      return { text, incomplete: hasHole(words) };
+      return strict ? joinStrictly(words) : typeset(words, this.language.code);
     }
     return undefined;
   }

@@ -1,0 +1,140 @@
+/** GF grammars: parsing against GF's C runtime, and translating and completing in workerd. */
+import { join } from "node:path";
+import { compile } from "../../build/compile.ts";
+import { openTables, type Tables } from "../../build/tables/assemble.ts";
+import { EDGE_ALLOWANCE, LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
+import { parse } from "../../src/operations/parse.ts";
+import type { Reply } from "../../src/operations/replies.ts";
+import { AMPLE_BUDGET, type CompleteRow, type ParseRow, rowsOf } from "../gf/oracle.ts";
+import { cpuMs, printTable } from "../measure.ts";
+import { type Isolate, Workerd } from "../workerd.ts";
+
+/** The C runtime's total time to the first tree, in ms on the reference machine. */
+const PEER_MS = { Phrasebook: 226, ResourceDemo: 918, Prima: 1837, NL4: 620 };
+const RUNS = 3;
+const LONGEST_SENTENCE = 15;
+const FRESH_ISOLATES = 9;
+const ROUTE = "/v1/grammars/Phrasebook";
+
+export async function run({ corpora }: { corpora: string }): Promise<void> {
+  const tablesOf = (name: string): Tables =>
+    compile(join(corpora, `gf/grammars/${name}.pgf`)).tables;
+  const stemOf = (name: string): string => join(corpora, "gf/oracle", name);
+  const phrasebook = tablesOf("Phrasebook");
+  const rows = Object.entries(PEER_MS).map(([name, peerMs]) => {
+    const tables = name === "Phrasebook" ? phrasebook : tablesOf(name);
+    return [name, ...timeParsing(tables, sentencesOf(stemOf(name))), peerMs];
+  });
+  const header = ["grammar", "sentences", "within default budget", "ms", "C runtime, ms"];
+  printTable("Total time to the best tree", header, rows);
+  await measureWorker(phrasebook, stemOf("Phrasebook"));
+}
+
+function sentencesOf(stem: string): ParseRow[] {
+  const rows = rowsOf<ParseRow>(stem, "parse").map(([, row]) => row);
+  return rows.filter(({ kind, status }) => kind === "generated" && status === "ok");
+}
+
+/** Whole requests, from validation to the reply: the least of three passes, as for the peer. */
+function timeParsing(tables: Tables, sentences: ParseRow[]): number[] {
+  const grammar = openTables(tables);
+  const requests = sentences.map(({ text, lang, cat }) => ({
+    text,
+    lang,
+    start: cat,
+    strict: true,
+  }));
+  const pass = (): void => {
+    for (const request of requests) {
+      const { optimal } = parse.run(grammar, { ...request, budget: AMPLE_BUDGET }, LOCAL_ALLOWANCE);
+      if (!optimal) throw new Error(`No best tree for ${request.text}`);
+    }
+  };
+  const proven = requests.filter((request) => parse.run(grammar, request, EDGE_ALLOWANCE).optimal);
+  const times = Array.from({ length: RUNS }, () => cpuMs(pass));
+  return [requests.length, proven.length, Math.min(...times)];
+}
+
+async function measureWorker(tables: Tables, stem: string): Promise<void> {
+  const languages = tables.manifest.languages.map(({ name }) => name);
+  const short = sentencesOf(stem).filter(({ tokens }) => tokens <= LONGEST_SENTENCE);
+  const named = short.map(({ text, lang }, n) => {
+    const others = languages.filter((other) => other !== lang);
+    return { text, lang, to: [others[n % others.length]!] };
+  });
+  const unnamed = named.map(({ text, to }) => ({ text, to }));
+  const halfTyped = rowsOf<CompleteRow>(stem, "complete").map(([, row]) => ({
+    text: row.text + row.prefix,
+    lang: row.lang,
+  }));
+  const longest = named.toSorted((a, b) => b.text.split(" ").length - a.text.split(" ").length);
+
+  await Workerd.run([tables], { isolates: 1 + FRESH_ISOLATES }, async ({ isolates }) => {
+    const [steady, ...fresh] = isolates as [Isolate, ...Isolate[]];
+    const rows = [
+      ["translate, warm", ...spread(await warm(steady, "translate", named))],
+      ["translate with no lang, warm", ...spread(await warm(steady, "translate", unnamed))],
+      ["complete, warm", ...spread(await warm(steady, "complete", halfTyped))],
+    ];
+    const first: number[] = [];
+    for (const [n, isolate] of fresh.entries())
+      first.push(await time(isolate, "translate", longest[n]!));
+    rows.push(["translate, an isolate's first request", ...spread(first)]);
+    const header = ["request", "requests", "median", "95th percentile", "worst"];
+    printTable("The 24-language Phrasebook in workerd, ms of CPU", header, rows);
+  });
+  await measureMemory(tables, languages);
+}
+
+async function time(isolate: Isolate, operation: string, request: object): Promise<number> {
+  const {
+    status,
+    body,
+    cpuMs: ms,
+  } = await isolate.request<Reply>(`${ROUTE}/${operation}`, request);
+  if (status !== 200 || body.status === "budget") {
+    throw new Error(`${JSON.stringify(request)} gave ${JSON.stringify(body)}`);
+  }
+  return ms;
+}
+
+/** Each request's median over three passes, after two passes to warm up. */
+async function warm(isolate: Isolate, operation: string, requests: object[]): Promise<number[]> {
+  const times = requests.map((): number[] => []);
+  for (let pass = 0; pass < 2 + RUNS; pass++) {
+    for (const [n, request] of requests.entries())
+      times[n]!.push(await time(isolate, operation, request));
+  }
+  return times.map((own) => own.slice(-RUNS).sort((a, b) => a - b)[RUNS >> 1]!);
+}
+
+function spread(times: number[]): number[] {
+  const sorted = times.toSorted((a, b) => a - b);
+  const at = (share: number): number => sorted[Math.ceil(share * sorted.length) - 1]!;
+  return [sorted.length, at(0.5), at(0.95), at(1)];
+}
+
+/** The growth of an isolate's heap as it parses and words in each further language. */
+async function measureMemory(tables: Tables, languages: string[]): Promise<void> {
+  const stored = languages.map((language) =>
+    tables.manifest.parts
+      .filter(({ name }) => name.startsWith(`${language}/`))
+      .reduce((sum, { bytes }) => sum + bytes, 0),
+  );
+  await Workerd.run([tables], { inspect: true }, async (workerd) => {
+    const isolate = workerd.isolates[0]!;
+    const use = (lang: string): Promise<number> =>
+      time(isolate, "translate", { text: "", lang, to: [lang] });
+    await use(languages[0]!);
+    const before = await workerd.heapBytes(isolate, true);
+    for (const language of languages.slice(1)) await use(language);
+    const each = ((await workerd.heapBytes(isolate, true)) - before) / (languages.length - 1);
+    const mean = stored.reduce((sum, bytes) => sum + bytes) / stored.length;
+    const row = [mean, Math.max(...stored), each].map((bytes) => Math.round(bytes / 1024));
+    printTable(
+      "One language of Phrasebook, KB",
+      ["tables, mean", "tables, most", "heap, mean"],
+      [row],
+    );
+  });
+}
