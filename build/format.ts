@@ -32,6 +32,8 @@ export interface Format {
   description: string;
   /** Whether this file or folder is such a source. It may peek, but reports no mistakes. */
   recognises(path: string): boolean;
+  /** Whether a recognised file is a grammar to list in its folder, not part of one. By default it is. */
+  standsAlone?(path: string): boolean;
   /** Reports every mistake to `source.diagnostics`, and calls `stopOnError` before building. */
   build(source: Source): Built;
 }

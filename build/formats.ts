@@ -4,6 +4,14 @@ import { pgfFormat } from "./readers/gf/index.ts";
 import { gfSourceFormat } from "./readers/gf/source/index.ts";
 import { nltkFormat } from "./readers/nltk/index.ts";
 import { rulesFormat } from "./readers/rules/index.ts";
+import { tdlFormat } from "./readers/tdl/format.ts";
 
 /** Every kind of grammar source. */
-export const formats: Format[] = [nltkFormat, rulesFormat, fcfgFormat, pgfFormat, gfSourceFormat];
+export const formats: Format[] = [
+  nltkFormat,
+  rulesFormat,
+  fcfgFormat,
+  pgfFormat,
+  gfSourceFormat,
+  tdlFormat,
+];

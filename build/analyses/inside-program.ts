@@ -13,9 +13,6 @@ interface Term {
   weight: number;
 }
 
-/** A symbol that is never longer than this many terminals has only a few splits to try. */
-const SHORT = 2;
-
 /** Rounds down, since an estimate must never be too high. */
 export function quantise(weight: number): number {
   return Math.floor(weight * WEIGHT_SCALE);
@@ -45,15 +42,9 @@ export function insideProgram(
 ): Program & { symbolCount: number } {
   const written = termsOf(grammar, rules).filter(({ left }) => left !== NOTHING);
   const plain = leastOfEach(written.flatMap((term) => withoutEmptyChildren(term, empty)));
-  const long = longSymbols(plain, grammar.symbolCount);
+  const long = new Set(plain.map(({ parent }) => parent));
   const { terms, symbolCount } = factor(plain, long, grammar.symbolCount);
-  const isLong = (symbol: number): boolean => long[symbol] ?? true;
-  return {
-    code: Uint16Array.from(encode(terms, symbolCount)),
-    terms: terms.length,
-    cubicTerms: terms.filter(({ left, right }) => isLong(left) && isLong(right)).length,
-    symbolCount,
-  };
+  return { ...encode(terms, symbolCount), symbolCount };
 }
 
 /** The rules as terms, with those of the suffixes that they use. */
@@ -95,21 +86,6 @@ function leastOfEach(terms: Term[]): Term[] {
   return [...least.values()];
 }
 
-function longSymbols(terms: Term[], symbolCount: number): boolean[] {
-  const longest = new Int32Array(symbolCount).fill(1);
-  longest[NOTHING] = 0;
-  const users = new Map<number, Term[]>();
-  for (const term of terms) for (const child of [term.left, term.right]) append(users, child, term);
-  const pending = [...terms];
-  for (const { parent, left, right } of pending) {
-    const length = Math.min(SHORT + 1, longest[left]! + longest[right]!);
-    if (length <= longest[parent]!) continue;
-    longest[parent] = length;
-    for (const user of users.get(parent) ?? []) pending.push(user);
-  }
-  return Array.from(longest, (length) => length > SHORT);
-}
-
 /**
  * Trying every split is the cubic part of the pass, so terms share it where they can. Terms that
  * agree in two of parent, left and right become one term over all splits and several unary ones:
@@ -117,13 +93,13 @@ function longSymbols(terms: Term[], symbolCount: number): boolean[] {
  */
 function factor(
   plain: Term[],
-  long: boolean[],
+  long: Set<number>,
   firstFree: number,
 ): { terms: Term[]; symbolCount: number } {
   const groups = new Map<string, Term[]>();
   for (const term of plain) {
     const { parent, left, right } = term;
-    if (!long[left] || !long[right]) continue;
+    if (!long.has(left) || !long.has(right)) continue;
     append(groups, `right ${parent} ${left}`, term);
     append(groups, `left ${parent} ${right}`, term);
     append(groups, `parent ${left} ${right}`, term);
@@ -154,21 +130,42 @@ function factor(
   return { terms: [...untouched, ...added], symbolCount };
 }
 
-function encode(terms: Term[], symbolCount: number): number[] {
-  const binaries: Term[][] = Array.from({ length: symbolCount }, () => []);
+/**
+ * Binary terms go from the words up, so that a pass or two finds all that a sentence can reach.
+ * Unary terms go by their child, and those that stay within a cycle before those that leave it.
+ */
+function encode(terms: Term[], symbolCount: number): Program {
   const unaries: Term[][] = Array.from({ length: symbolCount }, () => []);
-  for (const term of terms) (term.right === NOTHING ? unaries : binaries)[term.parent]!.push(term);
-  const code: number[] = [];
-  for (const component of components(unaries.map((own) => own.map(({ left }) => left)))) {
-    for (const symbol of component) {
-      const [binary, unary] = [binaries[symbol]!, unaries[symbol]!];
-      if (binary.length + unary.length === 0) continue;
-      const cycle = symbol === component[0] && component.length > 1 ? component.length : 0;
-      code.push(symbol, binary.length, unary.length, cycle);
-      binary.sort((a, b) => a.left - b.left || a.right - b.right);
-      for (const { left, right, weight } of binary) code.push(left, right, clamp(weight));
-      for (const { left, weight } of unary) code.push(left, clamp(weight));
-    }
+  for (const term of terms) if (term.right === NOTHING) unaries[term.left]!.push(term);
+  const sizes = leastSizes(terms, symbolCount);
+  const height = ({ left, right }: Term): number => Math.min(sizes[left]! + sizes[right]!, 1e9);
+  const ordered = terms
+    .filter(({ right }) => right !== NOTHING)
+    .sort((a, b) => height(a) - height(b) || a.right - b.right || a.left - b.left);
+  const cycles: number[] = [];
+  const upwards = components(unaries.map((own) => own.map(({ parent }) => parent))).reverse();
+  for (const component of upwards) {
+    const members = new Set(component);
+    const leaving = component.flatMap((symbol) => unaries[symbol]!);
+    const within = leaving.filter(({ parent }) => members.has(parent));
+    if (within.length > 0) cycles.push(ordered.length, ordered.length + within.length);
+    for (const term of within) ordered.push(term);
+    for (const term of leaving) if (!members.has(term.parent)) ordered.push(term);
   }
-  return code;
+  const cells = ordered.flatMap((term) => [term.parent, term.left, term.right, clamp(term.weight)]);
+  return { terms: Uint16Array.from(cells), cycles: Int32Array.from(cycles) };
+}
+
+/** The fewest terms in a tree under each symbol. */
+function leastSizes(terms: Term[], symbolCount: number): Float64Array {
+  const built = new Set(terms.map(({ parent }) => parent));
+  const rules = terms.map(({ parent, left, right }) => ({
+    parent,
+    children: [left, right],
+    weight: 1,
+  }));
+  for (let parent = 0; parent < symbolCount; parent++) {
+    if (!built.has(parent)) rules.push({ parent, children: [], weight: 0 });
+  }
+  return leastWeights(symbolCount, rules);
 }

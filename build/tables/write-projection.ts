@@ -18,7 +18,7 @@ export function projectionPart(grammar: Numbered): PartContent | undefined {
   );
   const programs = [rules, ...smaller].map((some) => insideProgram(projected, some, empty));
   const symbolCount = Math.max(...programs.map((program) => program.symbolCount));
-  if (symbolCount >= IMPOSSIBLE || programs[0]!.terms >= IMPOSSIBLE) return undefined;
+  if (symbolCount >= IMPOSSIBLE) return undefined;
 
   const tail = new Uint16Array(symbolCount);
   tail.set(projected.tails);
@@ -26,9 +26,9 @@ export function projectionPart(grammar: Numbered): PartContent | undefined {
   emptyWeight.set(empty.map(clamp));
   const meta: ProjectionMeta = {
     terminals: grammar.terminals.count,
-    programs: programs.map(({ terms, cubicTerms }) => ({ terms, cubicTerms })),
+    programs: programs.length,
   };
-  const columns = {
+  const columns: Columns = {
     tail,
     emptyWeight,
     symbolBase: projected.symbolBases,
@@ -37,8 +37,11 @@ export function projectionPart(grammar: Numbered): PartContent | undefined {
     rest: Uint16Array.from(rules, ({ rest }) => rest),
     share: Float64Array.from(rules, ({ share }) => share),
     ...seedColumns(projected, grammar.terminals.count),
-    ...Object.fromEntries(programs.map(({ code }, n) => [`program${n}`, code])),
   };
+  programs.forEach(({ terms, cycles }, n) => {
+    columns[`terms${n}`] = terms;
+    columns[`cycles${n}`] = cycles;
+  });
   return { meta, columns };
 }
 

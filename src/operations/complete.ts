@@ -5,7 +5,6 @@ import type { Expectation, Prefixes, Wanted } from "../forest/prefixes.ts";
 import { LIMITS } from "../limits.ts";
 import { needsNoSpace } from "../text/fold.ts";
 import type { Lattice } from "../text/lattice.ts";
-import { comparable } from "../text/input.ts";
 import { walkLexicon } from "../text/matches.ts";
 import type { Reading } from "../text/read-text.ts";
 import { explainFailure } from "./failure.ts";
@@ -148,8 +147,8 @@ class Completing {
     const { input, lexicon } = session.lattice;
     const text = session.offer ? session.offer(terminal) : lexicon.text(terminal);
     if (!text) return false;
-    const typed = comparable(input.text.slice(input.startOffset(from)), input, lexicon);
-    if (input.strict && !comparable(text, input, lexicon).startsWith(typed)) return false;
+    const typed = input.text.slice(input.startOffset(from)).replace(/\s+/g, " ").normalize("NFC");
+    if (input.strict && !text.normalize("NFC").startsWith(typed)) return false;
     this.add(session.lattice, from, { text, weight });
     return true;
   }

@@ -3,6 +3,7 @@ import type { Grammar } from "../tables/grammar.ts";
 import { featureFormalism } from "./features/formalism.ts";
 import type { Formalism, Plan } from "./formalism.ts";
 import { gfNotation } from "./gf/notation.ts";
+import { hpsgFormalism } from "./hpsg/formalism.ts";
 import { resolveLanguage } from "./languages.ts";
 import { bracketNotation } from "./pmcfg/brackets.ts";
 import { pmcfgFormalism } from "./pmcfg/formalism.ts";
@@ -14,6 +15,7 @@ export const formalisms = new Map<string, Formalism>([
   ["pmcfg", pmcfgFormalism(bracketNotation)],
   ["gf", pmcfgFormalism(gfNotation)],
   ["features", featureFormalism],
+  ["hpsg", hpsgFormalism],
 ]);
 
 /** Checks what a request says about its text and its engine, and plans how to parse it. */

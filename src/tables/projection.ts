@@ -10,38 +10,24 @@ export const IMPOSSIBLE = 0xffff;
 /** The symbol for the empty string, which is what follows the last symbol of a rule. */
 export const NOTHING = 0;
 
+/** A term is a parent, a left child, a right child (NOTHING if it is unary) and a weight. */
+export const TERM_SIZE = 4;
+
 /**
- * A program for the inside pass is a run of 16-bit entries, each defining one symbol:
- *
- *     symbol, binary terms, unary terms, cycle
- *     left, right, weight     for each binary term
- *     child, weight           for each unary term
- *
- * A symbol comes after the children of its unary terms. Where those form a cycle, `cycle` in its
- * first entry is the number of its entries, and otherwise 0.
+ * What the inside pass runs. Each unary term comes after those that build its child, except within
+ * a cycle. `cycles` has the first term of each cycle and the term after its last.
  */
-export const ENTRY_HEADER = 4;
+export interface Program {
+  terms: Uint16Array;
+  cycles: Int32Array;
+}
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const metaSchema = v.object({
   terminals: count,
-  /**
-   * The first program is the whole projection. Each later one is smaller and has only productions
-   * of one field, so that whatever it can derive is a true parse.
-   */
-  programs: v.pipe(
-    v.array(
-      v.object({
-        terms: count,
-        /** Terms whose children can both be long, so that every split must be tried. */
-        cubicTerms: count,
-      }),
-    ),
-    v.minLength(1),
-  ),
+  programs: v.pipe(count, v.minValue(1), v.maxValue(32)),
 });
 export type ProjectionMeta = v.InferOutput<typeof metaSchema>;
-export type Program = ProjectionMeta["programs"][number] & { code: Uint16Array };
 
 /**
  * The context-free projection of a PMCFG in which every field is read exactly once. It has a symbol
@@ -50,6 +36,10 @@ export type Program = ProjectionMeta["programs"][number] & { code: Uint16Array }
  */
 export class Projection {
   readonly symbolCount: number;
+  /**
+   * The first program is the whole projection. Each later one is a smaller core, which has only
+   * productions of one field, so that whatever it can derive is a true parse.
+   */
   readonly programs: Program[];
   /** For each rule: its first symbol if that is a field, else NOTHING; the rest; its share. */
   readonly heads: Uint16Array;
@@ -78,10 +68,13 @@ export class Projection {
     this.seedSymbols = part.indexes("seeds", undefined, symbols);
     this.seedWeights = part.shorts("seedWeight", this.seedSymbols.length);
     this.seedStart = part.offsets("seeds.start", meta.terminals, this.seedSymbols.length);
-    this.programs = meta.programs.map((size, n) => ({ ...size, code: part.shorts(`program${n}`) }));
+    this.programs = Array.from({ length: meta.programs }, (_, n) => ({
+      terms: part.shorts(`terms${n}`),
+      cycles: part.ints(`cycles${n}`),
+    }));
     const known = [this.tails, this.heads, this.rests].every((column) => allBelow(column, symbols));
     part.check(known, "a rule names an unknown symbol");
-    const sound = this.programs.every(({ code }) => isSound(code, symbols));
+    const sound = this.programs.every((program) => isSound(program, symbols));
     part.check(sound, "a program is malformed");
   }
 
@@ -105,18 +98,12 @@ function allBelow(column: Uint16Array, limit: number): boolean {
   return true;
 }
 
-function isSound(code: Uint16Array, symbols: number): boolean {
-  let at = 0;
-  let cycleLeft = 0;
-  while (at < code.length) {
-    const unariesAt = at + ENTRY_HEADER + 3 * code[at + 1]!;
-    const next = unariesAt + 2 * code[at + 2]!;
-    if (!(next <= code.length) || code[at]! >= symbols) return false;
-    cycleLeft = Math.max(cycleLeft, code[at + 3]!, 1) - 1;
-    for (at += ENTRY_HEADER; at < unariesAt; at += 3) {
-      if (code[at]! >= symbols || code[at + 1]! >= symbols) return false;
-    }
-    for (; at < next; at += 2) if (code[at]! >= symbols) return false;
+function isSound({ terms, cycles }: Program, symbols: number): boolean {
+  for (let at = 0; at < terms.length; at += TERM_SIZE) {
+    if (Math.max(terms[at]!, terms[at + 1]!, terms[at + 2]!) >= symbols) return false;
+    if (terms[at] === NOTHING || terms[at + 1] === NOTHING) return false;
   }
-  return cycleLeft === 0;
+  const total = terms.length / TERM_SIZE;
+  const inOrder = cycles.every((bound, n) => bound >= (cycles[n - 1] ?? 0) && bound <= total);
+  return Number.isInteger(total) && cycles.length % 2 === 0 && inOrder;
 }

@@ -1,7 +1,8 @@
 /** Chooses between the two PMCFG searches, and finds some parse when neither fits the budget. */
 import { type Budget, OutOfBudget } from "../../budget.ts";
 import { IncrementalSearch } from "../../engines/pmcfg/incremental.ts";
-import { InsideChart, mostSteps } from "../../engines/pmcfg/inside-chart.ts";
+import type { InsideChart } from "../../engines/pmcfg/inside-chart.ts";
+import { InsidePass } from "../../engines/pmcfg/inside-pass.ts";
 import { ProjectedSearch } from "../../engines/pmcfg/projected.ts";
 import { HedgerowError } from "../../errors.ts";
 import type { Wanted } from "../../forest/prefixes.ts";
@@ -15,25 +16,24 @@ import type { Finish } from "../formalism.ts";
 import type { Engine } from "./engine.ts";
 import type { Loaded } from "./notation.ts";
 
-/** The pass rarely takes less than this share of its most, so with less there is no use trying. */
-const LIKELY_SHARE = 0.4;
 /** A grammar with no cores is small, and past this length is faster read from left to right. */
 const LONGEST_FOR_SMALL_GRAMMAR = 64;
 const FINISH_STEPS_PER_WORD = 400;
+/** The finish has no second chance, so it allows for a pass that takes longer than forecast. */
+const FORECAST_MARGIN = 1.2;
 
 export const pmcfgEngine: Engine = {
   name: "pmcfg",
   estimates: ["inside", "projection"],
   parts: () => [],
 
-  estimate(context, lattice, budget) {
+  estimate(context, lattice) {
     const { request, rules } = context;
     if (request.estimate !== undefined) return request.estimate;
     const projection = projectionOf(context);
     if (projection === undefined || !rules.weighted || request.heuristic) return "inside";
-    if (projection.programs.length > 1) return "projection";
-    const fits = mostSteps(projection.programs[0]!, lattice) < budget.left / 2;
-    return fits && lattice.end <= LONGEST_FOR_SMALL_GRAMMAR ? "projection" : "inside";
+    const small = projection.programs.length === 1;
+    return small && lattice.end > LONGEST_FOR_SMALL_GRAMMAR ? "inside" : "projection";
   },
 
   search(context, lattice, budget, estimate) {
@@ -44,10 +44,9 @@ export const pmcfgEngine: Engine = {
     }
     const { rules, start } = context;
     const projection = projectionOf(context)!;
-    const whole = projection.programs[0]!;
-    if (mostSteps(whole, lattice) * LIKELY_SHARE > budget.left) throw new OutOfBudget("steps");
-    const chart = new InsideChart(projection, whole, lattice, budget);
-    return new ProjectedSearch(rules, projection, chart, lattice, start, budget);
+    const pass = new InsidePass(projection, projection.programs[0]!, lattice, start, budget);
+    if (pass.steps > budget.left) throw new OutOfBudget("steps");
+    return new ProjectedSearch(rules, projection, pass.run(), lattice, start, budget);
   },
 };
 
@@ -95,9 +94,11 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   function* charts(stopped: Search | undefined): Generator<InsideChart> {
     if (stopped instanceof ProjectedSearch) return yield stopped.chart;
     for (const core of projection!.programs.slice(1)) {
-      if (mostSteps(core, lattice) * LIKELY_SHARE * 2 + steps / 2 > budget.left) continue;
       let chart: InsideChart | undefined;
-      budget.attempt(() => (chart = new InsideChart(projection!, core, lattice, budget)));
+      budget.attempt(() => {
+        const pass = new InsidePass(projection!, core, lattice, start, budget);
+        if (pass.steps * FORECAST_MARGIN + steps / 2 < budget.left) chart = pass.run();
+      });
       if (chart !== undefined) return yield chart;
     }
   }

@@ -1,263 +1,378 @@
 // The Viterbi inside pass over a projection, in AssemblyScript, eight 16-bit cells at a time.
-// `../inside-chart.ts` lays the memory out and drives it; `src/tables/projection.ts` describes the
+// `../inside-pass.ts` lays the memory out and drives it; `src/tables/projection.ts` describes the
 // program that it runs.
 //
 // A symbol's cells are stored by length and then by start, so that one vector holds eight spans of
-// one length. It gets room when it first has a finite cell, and its record says where that is and
-// between which lengths it has any: only splits within both children's lengths are tried.
+// one length. Lanes past the end of the sentence hold anything, and only ever feed such lanes.
+//
+// Mispredicted branches cost more here than arithmetic does. So `link` first drops the terms that
+// the sentence's words rule out and sorts the rest by kind, and each kind has a loop that does the
+// same thing to every term.
 
-const RECORD_BYTES = 8;
-const ROWS = 0;
-const SHORTEST = 4;
-const LONGEST = 6;
-
-const VECTOR_BYTES = 16;
+const VECTOR = 16;
 const LANES = 8;
-/** Vectors kept in registers at once. */
-const BLOCK = 6;
 /** Finite cells stop here, which means "at least this", so that no sum of two saturates. */
 const CEILING: u16 = 0x7000;
 const HEAVIEST_TERM = 0x1f00;
 
+/** A term of the program. */
+const TERM = 8;
+const PARENT = 0;
+const LEFT = 2;
+const RIGHT = 4;
+const WEIGHT = 6;
+
+/** A symbol's record: its cells, the least and greatest length at which one is finite, its flags. */
+const RECORD = 16;
+const ROWS = 0;
+const SHORTEST = 4;
+const LONGEST = 6;
+const LIVE = 8;
+const USED = 9;
+/** Whether it can be longer than one lattice step. */
+const LONG = 10;
+
+/** A linked term: the addresses of three symbols' cells (or, if cubic, two records), and a weight. */
+const LINKED = 16;
+
+/** The kinds of linked term. A word is a child that is one lattice step long. */
+const TWO_WORDS = 0;
+const WORD_FIRST = 1;
+const WORD_LAST = 2;
+const CUBIC = 3;
+const UNARY = 4;
+/** Not terms, but the records of the symbols that have cells. */
+const SYMBOLS = 5;
+const KINDS = 6;
+
+const firsts = memory.data(KINDS * 4, 4);
+const ends = memory.data(KINDS * 4, 4);
+
 let size = 0;
 let shift = 0;
 let records = 0;
+let symbolCount = 0;
 /** For each length, how far into a symbol's cells its row begins. */
 let rowOffsets = 0;
-let top = 0;
-let limit = 0;
-
-/** What `sweep` has done, for the budget. */
-export let terms = 0;
-export let splits = 0;
-export let vectors = 0;
+let cycles = 0;
+let cyclesEnd = 0;
 
 /** Begins a chart for `nodes` + 1 lattice nodes. Weights are divided by 2 to the `coarseness`. */
-export function begin(
-  nodes: i32,
-  coarseness: i32,
-  symbols: i32,
-  recordsAt: i32,
-  offsetsAt: i32,
-  cellsAt: i32,
-  cellsEnd: i32,
-): void {
+export function begin(nodes: i32, coarseness: i32, symbols: i32, table: i32, offsets: i32): void {
   size = nodes;
   shift = coarseness;
-  records = recordsAt;
-  rowOffsets = offsetsAt;
-  top = cellsAt;
-  limit = cellsEnd;
-  for (let symbol = 0; symbol < symbols; symbol++) {
-    store<u64>(records + symbol * RECORD_BYTES, (<u64>0xffff) << 32);
-  }
+  symbolCount = symbols;
+  records = table;
+  rowOffsets = offsets;
+  const unused = i16x8(0, 0, -1, 0, 0, 0, 0, 0);
+  for (let symbol = 0; symbol < symbols; symbol++) v128.store(records + symbol * RECORD, unused);
+  // A unary term has the empty symbol, 0, as its right child.
+  store<u8>(records, 1, LIVE);
   for (let length = 1, offset = 0; length <= size + 1; length++) {
     store<i32>(rowOffsets + length * 4, offset);
-    offset += (size - length + 1) * 2;
+    offset += vectorsAt(length) * VECTOR;
   }
 }
 
-/** Where the cells end. Past the limit, the chart is incomplete. */
-export function used(): i32 {
-  return top;
+/** Announces a `seed` to come. */
+export function mark(symbol: i32, length: i32): void {
+  const record = records + symbol * RECORD;
+  store<u8>(record, 1, LIVE);
+  if (length > 1) store<u8>(record, 1, LONG);
 }
 
-/** Lowers one cell. All seeds of a length go in just before that length's sweep. */
+/**
+ * Links the program for this sentence, using the memory from `free` on: at most LINKED bytes for
+ * each term and each symbol. Returns where the cells will end. `cycleList` is rewritten in place.
+ */
+export function link(
+  program: i32,
+  programEnd: i32,
+  cycleList: i32,
+  cycleListEnd: i32,
+  start: i32,
+  free: i32,
+): f64 {
+  while (spreadLife(program, programEnd));
+  store<u8>(records + start * RECORD, 1, USED);
+  while (spreadUse(program, programEnd));
+
+  const cells = layOutLists(program, programEnd, free);
+  const triangle = rowOffset(size + 1);
+  let top = cells;
+  for (let record = records + RECORD; record < records + symbolCount * RECORD; record += RECORD) {
+    if ((load<u8>(record, LIVE) & load<u8>(record, USED)) == 0) continue;
+    store<i32>(record, top, ROWS);
+    store<i32>(append(SYMBOLS), record);
+    top += triangle;
+  }
+
+  cycles = cycleList;
+  cyclesEnd = cycleListEnd;
+  for (let term = program, bound = cycleList; term <= programEnd; term += TERM) {
+    for (; bound < cycleListEnd && program + load<i32>(bound) * TERM == term; bound += 4) {
+      store<i32>(bound, endOf(UNARY));
+    }
+    if (term < programEnd && isNeeded(term)) linkTerm(term);
+  }
+  // Loads run a vector past the last cell.
+  return <f64>cells + <f64>count(SYMBOLS) * <f64>triangle + VECTOR;
+}
+
+/** How many linked terms there are of one kind. */
+export function count(kind: i32): i32 {
+  return (endOf(kind) - firstOf(kind)) / LINKED;
+}
+
+/** Makes every symbol's row of one length impossible, ready for its seeds. */
+export function clear(length: i32): void {
+  const offset = rowOffset(length);
+  const bytes = vectorsAt(length) * VECTOR;
+  for (let at = firstOf(SYMBOLS), end = endOf(SYMBOLS); at < end; at += LINKED) {
+    const row = load<i32>(load<i32>(at), ROWS) + offset;
+    for (let lane = 0; lane < bytes; lane += VECTOR) v128.store(row + lane, i16x8.splat(-1));
+  }
+}
+
+/** Lowers one cell. */
 export function seed(symbol: i32, start: i32, length: i32, weight: i32): void {
-  const row = ensureRow(records + symbol * RECORD_BYTES, length);
-  if (row == 0) return;
-  const cell = row + start * 2;
+  const rows = load<i32>(records + symbol * RECORD, ROWS);
+  if (rows == 0) return;
+  const cell = rows + rowOffset(length) + start * 2;
   store<u16>(cell, min(<i32>load<u16>(cell), min(weight >> shift, <i32>CEILING)));
 }
 
-/** Fills every symbol's row of one length. */
-export function sweep(program: i32, programEnd: i32, length: i32): void {
-  terms = splits = vectors = 0;
-  let entry = program;
-  while (entry < programEnd) {
-    const members = max(1, <i32>load<u16>(entry, 6));
-    const first = entry;
-    let changed = false;
-    for (let member = 0; member < members; member++, entry = nextEntry(entry)) {
-      if (fillRow(entry, length, true)) changed = true;
-    }
-    // Unary terms that form a cycle are repeated until they are stable.
-    while (changed && members > 1) {
-      changed = false;
-      for (let again = first; again < entry; again = nextEntry(again)) {
-        if (fillRow(again, length, false)) changed = true;
-      }
-    }
+/** Fills every symbol's row of one length. Returns how many splits and repeated terms that took. */
+export function sweep(length: i32): i32 {
+  let extra = 0;
+  if (length > 1) {
+    const shorter = rowOffset(length - 1);
+    if (length == 2) sweepOneSplit(TWO_WORDS, length, 0, 2);
+    sweepOneSplit(WORD_FIRST, length, 0, shorter + 2);
+    sweepOneSplit(WORD_LAST, length, shorter, (length - 1) * 2);
+    extra += sweepCubic(length);
   }
+  let done = firstOf(UNARY);
+  for (let cycle = cycles; cycle < cyclesEnd; cycle += 8) {
+    const first = load<i32>(cycle);
+    const end = load<i32>(cycle, 4);
+    sweepUnary(done, first, length);
+    // Unary terms that form a cycle are repeated until they are stable.
+    while (sweepUnary(first, end, length)) extra += (end - first) / LINKED;
+    done = end;
+  }
+  sweepUnary(done, endOf(UNARY), length);
+  noteLengths(length);
+  return extra;
 }
 
-@inline
-function nextEntry(entry: i32): i32 {
-  return entry + 8 + 6 * <i32>load<u16>(entry, 2) + 4 * <i32>load<u16>(entry, 4);
+function vectorsAt(length: i32): i32 {
+  return (size - length + LANES) >> 3;
 }
 
-@inline
 function rowOffset(length: i32): i32 {
   return load<i32>(rowOffsets + length * 4);
 }
 
-/** The address of a symbol's row, made and filled with "impossible" if need be; 0 if out of room. */
-function ensureRow(record: i32, length: i32): i32 {
-  let longest = <i32>load<u16>(record, LONGEST);
-  if (longest == 0) {
-    const start = top;
-    top += rowOffset(size + 1) - rowOffset(length) + VECTOR_BYTES;
-    // Loads run up to a block past the last cell; those lanes are masked before they are stored.
-    const pages = ((top + BLOCK * VECTOR_BYTES) >> 16) + 1 - memory.size();
-    if (top > limit || (pages > 0 && memory.grow(pages + 8) < 0)) {
-      top = limit + 1;
-      return 0;
+function firstOf(kind: i32): i32 {
+  return load<i32>(firsts + kind * 4);
+}
+
+function endOf(kind: i32): i32 {
+  return load<i32>(ends + kind * 4);
+}
+
+function append(kind: i32): i32 {
+  const at = endOf(kind);
+  store<i32>(ends + kind * 4, at + LINKED);
+  return at;
+}
+
+function recordAt(address: i32): i32 {
+  return records + <i32>load<u16>(address) * RECORD;
+}
+
+/** 1 if both of a term's children can match somewhere in the sentence. */
+function childrenLive(term: i32): i32 {
+  return load<u8>(recordAt(term + LEFT), LIVE) & load<u8>(recordAt(term + RIGHT), LIVE);
+}
+
+function isNeeded(term: i32): i32 {
+  return inline.always(childrenLive(term)) & load<u8>(recordAt(term + PARENT), USED);
+}
+
+/** One pass up from the words. Says whether it found anything new. */
+function spreadLife(program: i32, programEnd: i32): bool {
+  let news = 0;
+  for (let term = program; term < programEnd; term += TERM) {
+    const parent = recordAt(term + PARENT);
+    const live = inline.always(childrenLive(term));
+    const before = <i32>load<u8>(parent, LIVE);
+    news |= live & ~before;
+    store<u8>(parent, before | live, LIVE);
+    store<u8>(parent, 1, LONG);
+  }
+  return news != 0;
+}
+
+/** One pass down from the start symbol. */
+function spreadUse(program: i32, programEnd: i32): bool {
+  let news = 0;
+  for (let term = programEnd - TERM; term >= program; term -= TERM) {
+    const needed = inline.always(isNeeded(term));
+    for (let side = LEFT; side <= RIGHT; side += 2) {
+      const child = recordAt(term + side);
+      const before = <i32>load<u8>(child, USED);
+      news |= needed & ~before;
+      store<u8>(child, before | needed, USED);
     }
-    store<i32>(record, start - rowOffset(length), ROWS);
-    store<u16>(record, length, SHORTEST);
-    longest = length - 1;
   }
-  const rows = load<i32>(record, ROWS);
-  const end = rows + rowOffset(length + 1);
-  for (let at = rows + rowOffset(longest + 1); at < end; at += VECTOR_BYTES) {
-    v128.store(at, i16x8.splat(-1));
-  }
-  store<u16>(record, length, LONGEST);
-  return rows + rowOffset(length);
+  return news != 0;
 }
 
-/** Whether any cell of the entry's row went down. */
-@inline
-function fillRow(entry: i32, length: i32, withBinary: bool): bool {
-  const cells = size - length + 1;
-  let changed = false;
-  for (let start = 0; start < cells; start += BLOCK * LANES) {
-    const left = cells - start;
-    let lowered: bool;
-    // Each call is compiled for its own width, which keeps the vectors in registers.
-    if (left <= LANES) lowered = fillBlock(1, entry, length, start, left, withBinary);
-    else if (left <= 2 * LANES) lowered = fillBlock(2, entry, length, start, left, withBinary);
-    else if (left <= 3 * LANES) lowered = fillBlock(3, entry, length, start, left, withBinary);
-    else if (left <= 4 * LANES) lowered = fillBlock(4, entry, length, start, left, withBinary);
-    else if (left <= 5 * LANES) lowered = fillBlock(5, entry, length, start, left, withBinary);
-    else lowered = fillBlock(6, entry, length, start, left, withBinary);
-    if (lowered) changed = true;
-  }
-  return changed;
+function kindOf(term: i32): i32 {
+  const longs = load<u8>(recordAt(term + LEFT), LONG) * 2 + load<u8>(recordAt(term + RIGHT), LONG);
+  return select<i32>(UNARY, longs, load<u16>(term, RIGHT) == 0);
 }
 
-@inline
-function fillBlock(
-  width: i32,
-  entry: i32,
-  length: i32,
-  start: i32,
-  cellsLeft: i32,
-  withBinary: bool,
-): bool {
-  const none = i16x8.splat(-1);
-  const table = records;
-  const nodes = size;
-  let v0 = none;
-  let v1 = none;
-  let v2 = none;
-  let v3 = none;
-  let v4 = none;
-  let v5 = none;
-  let tried = 0;
-  const unaries = entry + 8 + 6 * <i32>load<u16>(entry, 2);
-  const end = unaries + 4 * <i32>load<u16>(entry, 4);
-  const first = withBinary ? entry + 8 : unaries;
+/** Gives each kind's list its room, and returns the address after them. */
+function layOutLists(program: i32, programEnd: i32, free: i32): i32 {
+  memory.fill(ends, 0, KINDS * 4);
+  for (let term = program; term < programEnd; term += TERM) {
+    const total = ends + inline.always(kindOf(term)) * 4;
+    store<i32>(total, load<i32>(total) + inline.always(isNeeded(term)));
+  }
+  store<i32>(ends + SYMBOLS * 4, symbolCount);
+  let at = free;
+  for (let kind = 0; kind < KINDS; kind++) {
+    const terms = endOf(kind);
+    store<i32>(firsts + kind * 4, at);
+    store<i32>(ends + kind * 4, at);
+    at += terms * LINKED;
+  }
+  return at;
+}
 
-  for (let term = first; term < unaries; term += 6) {
-    const left = table + <i32>load<u16>(term) * RECORD_BYTES;
-    const right = table + <i32>load<u16>(term, 2) * RECORD_BYTES;
-    let split = max(<i32>load<u16>(left, SHORTEST), length - <i32>load<u16>(right, LONGEST));
-    const last = min(<i32>load<u16>(left, LONGEST), length - <i32>load<u16>(right, SHORTEST));
-    if (split > last) continue;
-    tried += last - split + 1;
-    const weight = weightAt(term + 4);
-    let a = load<i32>(left, ROWS) + rowOffset(split) + start * 2;
-    let b = load<i32>(right, ROWS) + rowOffset(length - split) + (start + split) * 2;
+function linkTerm(term: i32): void {
+  const kind = inline.always(kindOf(term));
+  const left = recordAt(term + LEFT);
+  const right = recordAt(term + RIGHT);
+  const linked = append(kind);
+  store<i32>(linked, load<i32>(recordAt(term + PARENT), ROWS));
+  store<i32>(linked, select<i32>(left, load<i32>(left, ROWS), kind == CUBIC), 4);
+  store<i32>(linked, select<i32>(right, load<i32>(right, ROWS), kind == CUBIC), 8);
+  store<u16>(linked, min((<i32>load<u16>(term, WEIGHT)) >> shift, HEAVIEST_TERM), 12);
+}
+
+/** Terms with a word at one end have one split, the same for all of them. */
+function sweepOneSplit(kind: i32, length: i32, leftOffset: i32, rightOffset: i32): void {
+  const offset = rowOffset(length);
+  const bytes = vectorsAt(length) * VECTOR;
+  for (let term = firstOf(kind), end = endOf(kind); term < end; term += LINKED) {
+    const row = load<i32>(term) + offset;
+    const left = load<i32>(term, 4) + leftOffset;
+    const right = load<i32>(term, 8) + rightOffset;
+    const weight = v128.load16_splat(term, 12);
+    let lane = 0;
     do {
-      v0 = lowerByPair(v0, a, b, weight);
-      if (width > 1) v1 = lowerByPair(v1, a + 16, b + 16, weight);
-      if (width > 2) v2 = lowerByPair(v2, a + 32, b + 32, weight);
-      if (width > 3) v3 = lowerByPair(v3, a + 48, b + 48, weight);
-      if (width > 4) v4 = lowerByPair(v4, a + 64, b + 64, weight);
-      if (width > 5) v5 = lowerByPair(v5, a + 80, b + 80, weight);
-      a += (nodes - split + 1) * 2;
-      b -= (nodes - length + split + 1) * 2;
-    } while (++split <= last);
+      const sum = i16x8.add_sat_u(v128.load(left + lane), v128.load(right + lane));
+      inline.always(lower(row + lane, sum, weight));
+    } while ((lane += VECTOR) < bytes);
   }
+}
 
-  const offset = rowOffset(length) + start * 2;
-  for (let term = unaries; term < end; term += 4) {
-    const child = table + <i32>load<u16>(term) * RECORD_BYTES;
-    if (<i32>load<u16>(child, LONGEST) != length) continue;
-    tried++;
-    const weight = weightAt(term + 2);
-    const a = load<i32>(child, ROWS) + offset;
-    v0 = lowerByChild(v0, a, weight);
-    if (width > 1) v1 = lowerByChild(v1, a + 16, weight);
-    if (width > 2) v2 = lowerByChild(v2, a + 32, weight);
-    if (width > 3) v3 = lowerByChild(v3, a + 48, weight);
-    if (width > 4) v4 = lowerByChild(v4, a + 64, weight);
-    if (width > 5) v5 = lowerByChild(v5, a + 80, weight);
+/** Says whether any cell went down. */
+function sweepUnary(first: i32, end: i32, length: i32): bool {
+  const offset = rowOffset(length);
+  const bytes = vectorsAt(length) * VECTOR;
+  let changes = i16x8.splat(0);
+  for (let term = first; term < end; term += LINKED) {
+    const row = load<i32>(term) + offset;
+    const child = load<i32>(term, 4) + offset;
+    const weight = v128.load16_splat(term, 12);
+    let lane = 0;
+    do {
+      changes = v128.or(changes, inline.always(lower(row + lane, v128.load(child + lane), weight)));
+    } while ((lane += VECTOR) < bytes);
   }
-
-  terms += 1 + ((end - first) >> 2);
-  if (tried == 0) return false;
-  splits += tried;
-  vectors += tried * width;
-
-  // Lanes past the end of the sentence have read a neighbouring row.
-  const lanes = i16x8(0, 1, 2, 3, 4, 5, 6, 7);
-  const beyond = i16x8.ge_s(lanes, i16x8.splat(<i16>min(cellsLeft - (width - 1) * LANES, LANES)));
-  if (width == 1) v0 = v128.or(v0, beyond);
-  if (width == 2) v1 = v128.or(v1, beyond);
-  if (width == 3) v2 = v128.or(v2, beyond);
-  if (width == 4) v3 = v128.or(v3, beyond);
-  if (width == 5) v4 = v128.or(v4, beyond);
-  if (width == 6) v5 = v128.or(v5, beyond);
-  const all = v128.and(v128.and(v128.and(v0, v1), v128.and(v2, v3)), v128.and(v4, v5));
-  if (!v128.any_true(v128.not(all))) return false;
-
-  const record = table + <i32>load<u16>(entry) * RECORD_BYTES;
-  if (ensureRow(record, length) == 0) return false;
-  const row = load<i32>(record, ROWS) + offset;
-  let changes = lowerRow(row, v0);
-  if (width > 1) changes = v128.or(changes, lowerRow(row + 16, v1));
-  if (width > 2) changes = v128.or(changes, lowerRow(row + 32, v2));
-  if (width > 3) changes = v128.or(changes, lowerRow(row + 48, v3));
-  if (width > 4) changes = v128.or(changes, lowerRow(row + 64, v4));
-  if (width > 5) changes = v128.or(changes, lowerRow(row + 80, v5));
   return v128.any_true(changes);
 }
 
-@inline
-function weightAt(address: i32): v128 {
-  return i16x8.splat(<i16>min(<i32>load<u16>(address) >> shift, HEAVIEST_TERM));
+/** Tries every split within both children's lengths, and returns how many that was. */
+function sweepCubic(length: i32): i32 {
+  const vectors = vectorsAt(length);
+  let splits = 0;
+  for (let done = 0; done < vectors; done += 4) {
+    const lane = done * VECTOR;
+    // Each call is compiled for its own width, which keeps the vectors in registers.
+    if (vectors - done == 1) splits = inline.always(sweepBlock(1, length, lane));
+    else if (vectors - done == 2) splits = inline.always(sweepBlock(2, length, lane));
+    else if (vectors - done == 3) splits = inline.always(sweepBlock(3, length, lane));
+    else splits = inline.always(sweepBlock(4, length, lane));
+  }
+  return splits;
 }
 
-@inline
-function lowerByPair(best: v128, left: i32, right: i32, weight: v128): v128 {
-  const sum = i16x8.add_sat_u(v128.load(left), v128.load(right));
-  return i16x8.min_u(best, i16x8.add_sat_u(sum, weight));
+function sweepBlock(width: i32, length: i32, lane: i32): i32 {
+  const offsets = rowOffsets;
+  const offset = rowOffset(length) + lane;
+  let splits = 0;
+  for (let term = firstOf(CUBIC), end = endOf(CUBIC); term < end; term += LINKED) {
+    const left = load<i32>(term, 4);
+    const right = load<i32>(term, 8);
+    let split = max(<i32>load<u16>(left, SHORTEST), length - <i32>load<u16>(right, LONGEST));
+    const last = min(<i32>load<u16>(left, LONGEST), length - <i32>load<u16>(right, SHORTEST));
+    if (split > last) continue;
+    splits += last - split + 1;
+    const leftRows = load<i32>(left, ROWS) + lane;
+    const rightRows = load<i32>(right, ROWS) + lane;
+    let v0 = i16x8.splat(-1);
+    let v1 = v0;
+    let v2 = v0;
+    let v3 = v0;
+    do {
+      const a = leftRows + load<i32>(offsets + split * 4);
+      const b = rightRows + load<i32>(offsets + (length - split) * 4) + split * 2;
+      v0 = i16x8.min_u(v0, i16x8.add_sat_u(v128.load(a), v128.load(b)));
+      if (width > 1) v1 = i16x8.min_u(v1, i16x8.add_sat_u(v128.load(a, 16), v128.load(b, 16)));
+      if (width > 2) v2 = i16x8.min_u(v2, i16x8.add_sat_u(v128.load(a, 32), v128.load(b, 32)));
+      if (width > 3) v3 = i16x8.min_u(v3, i16x8.add_sat_u(v128.load(a, 48), v128.load(b, 48)));
+    } while (++split <= last);
+    const row = load<i32>(term) + offset;
+    const weight = v128.load16_splat(term, 12);
+    inline.always(lower(row, v0, weight));
+    if (width > 1) inline.always(lower(row + 16, v1, weight));
+    if (width > 2) inline.always(lower(row + 32, v2, weight));
+    if (width > 3) inline.always(lower(row + 48, v3, weight));
+  }
+  return splits;
 }
 
-@inline
-function lowerByChild(best: v128, child: i32, weight: v128): v128 {
-  return i16x8.min_u(best, i16x8.add_sat_u(v128.load(child), weight));
-}
-
-/** Stores the lesser of a vector and what is there, and gives the bits that changed. */
-@inline
-function lowerRow(address: i32, found: v128): v128 {
-  const impossible = i16x8.eq(found, i16x8.splat(-1));
-  const clamped = v128.or(i16x8.min_u(found, i16x8.splat(CEILING)), impossible);
+/** Lowers eight cells to their children plus a weight, and gives the bits that changed. */
+function lower(address: i32, children: v128, weight: v128): v128 {
+  const total = i16x8.add_sat_u(children, weight);
+  const impossible = i16x8.eq(total, i16x8.splat(-1));
+  const clamped = v128.or(i16x8.min_u(total, i16x8.splat(CEILING)), impossible);
   const before = v128.load(address);
   const after = i16x8.min_u(before, clamped);
   v128.store(address, after);
   return v128.xor(before, after);
+}
+
+/** Widens the lengths of each symbol that has a finite cell in this row. */
+function noteLengths(length: i32): void {
+  const offset = rowOffset(length);
+  const last = (vectorsAt(length) - 1) * VECTOR;
+  const lanes = i16x8(0, 1, 2, 3, 4, 5, 6, 7);
+  const beyond = i16x8.gt_s(lanes, i16x8.splat(<i16>((size - length) & (LANES - 1))));
+  for (let at = firstOf(SYMBOLS), end = endOf(SYMBOLS); at < end; at += LINKED) {
+    const record = load<i32>(at);
+    const row = load<i32>(record, ROWS) + offset;
+    let all = v128.or(v128.load(row + last), beyond);
+    for (let lane = 0; lane < last; lane += VECTOR) all = v128.and(all, v128.load(row + lane));
+    // All ones if the row is impossible throughout, else 0.
+    const none = <i32>v128.any_true(v128.not(all)) - 1;
+    store<u16>(record, min(<i32>load<u16>(record, SHORTEST), (length | none) & 0xffff), SHORTEST);
+    store<u16>(record, max(<i32>load<u16>(record, LONGEST), length & ~none), LONGEST);
+  }
 }

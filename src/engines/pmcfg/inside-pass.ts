@@ -1,0 +1,178 @@
+import { kernelModule } from "#inside-kernel";
+import { type Budget, OutOfBudget } from "../../budget.ts";
+import { type Program, type Projection, TERM_SIZE, WEIGHT_SCALE } from "../../tables/projection.ts";
+import type { Edge, Lattice } from "../../text/lattice.ts";
+import { InsideChart, RECORD_BYTES } from "./inside-chart.ts";
+
+/** The exports of `kernel/inside.as.ts`. */
+interface Kernel {
+  begin(nodes: number, coarseness: number, symbols: number, table: number, offsets: number): void;
+  mark(symbol: number, length: number): void;
+  link(...addresses: number[]): number;
+  count(kind: number): number;
+  clear(length: number): void;
+  seed(symbol: number, start: number, length: number, weight: number): void;
+  sweep(length: number): number;
+}
+
+/** The kernel's own constants. */
+const [WORD_FIRST, WORD_LAST, CUBIC, UNARY, SYMBOLS] = [1, 2, 3, 4, 5];
+const LINKED_BYTES = 16;
+const LANES = 8;
+const CEILING = 0x7000;
+/** The kernel's static data lies below this. */
+const PROGRAM_AT = 4096;
+
+const STEPS_PER_LINK = 0.3;
+const STEPS_PER_TERM = 0.012;
+const STEPS_PER_TERM_VECTOR = 0.02;
+const STEPS_PER_SPLIT = 0.012;
+const STEPS_PER_SPLIT_VECTOR = 0.012;
+const STEPS_PER_SEED = 0.6;
+/** The share of all splits that lie within their children's lengths, in the treebank grammars. */
+const USUAL_SHARE_OF_SPLITS = 0.7;
+
+/** A generous guess at what phrase rules add to the weight of each word. */
+const WEIGHT_PER_WORD = 5;
+/** Lengths are stored in 16 bits, and addresses in 31. */
+const MOST_NODES = 10_000;
+const MOST_BYTES = 2 ** 30;
+const PAGE_BYTES = 65536;
+
+let loaded: { kernel: Kernel; memory: WebAssembly.Memory } | undefined;
+
+function load(): { kernel: Kernel; memory: WebAssembly.Memory } {
+  const memory = new WebAssembly.Memory({ initial: 16 });
+  const { exports } = new WebAssembly.Instance(kernelModule(), { env: { memory } });
+  return { kernel: exports as unknown as Kernel, memory };
+}
+
+/**
+ * The inside pass of one program over one lattice, linked and ready to run, so that its cost is
+ * known before it starts. There is one kernel: making a pass ends the life of any earlier chart.
+ */
+export class InsidePass {
+  /** What `run` is likely to take. Infinity if it would not fit in memory. */
+  readonly steps: number;
+  private readonly kernel: Kernel;
+  private readonly memory: WebAssembly.Memory;
+  private readonly coarseness: number;
+  private readonly recordsAt: number;
+  private readonly offsetsAt: number;
+  private readonly bytes: number;
+
+  constructor(
+    private readonly projection: Projection,
+    { terms, cycles }: Program,
+    private readonly lattice: Lattice,
+    start: number,
+    private readonly budget: Budget,
+  ) {
+    if (lattice.end > MOST_NODES) throw new OutOfBudget("memory");
+    const { kernel, memory } = (loaded ??= load());
+    this.kernel = kernel;
+    this.memory = memory;
+    const { symbolCount } = projection;
+    const termCount = terms.length / TERM_SIZE;
+    budget.spend(10 + termCount * STEPS_PER_LINK + symbolCount / 16);
+    const cyclesAt = PROGRAM_AT + terms.byteLength;
+    this.recordsAt = aligned(cyclesAt + cycles.byteLength);
+    this.offsetsAt = this.recordsAt + symbolCount * RECORD_BYTES;
+    const free = aligned(this.offsetsAt + (lattice.end + 2) * 4);
+    this.reserve(free + (termCount + symbolCount) * LINKED_BYTES);
+    new Uint16Array(memory.buffer, PROGRAM_AT).set(terms);
+    new Int32Array(memory.buffer, cyclesAt).set(cycles);
+
+    this.coarseness = this.coarsenessFor(lattice);
+    kernel.begin(lattice.end, this.coarseness, symbolCount, this.recordsAt, this.offsetsAt);
+    for (const edge of lattice.edges) {
+      this.eachSeed(edge, (symbol) => kernel.mark(symbol, edge.to - edge.from));
+    }
+    const cyclesEnd = cyclesAt + cycles.byteLength;
+    const symbol = projection.symbol(start, 0);
+    this.bytes = kernel.link(PROGRAM_AT, cyclesAt, cyclesAt, cyclesEnd, symbol, free);
+    this.steps = this.bytes > Math.min(budget.bytesLeft, MOST_BYTES) ? Infinity : this.forecast();
+  }
+
+  run(): InsideChart {
+    const { kernel, lattice, budget } = this;
+    this.reserve(this.bytes);
+    budget.claim(this.bytes);
+    const edges = lattice.edges.toSorted((a, b) => a.to - a.from - (b.to - b.from));
+    for (let length = 1, next = 0; length <= lattice.end; length++) {
+      budget.spend(this.rowSteps(length));
+      kernel.clear(length);
+      for (; next < edges.length && edges[next]!.to - edges[next]!.from === length; next++) {
+        const { from } = edges[next]!;
+        this.eachSeed(edges[next]!, (symbol, weight) => kernel.seed(symbol, from, length, weight));
+      }
+      budget.spend(this.splitSteps(length, kernel.sweep(length)));
+    }
+    const { buffer } = this.memory;
+    return new InsideChart(
+      new Uint16Array(buffer),
+      new Int32Array(buffer, this.recordsAt),
+      new Int32Array(buffer, this.offsetsAt),
+      2 ** this.coarseness / WEIGHT_SCALE,
+      this.projection.emptyWeights,
+      budget,
+    );
+  }
+
+  private forecast(): number {
+    const cubic = this.kernel.count(CUBIC) * USUAL_SHARE_OF_SPLITS;
+    let steps = 0;
+    for (let length = 1; length <= this.lattice.end; length++) {
+      steps += this.rowSteps(length) + this.splitSteps(length, cubic * (length - 1));
+    }
+    return steps;
+  }
+
+  private vectors(length: number): number {
+    return Math.ceil((this.lattice.end - length + 1) / LANES);
+  }
+
+  private rowSteps(length: number): number {
+    const { kernel } = this;
+    const simple = kernel.count(WORD_FIRST) + kernel.count(WORD_LAST) + kernel.count(UNARY);
+    const visits = simple + 2 * (kernel.count(CUBIC) + kernel.count(SYMBOLS));
+    return 4 + visits * (STEPS_PER_TERM + this.vectors(length) * STEPS_PER_TERM_VECTOR);
+  }
+
+  private splitSteps(length: number, splits: number): number {
+    return splits * (STEPS_PER_SPLIT + this.vectors(length) * STEPS_PER_SPLIT_VECTOR);
+  }
+
+  private reserve(bytes: number): void {
+    if (bytes > Math.min(this.budget.bytesLeft, MOST_BYTES)) throw new OutOfBudget("memory");
+    const shortfall = bytes - this.memory.buffer.byteLength;
+    if (shortfall > 0) this.memory.grow(Math.ceil(shortfall / PAGE_BYTES));
+  }
+
+  private eachSeed(edge: Edge, visit: (symbol: number, weight: number) => void): void {
+    const { seedStart, seedSymbols, seedWeights } = this.projection;
+    const own = Math.floor(Math.min(edge.weight, 1e6) * WEIGHT_SCALE);
+    for (let seed = seedStart[edge.terminal]!; seed < seedStart[edge.terminal + 1]!; seed++) {
+      this.budget.spend(STEPS_PER_SEED);
+      visit(seedSymbols[seed]!, own + seedWeights[seed]!);
+    }
+  }
+
+  /** The finest scale at which the whole sentence is likely to stay under the ceiling. */
+  private coarsenessFor(lattice: Lattice): number {
+    const guesses = this.budget.floats(lattice.end + 1, Infinity);
+    guesses[0] = 0;
+    for (const edge of lattice.edges) {
+      let word = Infinity;
+      this.eachSeed(edge, (_, weight) => (word = Math.min(word, weight / WEIGHT_SCALE)));
+      const guess = guesses[edge.from]! + (word < Infinity ? word : 0) + WEIGHT_PER_WORD;
+      guesses[edge.to] = Math.min(guesses[edge.to]!, guess);
+    }
+    const needed = Math.ceil(Math.log2((guesses[lattice.end]! * WEIGHT_SCALE) / CEILING));
+    return Math.min(Math.max(needed, 0), 12);
+  }
+}
+
+function aligned(address: number): number {
+  return Math.ceil(address / 16) * 16;
+}
