@@ -24,6 +24,11 @@ export class StructurePacker {
     private readonly renumber: (type: number) => number = (type) => type,
   ) {}
 
+  /** How many cells the records take so far. */
+  get size(): number {
+    return this.cells.length;
+  }
+
   /** Adds structures, and gives the column that `FixedStructures.column` reads. */
   column(structures: readonly Structure[]): Int32Array {
     visitRecords(this.store, structures, this.packed, (record) => this.pack(record));

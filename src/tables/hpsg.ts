@@ -3,6 +3,7 @@ import { AT_ROOT, EVERYWHERE, type Restrictor } from "../features/copier.ts";
 import { FixedStructures } from "../features/fixed.ts";
 import { type QuickCheckPaths, readQuickCheckPaths } from "../features/quick-check.ts";
 import { FAIL, type Structure } from "../features/records.ts";
+import { Inflections } from "./inflections.ts";
 import type { Part } from "./part.ts";
 import type { Strings } from "./strings.ts";
 import { Types } from "./types.ts";
@@ -58,7 +59,8 @@ const metaSchema = v.object({
     steps: v.array(v.object({ rewrites: v.array(rewrite), repeated: v.boolean() })),
   }),
   deletedDaughters: names,
-  packingRestrictor: names,
+  /** What a sign in the chart loses: at its root, and everywhere. */
+  packingRestrictor: v.object({ atRoot: names, everywhere: names }),
   /** Whether the restrictor is proven to hide nothing that could make a unification fail. */
   restrictorIsHarmless: v.boolean(),
   /** The paths whose types make up a phrase's category for the model. The first is `HEAD`. */
@@ -105,6 +107,9 @@ export class HpsgTables {
   readonly stems: Strings;
   readonly entryNames: Strings;
   readonly entries: Int32Array;
+  /** The same under the packing restrictor. */
+  readonly packedEntries: Int32Array;
+  readonly inflections: Inflections;
   readonly quickCheckPaths: QuickCheckPaths;
   /** The quick check's vector for each slot. */
   readonly slotVectors: Int32Array;
@@ -147,13 +152,16 @@ export class HpsgTables {
 
     this.stems = part.strings("stems");
     this.entries = structures.column("entries");
+    this.packedEntries = structures.column("entries.packed", this.entries.length);
+    this.inflections = new Inflections(part, structures, meta.rules);
     this.entryNames = part.strings("entries.names", this.entries.length);
     this.words = part.indexes("entries.words", undefined, this.stems.count);
     this.wordStart = part.offsets("entries.words.start", this.entries.length, this.words.length);
     this.entryStart = part.offsets("stems.entries", this.stems.count + 1, this.entries.length);
 
     this.deleting = restrictorOf(meta.features, meta.deletedDaughters, []);
-    this.packing = restrictorOf(meta.features, meta.deletedDaughters, meta.packingRestrictor);
+    const { atRoot, everywhere } = meta.packingRestrictor;
+    this.packing = restrictorOf(meta.features, atRoot, everywhere);
   }
 
   /** A feature's number, or `FAIL`, which no node has, if the grammar lacks it. */

@@ -55,6 +55,11 @@ export class Filters {
     this.keys = rules.map((rule) => this.keyOf(rule, signs));
   }
 
+  mayFeed(producer: number, rule: number, daughter: number): boolean {
+    const row = (this.firstSlots[rule]! + daughter) * this.instances.rules.length;
+    return producer === NONE || this.ruleFilter[row + producer] === 1;
+  }
+
   /** The quick check's vector for each daughter of each rule. */
   slotVectors(): Int32Array {
     const check = new QuickCheck(this.quickCheckPaths, this.unifier);
@@ -94,15 +99,13 @@ export class Filters {
   /** Fills a rule's daughters with random signs, and shows each attempt to the chooser. */
   private tryRule(producer: number, signs: Sample[]): Structure {
     const { unifier } = this;
-    const { rules } = this.instances;
-    const rule = rules[producer]!;
+    const rule = this.instances.rules[producer]!;
     const chosen = new Map<number, Structure>();
     const first = this.pick([...Array(rule.arity).keys()]);
     for (let tries = 0; tries < TRIES * rule.arity - TRIES / 2; tries++) {
       const index = (first + chosen.size) % rule.arity;
-      const row = (this.firstSlots[producer]! + index) * rules.length;
       const sign = this.pick(signs);
-      if (sign.producer !== NONE && this.ruleFilter[row + sign.producer] === 0) continue;
+      if (!this.mayFeed(sign.producer, producer, index)) continue;
       const { mother, daughters } = this.open(rule);
       for (const [at, earlier] of chosen) unifier.unify(daughters[at]!, unifier.open(earlier));
       const node = unifier.open(sign.structure);

@@ -1,4 +1,4 @@
-import { leaf } from "../../../src/features/records.ts";
+import { leaf, type Structure } from "../../../src/features/records.ts";
 import { type HpsgMeta, restrictorOf } from "../../../src/tables/hpsg.ts";
 import { quickCheckColumns } from "../../analyses/quick-check.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
@@ -7,9 +7,10 @@ import { StructurePacker } from "../../tables/structures.ts";
 import type { Columns, PartContent } from "../../tables/write-envelope.ts";
 import type { Config } from "./config.ts";
 import { Filters } from "./filters.ts";
-import { HarmlessnessProof } from "./harmless.ts";
+import { inflectionColumns } from "./inflections.ts";
 import type { Entry, Instances } from "./instances.ts";
 import { readTokenizer } from "./repp.ts";
+import { choosePacking } from "./restrictor.ts";
 import { readIrregulars, spellingChanges } from "./spelling.ts";
 import { TypeTable } from "./type-table.ts";
 import { readPropertyMappings } from "./vpm.ts";
@@ -25,9 +26,6 @@ export function hpsgPart(
 ): PartContent {
   const { expander, entries, rules, roots } = instances;
   const { hierarchy, unifier } = expander;
-  const named = (key: string): string[] => config.features(key).map(({ name }) => name);
-  const deletedDaughters = named("deleted-daughters");
-  const packingRestrictor = named("parsing-packing-restrictor");
   const path = instances.semanticsPath();
   const mappingFile = config.file("variable-property-mapping", "warn");
   const mappings = readPropertyMappings(mappingFile, hierarchy, diagnostics);
@@ -42,11 +40,12 @@ export function hpsgPart(
     rule.from = rule.from.map(renumber);
 
   const features = expander.features.values;
-  const filters = new Filters(
-    instances,
-    restrictorOf(features, deletedDaughters, packingRestrictor),
-  );
-  const proof = new HarmlessnessProof(instances, packingRestrictor, deletedDaughters);
+  const packing = choosePacking(instances, [...types.constraints.values()], config);
+  const { atRoot, everywhere } = packing.packingRestrictor;
+  const restrictor = restrictorOf(features, atRoot, everywhere);
+  const filters = new Filters(instances, restrictor);
+  const pack = ({ structure }: Entry): Structure =>
+    unifier.copy(instances.open(structure), restrictor);
   const meta: HpsgMeta = {
     features,
     stringType: renumber(hierarchy.stringType),
@@ -64,17 +63,12 @@ export function hpsgPart(
     irregulars: readIrregulars(config.file("irregular-forms"), rules, diagnostics),
     maxAffixes: config.wholeNumber("ortho-max-rules") ?? DEFAULT_MAX_AFFIXES,
     tokenizer: readTokenizer(config.file("preprocessor"), diagnostics),
-    deletedDaughters,
-    packingRestrictor,
-    restrictorIsHarmless: proof.holds([
-      ...roots.map((root) => root.structure),
-      ...types.constraints.values(),
-    ]),
+    ...packing,
     categoryPaths: instances.categoryPaths(),
     semantics: path && {
       path,
       hook: instances.hookPath(path),
-      deletedRoles: named("mrs-deleted-roles"),
+      deletedRoles: config.features("mrs-deleted-roles").map(({ name }) => name),
       inventTop: ["true", "yes"].includes(config.word("invent-ltop") ?? ""),
       mappings,
     },
@@ -82,7 +76,8 @@ export function hpsgPart(
   const packer = new StructurePacker(unifier.store, renumber);
   const columns = {
     ...types.columns(packer),
-    ...lexiconColumns(entries, packer),
+    ...lexiconColumns(entries, pack, packer),
+    ...inflectionColumns(entries.map(pack), instances, filters, restrictor, packer),
     rules: packer.column(rules.map(({ structure }) => structure)),
     roots: packer.column(roots.map(({ structure }) => structure)),
     filter: filters.ruleFilter,
@@ -92,7 +87,11 @@ export function hpsgPart(
   return { meta, columns: { ...columns, ...packer.columns() } };
 }
 
-function lexiconColumns(entries: readonly Entry[], packer: StructurePacker): Columns {
+function lexiconColumns(
+  entries: readonly Entry[],
+  pack: (entry: Entry) => Structure,
+  packer: StructurePacker,
+): Columns {
   const stems = [...new Set(entries.flatMap(({ words }) => words))].sort(byUnits);
   const numbers = new Map(stems.map((stem, number) => [stem, number]));
   const lastStem = ({ words }: Entry): number => numbers.get(words.at(-1)!) ?? stems.length;
@@ -104,6 +103,7 @@ function lexiconColumns(entries: readonly Entry[], packer: StructurePacker): Col
     ...stringColumns("stems", stems),
     "stems.entries": starts,
     entries: packer.column(sorted.map(({ structure }) => structure)),
+    "entries.packed": packer.column(sorted.map(pack)),
     ...stringColumns(
       "entries.names",
       sorted.map(({ name }) => name),

@@ -1,4 +1,5 @@
 import type { Budget } from "../../budget.ts";
+import type { Vector } from "../../features/quick-check.ts";
 import { append } from "../../support/lists.ts";
 import type { SignClass } from "./classes.ts";
 import type { Value, Word } from "./scoring.ts";
@@ -33,6 +34,9 @@ export interface Item {
 /** The items of a cell that unify alike. */
 export interface Group {
   sign: SignClass;
+  /** The daughters of phrase rules that the class may fill, and its vector for the quick check. */
+  slots: number[];
+  vector: Vector;
   category: Value | undefined;
   items: Item[];
   byWords: Map<number | string, Item>;
@@ -71,9 +75,9 @@ export class Cell {
     for (const item of this.items) {
       const { group } = item;
       if (group.items.push(item) > 1) continue;
-      budget.spend(group.sign.slots.length * STEPS_PER_SLOT);
-      budget.claim(group.sign.slots.length * 24);
-      for (const slot of group.sign.slots) append(this.bySlot, slot, group);
+      budget.spend(group.slots.length * STEPS_PER_SLOT);
+      budget.claim(group.slots.length * 24);
+      for (const slot of group.slots) append(this.bySlot, slot, group);
     }
     this.groups.clear();
   }

@@ -50,9 +50,9 @@ export class Cky implements Search {
     const { lattice, analyses, scoring } = options;
     this.budget = signs.budget;
     this.bound = scoring ? -Infinity : 0;
-    this.packer = new Packer(options, this.budget);
+    this.packer = new Packer(classes, options);
     this.forest = this.packer.forest;
-    this.words = new Words(signs, this.packer, lattice, analyses);
+    this.words = new Words(classes, this.packer, lattice, analyses);
     this.cells = lattice.nodes.map(() => []);
     for (const rule of signs.tables.rules) this.opened[rule.firstSlot] = rule;
   }
@@ -79,10 +79,7 @@ export class Cky implements Search {
   private fillCell(cell: Cell, forms: Form[] = []): void {
     const { budget, packer } = this;
     budget.spend(STEPS_PER_CELL);
-    for (const form of forms) {
-      const sign = this.classes.ofWord(form.structure, form.producer);
-      if (this.keeps(sign, cell)) packer.addWord(cell, sign, form);
-    }
+    for (const form of forms) if (this.keeps(form.sign, cell)) packer.addWord(cell, form);
     for (const left of this.cells[cell.from]!) this.combine(cell, left);
     if (cell.items.length === 0) return;
     this.closeUnary(cell);
@@ -149,7 +146,7 @@ export class Cky implements Search {
     const wanted = expectation.vectors[index]!;
     this.budget.spend(candidates[index]!.length * STEPS_PER_PAIR);
     for (const group of candidates[index]!) {
-      if (!quickCheck.compatible(wanted, group.sign.vector)) continue;
+      if (!quickCheck.compatible(wanted, group.vector)) continue;
       this.groups[index] = group;
       this.chooseOthers(cell, rule, candidates, expectation, index + 1);
     }
@@ -178,9 +175,9 @@ export class Cky implements Search {
   /** Unary rules feed each other, so the list grows as it is read. */
   private closeUnary(cell: Cell): void {
     for (const item of cell.items) {
-      const { sign } = item.group;
-      this.budget.spend(sign.slots.length / 8);
-      for (const slot of sign.slots) {
+      const { sign, slots } = item.group;
+      this.budget.spend(slots.length / 8);
+      for (const slot of slots) {
         const rule = this.opened[slot];
         if (rule?.arity !== 1 || !this.packer.admits(rule.id, cell.from, cell.to)) continue;
         const application = this.classes.applyUnary(rule, sign);

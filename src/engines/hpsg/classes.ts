@@ -15,18 +15,22 @@ import type { Signs } from "./signs.ts";
 
 const BYTES_PER_CLASS = 600;
 const BYTES_PER_ATTEMPT = 200;
-const STEPS_PER_CLASS = 10;
+const STEPS_PER_CLASS = 6;
+const STEPS_PER_LOOKUP = 6;
 const STEPS_PER_ATTEMPT = 8;
 
 export interface SignClass {
-  id: number;
   structure: Structure;
   marks: readonly Mark[];
+  /** Any rule that makes the structure will do for the rule filter. `NONE` for an entry. */
+  producer: number;
+  /** These three are found when first needed. */
   vector: Vector;
-  /** The daughters of phrase rules that it passes the rule filter and the quick check for. */
-  slots: number[];
-  /** For each rule in which it has been the key daughter; null if they do not unify. */
-  expectations: Map<Rule, Expectation | null>;
+  slots: number[] | undefined;
+  lexicalRules: Rule[] | undefined;
+  /** What came of each unary rule, and of each longer rule with this as its key. Null is failure. */
+  applications: Map<Rule, Application | null> | undefined;
+  expectations: Map<Rule, Expectation | null> | undefined;
 }
 
 /** A rule with its key daughter filled. */
@@ -51,6 +55,7 @@ export interface Application {
 export class Classes {
   private readonly known = new Map<Structure | string, SignClass>();
   private readonly phraseRules: Rule[];
+  private readonly lexicalRules: Rule[];
   private readonly marker: Marker | undefined;
 
   /** Variables are marked only if the model scores predicate-argument relations. */
@@ -59,31 +64,54 @@ export class Classes {
     marksVariables: boolean,
   ) {
     this.phraseRules = signs.tables.rules.filter(({ kind }) => kind === "phrase");
+    this.lexicalRules = signs.tables.rules.filter(({ kind }) => kind !== "phrase");
     this.marker = marksVariables ? new Marker(signs) : undefined;
   }
 
-  /** The class of a word to which all its lexical rules have been applied. */
-  ofWord(structure: Structure, producer: number): SignClass {
+  ofEntry(entry: number): SignClass {
     const { signs } = this;
-    const root = signs.open(structure);
-    const marks = this.marker?.marksOf(root) ?? [];
-    return this.reduce(root, marks, producer)!.mother;
+    const { entries, packedEntries } = signs.tables;
+    if (this.marker === undefined) return this.intern(packedEntries[entry]!, [], NONE);
+    const root = signs.open(entries[entry]!);
+    return this.reduce(root, this.marker.marksOf(root), NONE)!.mother;
   }
 
-  /** The result of a rule with one daughter. */
-  applyUnary(rule: Rule, daughter: SignClass): Application | null {
-    let expectation = daughter.expectations.get(rule);
-    if (expectation === undefined) {
-      const outcome = this.attempt(rule, [daughter]);
-      expectation = outcome && { vectors: [], outcomes: new Map([[daughter, outcome]]) };
-      daughter.expectations.set(rule, expectation);
+  /** The daughters of phrase rules that a class passes the rule filter and the quick check for. */
+  slotsFor(sign: SignClass): number[] {
+    if (sign.slots !== undefined) return sign.slots;
+    const vector = this.vectorOf(sign);
+    const slots: number[] = [];
+    for (const { firstSlot, arity } of this.phraseRules) {
+      for (let slot = firstSlot; slot < firstSlot + arity; slot++) {
+        if (this.signs.mayFill(slot, vector, sign.producer)) slots.push(slot);
+      }
     }
-    return expectation && (expectation.outcomes.get(daughter) as Application);
+    return (sign.slots = slots);
+  }
+
+  /** The lexical rules that may apply to a class. */
+  lexicalRulesFor(sign: SignClass): Rule[] {
+    const { signs } = this;
+    return (sign.lexicalRules ??=
+      signs.tables.inflections.rulesFor(sign.structure)?.map((rule) => signs.tables.rules[rule]!) ??
+      this.lexicalRules.filter(({ firstSlot }) =>
+        signs.mayFill(firstSlot, this.vectorOf(sign), sign.producer),
+      ));
+  }
+
+  applyUnary(rule: Rule, daughter: SignClass): Application | null {
+    const applications = (daughter.applications ??= new Map<Rule, Application | null>());
+    let application = applications.get(rule);
+    if (application === undefined) {
+      application = this.lookUp(rule, daughter) ?? this.attempt(rule, [daughter]);
+      applications.set(rule, application);
+    }
+    return application;
   }
 
   /** What a rule asks of its other daughters once it has this key, or null if it cannot have it. */
   expect(rule: Rule, key: SignClass): Expectation | null {
-    let expectation = key.expectations.get(rule);
+    let expectation = (key.expectations ??= new Map<Rule, Expectation | null>()).get(rule);
     if (expectation !== undefined) return expectation;
     const { signs } = this;
     this.charge();
@@ -115,6 +143,15 @@ export class Classes {
     return outcome;
   }
 
+  /** What the tables know of a lexical rule. They say nothing of where marks go. */
+  private lookUp(rule: Rule, { structure, marks }: SignClass): Application | undefined {
+    if (rule.kind === "phrase" || marks.length > 0) return undefined;
+    this.signs.budget.spend(STEPS_PER_LOOKUP);
+    const result = this.signs.tables.inflections.resultOf(structure, rule.id);
+    if (result === FAIL) return undefined;
+    return { rule, mother: this.intern(result, [], rule.id), sources: [], links: [] };
+  }
+
   private attempt(rule: Rule, daughters: readonly SignClass[]): Application | null {
     this.charge();
     const structures = daughters.map(({ structure }) => structure);
@@ -137,27 +174,35 @@ export class Classes {
     const structure = unifier.copy(root, tables.packing);
     if (structure === FAIL) return null;
     const { marks, sources, links } = settle(unifier, placed);
-    let key: Structure | string = structure;
-    for (const { number, role } of marks) key = `${key} ${number} ${role}`;
-    let mother = this.known.get(key);
-    if (mother === undefined)
-      this.known.set(key, (mother = this.create(structure, marks, producer)));
-    return { mother, sources, links };
+    return { mother: this.intern(structure, marks, producer), sources, links };
   }
 
-  /** Any rule that makes a structure may stand as its producer, so the first one does. */
-  private create(structure: Structure, marks: Mark[], producer: number): SignClass {
-    const { signs } = this;
-    signs.budget.claim(BYTES_PER_CLASS);
-    signs.budget.spend(STEPS_PER_CLASS);
-    const vector = signs.quickCheck.vector(signs.open(structure));
-    const slots: number[] = [];
-    for (const { firstSlot, arity } of this.phraseRules) {
-      for (let slot = firstSlot; slot < firstSlot + arity; slot++) {
-        if (signs.mayFill(slot, vector, producer)) slots.push(slot);
-      }
+  private intern(structure: Structure, marks: Mark[], producer: number): SignClass {
+    let key: Structure | string = structure;
+    for (const { number, role } of marks) key = `${key} ${number} ${role}`;
+    let sign = this.known.get(key);
+    if (sign === undefined) {
+      this.signs.budget.claim(BYTES_PER_CLASS);
+      this.signs.budget.spend(STEPS_PER_CLASS);
+      sign = {
+        structure,
+        marks,
+        producer,
+        vector: NONE,
+        slots: undefined,
+        lexicalRules: undefined,
+        applications: undefined,
+        expectations: undefined,
+      };
+      this.known.set(key, sign);
     }
-    return { id: this.known.size, structure, marks, vector, slots, expectations: new Map() };
+    return sign;
+  }
+
+  private vectorOf(sign: SignClass): Vector {
+    const { signs } = this;
+    if (sign.vector === NONE) sign.vector = signs.quickCheck.vector(signs.open(sign.structure));
+    return sign.vector;
   }
 
   private charge(): void {

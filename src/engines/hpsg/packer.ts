@@ -2,7 +2,7 @@ import type { Budget } from "../../budget.ts";
 import { Forest } from "../../forest/forest.ts";
 import { NONE } from "../../support/rows.ts";
 import type { Beam, Cell, Group, Item } from "./cell.ts";
-import type { Application, SignClass } from "./classes.ts";
+import type { Application, Classes, SignClass } from "./classes.ts";
 import type { Event, Scoring, Word } from "./scoring.ts";
 import type { Form } from "./words.ts";
 
@@ -36,13 +36,15 @@ export class Packer {
   /** Whether the beam has cut anything. */
   pruned = false;
   itemCount = 0;
+  private readonly budget: Budget;
   private readonly width: number;
 
   constructor(
+    private readonly classes: Classes,
     private readonly options: PackerOptions,
-    private readonly budget: Budget,
   ) {
-    this.forest = new Forest(budget);
+    this.budget = classes.signs.budget;
+    this.forest = new Forest(this.budget);
     this.scoring = options.scoring;
     this.width = options.beam?.width ?? Infinity;
   }
@@ -51,11 +53,15 @@ export class Packer {
     return this.options.admits?.(category, from, to) ?? true;
   }
 
-  addWord(cell: Cell, sign: SignClass, { head, node, weight }: Form): void {
+  spares(category: number, from: number, to: number): boolean {
+    return this.options.spares?.(category, from, to) ?? false;
+  }
+
+  addWord(cell: Cell, { sign, head, node, weight, spared }: Form): void {
     const marked = sign.marks.map(() => head!);
     const item = this.itemOf(cell, sign, head, marked);
     this.forest.addEdge(item.node, NONE, node, 0);
-    item.spared ||= this.spares(this.forest.category(node), cell);
+    item.spared ||= spared;
     this.improve(cell, item, weight);
   }
 
@@ -66,7 +72,8 @@ export class Packer {
     const events = this.scoring ? this.eventsOf(application, daughters, bounds) : NO_EVENTS;
     let weight = weightOf(events);
     for (const daughter of daughters) weight += daughter.weight;
-    const spared = this.spares(rule.id, cell) && daughters.every((daughter) => daughter.spared);
+    const spared =
+      this.spares(rule.id, cell.from, cell.to) && daughters.every((daughter) => daughter.spared);
     if (weight > cell.best + this.width && !spared) {
       this.pruned = true;
       return;
@@ -100,10 +107,6 @@ export class Packer {
     const production = this.options.record?.(events) ?? category;
     forest.addEdge(node, left, tails[tails.length - 1]!, weight, production);
     return weight;
-  }
-
-  private spares(category: number, { from, to }: Cell): boolean {
-    return this.options.spares?.(category, from, to) ?? false;
   }
 
   private eventsOf({ rule, links }: Application, daughters: Item[], bounds: number[]): Event[] {
@@ -158,7 +161,8 @@ export class Packer {
     this.budget.spend(STEPS_PER_ITEM);
     this.budget.claim(BYTES_PER_GROUP);
     const category = this.scoring?.category(sign.structure);
-    const group = { sign, category, items: [], byWords: new Map() };
+    const slots = this.classes.slotsFor(sign);
+    const group = { sign, slots, vector: sign.vector, category, items: [], byWords: new Map() };
     cell.groups.set(sign, group);
     return group;
   }

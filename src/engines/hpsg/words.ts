@@ -1,14 +1,15 @@
-import { FAIL, type Structure } from "../../features/records.ts";
 import { type Forest, leaf } from "../../forest/forest.ts";
 import { append } from "../../support/lists.ts";
 import { NONE } from "../../support/rows.ts";
 import type { Rule } from "../../tables/hpsg.ts";
 import type { Lattice } from "../../text/lattice.ts";
+import type { Classes, SignClass } from "./classes.ts";
 import type { Packer } from "./packer.ts";
 import type { Word } from "./scoring.ts";
 import type { Signs } from "./signs.ts";
 
-const STEPS_PER_FORM = 12;
+const STEPS_PER_FORM = 10;
+const STEPS_PER_RULE = 0.5;
 const BYTES_PER_FORM = 300;
 
 /** The spelling rules that a stem has still to undergo, as a deterministic automaton. */
@@ -25,33 +26,34 @@ export interface Analysis {
   stems: { stem: number; affixes: Affixes }[];
 }
 
-/** An entry with some lexical rules applied. It is kept whole until it enters the chart. */
+/** The class of an entry with some lexical rules applied. All its marks are the entry's word's. */
 export interface Form {
   from: number;
-  structure: Structure;
-  producer: number;
+  sign: SignClass;
   head: Word | undefined;
+  /** A partial node, with an edge for each phrase that is this form. */
   node: number;
   weight: number;
+  spared: boolean;
 }
 
 /** Lexical parsing: from a token's stems, through the lexical rules, to the words of the chart. */
 export class Words {
   /** How many forms have been built. */
   count = 0;
-  private readonly freeRules: Rule[];
+  private readonly signs: Signs;
   private readonly arriving = new Map<number, number[]>();
   private readonly forest: Forest;
 
   /** `analyses` has one for each lattice edge that is a word. */
   constructor(
-    private readonly signs: Signs,
+    private readonly classes: Classes,
     private readonly packer: Packer,
     private readonly lattice: Lattice,
     private readonly analyses: readonly (Analysis | undefined)[],
   ) {
     this.forest = packer.forest;
-    this.freeRules = signs.tables.rules.filter(({ kind }) => kind === "lexical");
+    this.signs = classes.signs;
     lattice.edges.forEach(({ to }, edge) => analyses[edge] && append(this.arriving, to, edge));
   }
 
@@ -99,49 +101,76 @@ export class Words {
     const head = packer.scoring?.word(entry, to);
     const events = head === undefined ? [] : [packer.scoring!.entry(head)];
     const weight = edges.reduce((sum, edge) => sum + lattice.edges[edge]!.weight, 0);
-    const node = forest.addPhrase(category, from, to);
-    const total = packer.link(node, edges.map(leaf), category, events, weight);
-    const structure = tables.entries[entry]!;
-    return { from, structure, producer: NONE, head, node, weight: total };
+    const node = forest.addPartial();
+    const total = packer.link(
+      this.phraseUnder(node, category, from, to),
+      edges.map(leaf),
+      category,
+      events,
+      weight,
+    );
+    const sign = this.classes.ofEntry(entry);
+    return { from, sign, head, node, weight: total, spared: packer.spares(category, from, to) };
   }
 
   /** Applies the token's spelling rules from the inside out, and the free rules among them. */
   private inflect(bare: Form, start: Affixes, to: number): Form[] {
-    const { signs } = this;
-    const seen = new Map<Affixes, Map<string, Form>>();
+    const { budget } = this.signs;
+    const seen = new Map([[start, new Map([[bare.sign, bare]])]]);
     const queue: [Form, Affixes][] = [[bare, start]];
     for (const [form, affixes] of queue) {
       this.count++;
-      signs.budget.spend(STEPS_PER_FORM);
-      signs.budget.claim(BYTES_PER_FORM);
-      const steps = this.freeRules.map((rule): [Rule, Affixes] => [rule, affixes]);
-      for (const [rule, rest] of affixes.next()) steps.push([signs.tables.rules[rule]!, rest]);
-      if (steps.length === 0) continue;
-      const vector = signs.quickCheck.vector(signs.open(form.structure));
-      for (const [rule, rest] of steps) {
-        if (!signs.mayFill(rule.firstSlot, vector, form.producer)) continue;
-        if (!this.packer.admits(rule.id, form.from, to)) continue;
-        const structure = signs.apply(rule, [form.structure]);
-        if (structure === FAIL) continue;
+      budget.spend(STEPS_PER_FORM);
+      budget.claim(BYTES_PER_FORM);
+      for (const rule of this.classes.lexicalRulesFor(form.sign)) {
+        budget.spend(STEPS_PER_RULE);
+        const rest = rule.kind === "affix" ? affixes.next().get(rule.id) : affixes;
+        if (rest === undefined || !this.packer.admits(rule.id, form.from, to)) continue;
+        const sign = this.classes.applyUnary(rule, form.sign)?.mother;
+        if (sign === undefined) continue;
         if (!seen.has(rest)) seen.set(rest, new Map());
-        const key = `${rule.id} ${structure}`;
-        let mother = seen.get(rest)!.get(key);
+        let mother = seen.get(rest)!.get(sign);
         if (mother === undefined) {
-          const node = this.forest.addPhrase(rule.id, form.from, to);
-          mother = { ...form, structure, producer: rule.id, node, weight: Infinity };
-          seen.get(rest)!.set(key, mother);
+          const { from, head } = form;
+          mother = {
+            from,
+            sign,
+            head,
+            node: this.forest.addPartial(),
+            weight: Infinity,
+            spared: false,
+          };
+          seen.get(rest)!.set(sign, mother);
           queue.push([mother, rest]);
         }
-        this.derive(mother, rule, form);
+        this.derive(mother, rule, form, to);
       }
     }
     return queue.filter(([, affixes]) => affixes.complete).map(([form]) => form);
   }
 
-  private derive(mother: Form, rule: Rule, { structure, head, node, weight }: Form): void {
-    const { scoring } = this.packer;
-    const events = scoring ? [scoring.unary(rule, scoring.category(structure), head!)] : [];
-    const own = this.packer.link(mother.node, [node], rule.id, events);
+  private derive(
+    mother: Form,
+    rule: Rule,
+    { from, sign, head, node, weight, spared }: Form,
+    to: number,
+  ): void {
+    const { packer } = this;
+    const { scoring } = packer;
+    const events = scoring ? [scoring.unary(rule, scoring.category(sign.structure), head!)] : [];
+    const own = packer.link(
+      this.phraseUnder(mother.node, rule.id, from, to),
+      [node],
+      rule.id,
+      events,
+    );
     mother.weight = Math.min(mother.weight, weight + own);
+    mother.spared ||= spared && packer.spares(rule.id, from, to);
+  }
+
+  private phraseUnder(node: number, category: number, from: number, to: number): number {
+    const phrase = this.forest.addPhrase(category, from, to);
+    this.forest.addEdge(node, NONE, phrase, 0);
+    return phrase;
   }
 }

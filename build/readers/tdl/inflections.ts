@@ -1,0 +1,52 @@
+import type { Restrictor } from "../../../src/features/copier.ts";
+import { daughtersOf } from "../../../src/features/lists.ts";
+import { FAIL, type Structure } from "../../../src/features/records.ts";
+import { NONE } from "../../../src/support/rows.ts";
+import { runColumns } from "../../tables/columns.ts";
+import type { StructurePacker } from "../../tables/structures.ts";
+import type { Columns } from "../../tables/write-envelope.ts";
+import type { Filters } from "./filters.ts";
+import type { Instances } from "./instances.ts";
+
+/** Forms are listed, nearest their entries first, until either of these is used up. */
+const MOST_CELLS = 200_000;
+const MOST_STEPS = 10_000_000;
+
+/** Applies the lexical rules to the entries, and to what they make. See `Inflections`. */
+export function inflectionColumns(
+  packedEntries: readonly Structure[],
+  instances: Instances,
+  filters: Filters,
+  packing: Restrictor,
+  packer: StructurePacker,
+): Columns {
+  const { unifier } = instances.expander;
+  const lexical = [...instances.rules.entries()].filter(([, { kind }]) => kind !== "phrase");
+  const producers = new Map(lexical.length > 0 ? packedEntries.map((sign) => [sign, NONE]) : []);
+  const listed = new Map<Structure, number[]>();
+  const results: number[] = [];
+  const lastCell = packer.size + MOST_CELLS;
+  const lastStep = unifier.budget.spent + MOST_STEPS;
+  for (const [sign, producer] of producers) {
+    if (packer.size > lastCell || unifier.budget.spent > lastStep) break;
+    const rules: number[] = [];
+    for (const [rule, { structure }] of lexical) {
+      if (!filters.mayFeed(producer, rule, 0)) continue;
+      const mother = instances.open(structure);
+      const [daughter] = daughtersOf(unifier, mother, instances.lists);
+      const result = unifier.unify(unifier.open(sign), daughter!)
+        ? unifier.copy(mother, packing)
+        : FAIL;
+      if (result === FAIL) continue;
+      rules.push(rule);
+      results.push(...packer.column([result]));
+      if (!producers.has(result)) producers.set(result, rule);
+    }
+    listed.set(sign, rules);
+  }
+  return {
+    "inflections.signs": packer.column([...listed.keys()]),
+    ...runColumns("inflections.rules", [...listed.values()]),
+    "inflections.results": Int32Array.from(results),
+  };
+}
