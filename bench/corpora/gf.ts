@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { compile } from "../../build/compile.ts";
 import { openTables } from "../../build/tables/assemble.ts";
-import type { LinearizeReply } from "../../src/operations/linearize.ts";
-import type { TranslateReply } from "../../src/operations/translate.ts";
+import { linearize } from "../../src/operations/linearize.ts";
+import { translate } from "../../src/operations/translate.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { isRightlyDisputed } from "../gf/disputes.ts";
 import { ask, compareWithOracle, type ParseRow, rowsOf } from "../gf/oracle.ts";
@@ -42,10 +42,8 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
 
 /** The text that we would show for a sentence's tree is translated with no language named. */
 function checkSurface(grammar: Grammar, { source, lang, cat }: ParseRow, tally: Tally): void {
-  const text = ask<LinearizeReply>(grammar, "linearize", { expression: source, to: [lang] }).texts[
-    lang
-  ];
+  const text = ask(grammar, linearize, { expression: source, to: [lang] }).texts[lang];
   if (typeof text !== "string") return tally.expect(false, `${lang} has no wording of ${source}`);
-  const { status } = ask<TranslateReply>(grammar, "translate", { text, start: cat, to: [lang] });
+  const { status } = ask(grammar, translate, { text, start: cat, to: [lang] });
   tally.expect(status === "ok", () => `${lang}: ${status} for its own ${JSON.stringify(text)}`);
 }

@@ -1,6 +1,8 @@
 /** The oracle rows that we hold to be wrong, and the evidence that each must give. */
-import type { LinearizeReply } from "../../src/operations/linearize.ts";
-import type { CompleteReply, ParseReply } from "../../src/operations/replies.ts";
+import { complete } from "../../src/operations/complete.ts";
+import { linearize } from "../../src/operations/linearize.ts";
+import { parse } from "../../src/operations/parse.ts";
+import type { CompleteReply } from "../../src/operations/replies.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { ask, type Comparison, type CompleteRow, type ParseRow, rowsOf } from "./oracle.ts";
 
@@ -26,11 +28,11 @@ export function isRightlyDisputed(
 /** No parse of ours is heavier than the peer's of that rank, and one is worded as the text. */
 function findsFurtherTrees(grammar: Grammar, { text, lang, cat, top = [] }: ParseRow): boolean {
   const request = { text, lang, start: cat, strict: true, k: top.length + 1 };
-  const { parses } = ask<ParseReply>(grammar, "parse", request);
+  const { parses } = ask(grammar, parse, request);
   const spaced = text.trim().replace(/\s+/g, " ");
   const wordedAsText = ({ expression }: { expression: string }): boolean => {
     const fields = { expression, to: [lang], strict: true };
-    return ask<LinearizeReply>(grammar, "linearize", fields).variants[lang]!.includes(spaced);
+    return ask(grammar, linearize, fields).variants[lang]!.includes(spaced);
   };
   return top.every((weight, n) => parses[n]!.weight < weight + 1e-3) && parses.some(wordedAsText);
 }
@@ -39,7 +41,7 @@ function findsFurtherTrees(grammar: Grammar, { text, lang, cat, top = [] }: Pars
 function omitsDeadEnds(grammar: Grammar, row: CompleteRow): boolean {
   const { tokens, count } = row.repaired ?? row;
   const after = (text: string): CompleteReply =>
-    ask(grammar, "complete", { text, lang: row.lang, start: row.cat, strict: true, limit: 1000 });
+    ask(grammar, complete, { text, lang: row.lang, start: row.cat, strict: true, limit: 1000 });
   const ours = after(row.text + row.prefix).completions.map(({ text }) => text);
   const left = tokens.filter((token) => !ours.includes(token));
   return (

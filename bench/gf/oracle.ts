@@ -1,10 +1,11 @@
 /** Compares a compiled GF grammar with the recorded answers of GF's C runtime. */
 import { existsSync } from "node:fs";
 import { HedgerowError } from "../../src/errors.ts";
-import { perform } from "../../src/operations/dispatch.ts";
-import type { LinearizeReply } from "../../src/operations/linearize.ts";
-import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
-import type { CompleteReply, ParseReply, Reply } from "../../src/operations/replies.ts";
+import { complete } from "../../src/operations/complete.ts";
+import { linearize } from "../../src/operations/linearize.ts";
+import { LOCAL_ALLOWANCE, type Operation } from "../../src/operations/operation.ts";
+import { parse } from "../../src/operations/parse.ts";
+import type { Reply } from "../../src/operations/replies.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { readJsonLines } from "../measure.ts";
 
@@ -70,8 +71,8 @@ export interface Comparison {
   difference: string | undefined;
 }
 
-export function ask<R extends Reply>(grammar: Grammar, op: string, fields: object): R {
-  return perform(grammar, { op, budget: AMPLE_BUDGET, ...fields }, LOCAL_ALLOWANCE) as R;
+export function ask<R extends Reply>(grammar: Grammar, operation: Operation<R>, fields: object): R {
+  return operation.run(grammar, { budget: AMPLE_BUDGET, ...fields }, LOCAL_ALLOWANCE);
 }
 
 /** The rows of `stem.operation.jsonl` where the peer is not known to be at fault, with their lines. */
@@ -128,7 +129,7 @@ function compareWordings(
   lang: string,
   { text, variants = text === undefined ? [] : [text], capped }: Wordings,
 ): string | undefined {
-  const reply = ask<LinearizeReply>(grammar, "linearize", { expression, to: [lang], strict: true });
+  const reply = ask(grammar, linearize, { expression, to: [lang], strict: true });
   const ours = reply.variants[lang]!;
   const partial = reply.truncated !== undefined;
   return compareSets(ours, variants, {
@@ -140,7 +141,7 @@ function compareWordings(
 function compareParses(grammar: Grammar, row: ParseRow): string | undefined {
   const { text, lang, cat: start, top = [], capped = false } = row;
   const request = { text, lang, start, strict: true, k: LISTED_PARSES, count: !capped };
-  const { status, optimal, parses, count } = ask<ParseReply>(grammar, "parse", request);
+  const { status, optimal, parses, count } = ask(grammar, parse, request);
   if (status !== (row.status === "ok" ? "ok" : "no-parse")) return `${status}, not ${row.status}`;
   if (status !== "ok") return undefined;
   if (!optimal) return "not proven best";
@@ -153,7 +154,7 @@ function compareParses(grammar: Grammar, row: ParseRow): string | undefined {
   if (capped) return undefined;
   if (count !== String(row.count)) return `${count} trees, not ${row.count}`;
   const trees = row.count === 1 ? [row.best!] : row.trees;
-  const ours = parses.map((parse) => parse.expression);
+  const ours = parses.map((found) => found.expression);
   return trees && compareSets(ours, trees, {});
 }
 
@@ -161,7 +162,7 @@ function compareCompletions(grammar: Grammar, row: CompleteRow): string | undefi
   const { tokens, count } = row.repaired ?? row;
   const text = row.text + row.prefix;
   const request = { text, lang: row.lang, start: row.cat, strict: true, limit: 10_000 };
-  const reply = ask<CompleteReply>(grammar, "complete", request);
+  const reply = ask(grammar, complete, request);
   // We also offer pieces to glue onto a finished word, where the peer says only that glue may come.
   const ours = reply.completions.flatMap((one) => (one.start === row.text.length ? one.text : []));
   return compareSets(ours, tokens, { extra: count > tokens.length });

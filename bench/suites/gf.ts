@@ -6,7 +6,7 @@ import { EDGE_ALLOWANCE, LOCAL_ALLOWANCE } from "../../src/operations/operation.
 import { parse } from "../../src/operations/parse.ts";
 import type { Reply } from "../../src/operations/replies.ts";
 import { AMPLE_BUDGET, type CompleteRow, type ParseRow, rowsOf } from "../gf/oracle.ts";
-import { cpuMs, printTable } from "../measure.ts";
+import { cpuMs, printTable, readJsonLines } from "../measure.ts";
 import { type Isolate, Workerd } from "../workerd.ts";
 
 /** The C runtime's total time to the first tree, in ms on the reference machine. */
@@ -31,7 +31,7 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
 }
 
 function sentencesOf(stem: string): ParseRow[] {
-  const rows = rowsOf<ParseRow>(stem, "parse").map(([, row]) => row);
+  const rows = readJsonLines<ParseRow>(`${stem}.parse.jsonl`);
   return rows.filter(({ kind, status }) => kind === "generated" && status === "ok");
 }
 

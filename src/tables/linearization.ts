@@ -12,24 +12,26 @@ import type { Strings } from "./strings.ts";
 
 export const LINEARIZATION = "linearization";
 
-export const enum Kind {
+export const Kind = {
   /** The operand is a field, above an argument. */
-  Argument,
+  Argument: 0,
   /** The operand is the number of a bound variable, above an argument. */
-  Variable,
-  Token,
-  Pre,
-  Mark,
-}
+  Variable: 1,
+  Token: 2,
+  Pre: 3,
+  Mark: 4,
+} as const;
 
-export const enum Mark {
-  Bind,
-  SoftBind,
-  SoftSpace,
-  Capital,
-  AllCapitals,
-  NonExist,
-}
+export const Mark = {
+  Bind: 0,
+  SoftBind: 1,
+  SoftSpace: 2,
+  Capital: 3,
+  AllCapitals: 4,
+  NonExist: 5,
+} as const;
+
+export type Mark = (typeof Mark)[keyof typeof Mark];
 
 /** Before GF 3.6 these marks were ordinary tokens, which GF prints and expects to be typed. */
 export const SPELT_MARKS: ReadonlyMap<string, "BIND" | "CAPIT"> = new Map([
@@ -44,7 +46,7 @@ export const MOST_ARGUMENTS = 1 << ARGUMENT_BITS;
 /** The layout of a sort that has no lindef. */
 export const NO_LAYOUT = -1;
 
-export function symbolOf(kind: Kind, operand: number): number {
+export function symbolOf(kind: number, operand: number): number {
   return (operand << KIND_BITS) | kind;
 }
 
@@ -52,7 +54,7 @@ export function referenceTo(argument: number, part: number): number {
   return (part << ARGUMENT_BITS) | argument;
 }
 
-export function kindOf(symbol: number): Kind {
+export function kindOf(symbol: number): number {
   return symbol & ((1 << KIND_BITS) - 1);
 }
 

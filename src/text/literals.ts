@@ -132,6 +132,7 @@ class StringRecogniser {
     if (input.tokenized) return input.kind(from - 1) === SPACE;
     if (input.strict) return true;
     if (input.isGap(from) && (isFraming(input, from) || input.isGap(from + 1))) return false;
+    if (input.isGap(from) && isAlphanumeric(input.kind(from - 1))) return false;
     const afterLostMark = input.kind(from - 1) === PUNCTUATION && input.isGap(from - 1);
     return !afterLostMark || isFraming(input, from - 1) || this.followsTerminal(input, from);
   }

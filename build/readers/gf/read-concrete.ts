@@ -13,14 +13,7 @@ import type {
 } from "./pgf.ts";
 import { readFlags } from "./read-abstract.ts";
 
-const enum Tag {
-  Argument,
-  Literal,
-  Variable,
-  Token,
-  Pre,
-  FirstMark,
-}
+const Tag = { Argument: 0, Literal: 1, Variable: 2, Token: 3, Pre: 4, FirstMark: 5 };
 
 /** In the order of their tags. Version 1.0 has none. */
 const MARKS: Mark[] = ["BIND", "SOFT_BIND", "nonExist", "SOFT_SPACE", "CAPIT", "ALL_CAPIT"];
@@ -76,7 +69,7 @@ function readSequence(reader: ByteReader, major: number): GfSequence {
 
 /** In version 1.0, one symbol may be a run of tokens. */
 function readSymbol(reader: ByteReader, major: number): GfSymbol | GfSequence {
-  const tag: Tag = reader.tag(Tag.FirstMark + (major >= 2 ? MARKS.length : 0), "symbol");
+  const tag = reader.tag(Tag.FirstMark + (major >= 2 ? MARKS.length : 0), "symbol");
   switch (tag) {
     case Tag.Argument:
     case Tag.Literal:

@@ -36,10 +36,10 @@ export function readExpression(text: string, budget: Budget): Expression {
   const words = new Words(text, budget);
   const nodes: Expression = [];
   const groups: Group[] = [{ closer: "", binds: [] }];
-  const attach = (node: number): void => {
+  const attach = (position: number): void => {
     const group = groups.at(-1);
-    if (group?.head !== undefined) nodes[group.head]!.args.push(node);
-    else if (group !== undefined) group.head = node;
+    if (group?.head !== undefined) nodes[group.head]!.args.push(position);
+    else if (group !== undefined) group.head = position;
   };
   for (let group = groups.at(-1); group !== undefined; group = groups.at(-1)) {
     const word = words.next();
@@ -73,12 +73,15 @@ function readBinders(words: Words, binds: string[]): void {
 }
 
 function leafOf(word: string): Node | undefined {
-  const leaf = (kind: Node["kind"], text: string): Node => ({ kind, text, args: [] });
-  if (word.startsWith("?")) return leaf("hole", "?");
-  if (word.startsWith('"')) return leaf("String", unquoted(word));
-  if (word.startsWith("'")) return leaf("function", unquoted(word));
-  if (/^-?\d/.test(word)) return leaf(/[.e]/i.test(word) ? "Float" : "Int", word);
-  return /^[^-(){}\\,]/.test(word) ? leaf("function", word) : undefined;
+  if (word.startsWith("?")) return node("hole", "?");
+  if (word.startsWith('"')) return node("String", unquoted(word));
+  if (word.startsWith("'")) return node("function", unquoted(word));
+  if (/^-?\d/.test(word)) return node(/[.e]/i.test(word) ? "Float" : "Int", word);
+  return /^[^-(){}\\,]/.test(word) ? node("function", word) : undefined;
+}
+
+function node(kind: Node["kind"], text: string): Node {
+  return { kind, text, args: [] };
 }
 
 function unquoted(word: string): string {

@@ -55,7 +55,7 @@ function pieceOf(symbol: number | Node, table: Linearization, strict: boolean): 
   if (typeof symbol === "object") {
     return { text: leafText(symbol, strict), before: "space", leaf: symbol };
   }
-  if (kindOf(symbol) === Kind.Mark) return operandOf(symbol);
+  if (kindOf(symbol) === Kind.Mark) return operandOf(symbol) as Mark;
   if (kindOf(symbol) !== Kind.Token) return Mark.NonExist;
   const text = table.token(operandOf(symbol));
   const spelt = strict || text[0] !== "&" ? undefined : SPELT_MARKS.get(text);
