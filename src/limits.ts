@@ -6,6 +6,9 @@ export const LIMITS = {
   text: 100_000,
   tokens: 20_000,
   k: 1_000,
+  answers: 200,
+  /** UTF-16 units of a `reply`, or of one answer. */
+  reply: 1_000,
   completions: 10_000,
   constraints: 1_000,
   /** Deeper trees could not be written as JSON, or read back, on an ordinary stack. */

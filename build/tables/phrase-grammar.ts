@@ -4,6 +4,7 @@ import { contextFreeChartTables } from "../chart/context-free.ts";
 import { type Built, DEFAULT_LANGUAGE, type Source } from "../format.ts";
 import { isContextFree, type Numbered, numberGrammar } from "../numbered.ts";
 import type { Pmcfg } from "../pmcfg.ts";
+import { writeAStarTables } from "./write-astar.ts";
 import type { PartContent } from "./write-envelope.ts";
 import { pmcfgParts } from "./write-pmcfg.ts";
 
@@ -15,6 +16,7 @@ export interface EngineTables {
 
 /** The writers for the engines that need a context-free grammar. */
 const contextFreeWriters: ((grammar: Numbered, source: Source) => EngineTables)[] = [
+  writeAStarTables,
   contextFreeChartTables,
 ];
 

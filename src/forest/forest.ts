@@ -82,6 +82,16 @@ export class Forest {
     return this.addPhrase(PARTIAL, NONE, NONE);
   }
 
+  /** Adds a node like one of another forest, with no edges. */
+  copyNode(other: Forest, node: number): number {
+    if (other.category(node) === PARTIAL) return this.addPartial();
+    let copy = NONE;
+    for (const [start, end] of other.spans(node)) {
+      copy = this.addPhrase(other.category(node), start, end, copy);
+    }
+    return copy;
+  }
+
   /**
    * Adds one way to build `head`. `slot` says which argument of the production the right tail is,
    * for engines that do not find arguments in their order.

@@ -43,7 +43,10 @@ export class Fingerprint implements Print {
   static printer(identity: Identity): Printer {
     const ofWord = (tail: number): Fingerprint => {
       const word = isLeaf(tail) ? identity.word(leafEdge(tail)) : 0;
-      return word === 0 ? Fingerprint.EMPTY : Fingerprint.sealed(0x51ed270b, 0x2545f491, word);
+      if (word === 0) return Fingerprint.EMPTY;
+      // In a bag, a word is the same part as an empty phrase with its identity.
+      if (!identity.ordered) return Fingerprint.sealed(0, 0, word);
+      return Fingerprint.sealed(0x51ed270b, 0x2545f491, word);
     };
     return (forest, node, edge, leftNode, rightNode) => {
       const left = (leftNode as Fingerprint | undefined) ?? ofWord(forest.left(edge));

@@ -55,7 +55,7 @@ class Meanings implements Property<string | undefined> {
     const children = args.flatMap((child) =>
       child === undefined ? [] : partsOf(this.learn(child)),
     );
-    const run = [...own.map((word) => note(`word ${word}`)), ...children].sort().join(" ");
+    const run = [...own.map((word) => note(`p${word}`)), ...children].sort().join(" ");
     const label = this.identity.production(production);
     if (label === 0) return run;
     this.supply.set(`p${label}`, 1);
@@ -64,7 +64,7 @@ class Meanings implements Property<string | undefined> {
 
   word(edge: number): string | undefined {
     const word = this.identity.word(edge);
-    return word === 0 ? "" : this.parts.get(`word ${word}`);
+    return word === 0 ? "" : this.parts.get(`p${word}`);
   }
 
   production(production: number): string {

@@ -51,7 +51,7 @@ export function split<State>(
     versions.set(node, own);
     if (!own.has(state)) {
       budget.claim(BYTES_PER_NODE);
-      own.set(state, copyNode(old, node, forest));
+      own.set(state, forest.copyNode(old, node));
     }
     return own.get(state)!;
   };
@@ -93,13 +93,4 @@ export function keep<State>(
     if (wanted(state)) forest.addEdge(forest.root, node, NONE, 0);
   }
   return forest;
-}
-
-function copyNode(old: Forest, node: number, forest: Forest): number {
-  if (old.category(node) === PARTIAL) return forest.addPartial();
-  let copy = NONE;
-  for (const [start, end] of old.spans(node)) {
-    copy = forest.addPhrase(old.category(node), start, end, copy);
-  }
-  return copy;
 }

@@ -27,17 +27,12 @@ export interface Found {
  * The `k` best parses of a request's text. Repairs are tried only if no parse explains every word,
  * which one that hides words in a wildcard does not.
  */
-export function findParses(
-  plan: Plan,
-  request: ParseRequest,
-  budget: Budget,
-  filters?: (session: Session) => Filter[],
-): Finding {
-  const plain = new Finding(plan, request, {}, budget, filters);
+export function findParses(plan: Plan, request: ParseRequest, budget: Budget): Finding {
+  const plain = new Finding(plan, request, {}, budget);
   const { skip = 0, spelling = false } = request.repair ?? {};
   if ((skip === 0 && !spelling) || plain.explainsEveryWord || plain.status === "budget")
     return plain;
-  const repaired = new Finding(plan, request, { skip, spelling }, budget, filters);
+  const repaired = new Finding(plan, request, { skip, spelling }, budget);
   const better = repaired.status === "ok" || plain.status !== "ok" ? repaired : plain;
   better.items = plain.items + repaired.items;
   if (better === plain) plain.doubt(repaired.lowerBound);
@@ -59,13 +54,13 @@ export class Finding {
   /** Whether the search came to its own end. */
   private ended = false;
   private proven: number;
+  private latest: { whole: Forest; edges: number; order: Order } | undefined;
 
   constructor(
     plan: Plan,
     { k = 1, constraints = [] }: ParseRequest,
     reading: Reading,
     private readonly budget: Budget,
-    filters?: (session: Session) => Filter[],
   ) {
     this.proven = plan.least;
     budget.attempt(() => {
@@ -73,7 +68,6 @@ export class Finding {
       if (reading.skip) this.filters.push(skipLimit(reading.skip, session.lattice, budget));
       if (constraints.length > 0)
         this.filters.push(phraseConstraints(constraints, session, budget));
-      this.filters.push(...(filters?.(session) ?? []));
       if (session.lattice.connected) this.run(session, k);
       else this.ended = this.optimal = true;
     });
@@ -119,7 +113,7 @@ export class Finding {
     const until = budget.spent + steps;
     budget.attempt(() => {
       while (budget.spent < until && search.step());
-      order = new Order(this.allowed(search.forest), budget);
+      order = this.allowed(search.forest);
     });
     this.items += search.items - before;
     return order && { order, complete: search.bound === Infinity && !search.pruned };
@@ -175,8 +169,9 @@ export class Finding {
     if (!whole.hasParse) return true;
     const { budget } = this;
     const { identity, printer = identity && Fingerprint.printer(identity) } = this.session!;
-    const forest = this.allowed(whole);
-    const best = new KBest(new Order(forest, budget), printer, budget);
+    const order = this.allowed(whole);
+    const { forest } = order;
+    const best = new KBest(order, printer, budget);
     const ranked: typeof this.ranked = [];
     while (ranked.length < k) {
       const parse = best.get(ranked.length);
@@ -187,8 +182,13 @@ export class Finding {
     return best.exact;
   }
 
-  private allowed(whole: Forest): Forest {
-    return this.filters.reduce((forest, filter) => filter(forest), whole);
+  /** The part of a forest that the request allows, worked out again only if the forest has grown. */
+  private allowed(whole: Forest): Order {
+    if (this.latest?.whole !== whole || this.latest.edges !== whole.edgeCount) {
+      const forest = this.filters.reduce((part, filter) => filter(part), whole);
+      this.latest = { whole, edges: whole.edgeCount, order: new Order(forest, this.budget) };
+    }
+    return this.latest.order;
   }
 
   /** After the exact search was stopped: whatever it had, or else whatever a finish can find. */

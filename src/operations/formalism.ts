@@ -67,6 +67,16 @@ export interface Session {
   ): { slot?: Slot; entries?: Omit<Completion, "start" | "end">[] };
   /** How a question names the production or word that has this identity. */
   describe?(identity: number): string | undefined;
+  /** Other words of the same kind as a phrase that was `typed`. */
+  example?(phrase: Derivation, typed: string): string | undefined;
+  /**
+   * The grammar's own labels for a question's options, each given by its best parse and perhaps the
+   * phrase in question. `attachment` says that they differ in what goes with what.
+   */
+  contrast?(
+    options: { whole: Derivation; phrase: Derivation | undefined }[],
+    attachment: boolean,
+  ): (string | undefined)[] | undefined;
   /** What is recognised in a derivation, whose last phrases may lack their last children. */
   parts?(derivation: Derivation): object[];
   /** A search for phrases anywhere in the text, if `search` does not find them by itself. */

@@ -87,7 +87,11 @@ function describe(forest: Forest, session: Session, budget: Budget): Parse | und
     ...lattice.token(word),
     cost: SKIP_COST,
   }));
-  const parts = fragments.flatMap(({ meaning }) => (meaning as { parts?: object[] })?.parts ?? []);
+  const parts = fragments.flatMap(({ meaning, tree: { spans } }) => {
+    if (meaning === undefined) return [];
+    const [from, to] = spans[0]!;
+    return { ...meaning, start: lattice.token(from).start, end: lattice.token(to - 1).end };
+  });
   return {
     weight: best!.weight,
     expression: `(${LABEL} ${fragments.map(({ expression }) => expression).join(" ")})`,

@@ -93,3 +93,26 @@ export interface CompleteReply extends Reply {
   sentence: boolean;
   failure?: Failure;
 }
+
+export interface QuestionOption {
+  label: string;
+  probability: number;
+  /** To hand back in `answers`. */
+  answer: string;
+  value?: unknown;
+}
+
+export interface Question extends Token {
+  options: QuestionOption[];
+}
+
+export interface DisambiguateReply extends Reply {
+  /** Whether the readings and their probabilities come from every parse. */
+  optimal: boolean;
+  tokens: Token[];
+  readings: Parse[];
+  question?: Question;
+  answers: string[];
+  understood?: boolean;
+  failure?: Failure;
+}

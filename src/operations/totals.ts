@@ -24,15 +24,19 @@ export class Totals {
     return countDerivations(this.parses(), budget);
   }
 
-  /** A parse's share of the sentence's probability. Undefined where the shares have no sum. */
+  /** Minus the log of the sum of all parses' probabilities, or NaN if that has no limit. */
+  weight(): number {
+    const parses = this.parses();
+    return (this.total ??= insideWeights(parses, this.budget)?.[parses.forest.root] ?? NaN);
+  }
+
+  /** A parse's share of that sum. */
   probability({ derivation, weight }: Found): number | undefined {
     const { order, identity, budget } = this;
-    const parses = this.parses();
-    this.total ??= insideWeights(parses, budget)?.[parses.forest.root] ?? NaN;
-    if (Number.isNaN(this.total)) return undefined;
+    if (Number.isNaN(this.weight())) return undefined;
     const own =
       identity?.ordered === false ? meaningWeight(order, identity, derivation, budget) : weight;
-    return Math.min(1, Math.exp(this.total - own));
+    return Math.min(1, Math.exp(this.weight() - own));
   }
 
   /** Repeats of one tree count once. Derivations of one meaning stay, as their probabilities add. */

@@ -11,7 +11,7 @@ const spellingSchema = v.object({
   joining: v.picklist(["words", "glued", "characters"]),
   /** Whether `strict` matching tells capitals from small letters. */
   caseSensitive: v.boolean(),
-  /** `known`: punctuation counts if some terminal consists of it. `ignored`: it never does. */
+  /** Marks that no terminal consists of are dropped; with `ignored`, in `strict` text too. */
   punctuation: v.picklist(["known", "ignored"]),
   /** Endings that may be split from a word as terminals of their own, such as "n't". */
   clitics: v.array(v.string()),

@@ -110,11 +110,9 @@ export function dropPunctuation(input: Input, lexicon: Lexicon, budget: Budget):
     if (input.kind(position) !== PUNCTUATION) continue;
     budget.spend(2);
     for (runEnd = Math.max(runEnd, position); input.kind(runEnd) === PUNCTUATION;) runEnd++;
-    if (!ignored) {
-      walkLexicon(input, lexicon, position, budget, (_, to) => {
-        if (to <= runEnd) keptUntil = Math.max(keptUntil, to);
-      });
-    }
+    walkLexicon(input, lexicon, position, budget, (_, to) => {
+      if (to <= runEnd) keptUntil = Math.max(keptUntil, to);
+    });
     if (position >= keptUntil) input.drop(position);
   }
 }

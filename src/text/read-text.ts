@@ -5,6 +5,7 @@ import { Input, type TextFields } from "./input.ts";
 import { BIND_JOINT, type Edge, Lattice, type Node, SOFT_JOINT, SPACE_JOINT } from "./lattice.ts";
 import { dropPunctuation, findMatches, type Match, type Recogniser } from "./matches.ts";
 import { type Repairs, Respeller } from "./respell.ts";
+import type { Reviser } from "./reviser.ts";
 import { SKIP_COST, withSkips } from "./skips.ts";
 import { findWords } from "./words.ts";
 
@@ -14,6 +15,7 @@ const STEPS_PER_NODE = 4;
 
 export interface Reading {
   recognisers?: readonly Recogniser[];
+  reviser?: Reviser;
   /** The most words in a row that may be skipped. */
   skip?: number;
   /** Whether to try other spellings of unknown words. */
@@ -28,7 +30,7 @@ export interface Reading {
 export function readText(
   fields: TextFields,
   lexicon: Lexicon,
-  { recognisers = [], skip = 0, spelling, repairs = {}, unfinished = false }: Reading,
+  { recognisers = [], reviser, skip = 0, spelling, repairs = {}, unfinished = false }: Reading,
   budget: Budget,
 ): Lattice {
   const input = new Input(fields, lexicon.spelling, budget);
@@ -75,6 +77,8 @@ export function readText(
     match,
     skipped: undefined,
   }));
+  const layout = { input, words, nodes, unfinished };
+  edges = reviser?.revise(edges, layout) ?? edges;
   if (skip > 0) {
     const wordNodes = words.map(({ from }) => departure(from));
     edges = withSkips(
@@ -85,6 +89,7 @@ export function readText(
       budget,
     );
   }
+  reviser?.reweigh(edges, layout);
   edges.sort((a, b) => a.from - b.from || a.terminal - b.terminal);
   return new Lattice(input, lexicon, words, nodes, edges, found.starts);
 }

@@ -47,6 +47,7 @@ export class IncrementalSearch extends Deduction {
     start: number,
     budget: Budget,
     wanted: readonly Wanted[] = [],
+    private readonly closed?: ReadonlySet<number>,
   ) {
     super(rules, lattice, budget);
     this.lookahead = new Lookahead(rules, corners, lattice, wanted, budget);
@@ -115,6 +116,7 @@ export class IncrementalSearch extends Deduction {
     const position = goals.start(goal);
     for (let production = from; production < to; production++) {
       if (!this.lookahead.allows(production, rules.field(production, field), position)) continue;
+      if (this.closed?.has(production)) continue;
       const weight = goals.outside(goal) + rules.excess(production);
       const priority = this.priority(weight, position);
       this.defer(priority, NEXT_PRODUCTION, goal, production, position, weight);

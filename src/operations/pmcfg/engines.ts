@@ -1,11 +1,12 @@
 import { HedgerowError } from "../../errors.ts";
 import type { Grammar } from "../../tables/grammar.ts";
 import type { ParseRequest } from "../requests.ts";
+import { astarEngine } from "./astar-engine.ts";
 import { chartEngines } from "./chart-engines.ts";
 import type { Engine } from "./engine.ts";
 import { pmcfgEngine } from "./pmcfg-engine.ts";
 
-const engines: Engine[] = [pmcfgEngine, ...chartEngines];
+const engines: Engine[] = [pmcfgEngine, astarEngine, ...chartEngines];
 
 /** The engine that a request names, or else the first that can do what it asks. */
 export function chooseEngine({ manifest }: Grammar, request: ParseRequest): Engine {

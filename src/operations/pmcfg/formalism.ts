@@ -12,6 +12,7 @@ import { readText } from "../../text/read-text.ts";
 import type { Formalism, Session } from "../formalism.ts";
 import type { Engine } from "./engine.ts";
 import { chooseEngine } from "./engines.ts";
+import { exampleOf } from "./example.ts";
 import type { Loaded, Notation } from "./notation.ts";
 import { checkProjection, incrementalSearch, pmcfgFinish } from "./pmcfg-engine.ts";
 
@@ -41,8 +42,15 @@ export function pmcfgFormalism(notation: Notation): Formalism {
         least: rules.leastWeight(start),
         open(reading, budget) {
           const recognisers = notation.recognisers?.(context, budget);
+          const reviser = notation.reviser?.(context, budget);
+          context.closed ??= notation.closed?.(context, budget);
           const repairs = notation.repairs?.(context, budget);
-          const lattice = readText(request, lexicon, { ...reading, recognisers, repairs }, budget);
+          const lattice = readText(
+            request,
+            lexicon,
+            { ...reading, recognisers, reviser, repairs },
+            budget,
+          );
           return openSession(notation, engine, context, lattice, budget);
         },
       };
@@ -93,7 +101,10 @@ function openSession(
       ...notation.present(context, lattice, derivation),
       ...engine.extras?.(context, lattice, derivation),
     }),
+    example: ({ category }, typed) => exampleOf(context, category, typed, budget),
     prefixes() {
+      const own = engine.prefixes?.(context, lattice, budget);
+      if (own !== undefined) return own;
       const done = search instanceof IncrementalSearch && search.bound === Infinity;
       return new IncrementalPrefixes(
         lattice,

@@ -8,6 +8,7 @@ import type { Rules } from "../../tables/rules.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Recogniser } from "../../text/matches.ts";
 import type { Repairs } from "../../text/respell.ts";
+import type { Reviser } from "../../text/reviser.ts";
 import type { Session } from "../formalism.ts";
 import type { Parse } from "../replies.ts";
 import type { ParseRequest } from "../requests.ts";
@@ -20,6 +21,8 @@ export interface Loaded {
   lexicon: Lexicon;
   rules: Rules;
   start: number;
+  /** Productions with arguments that this request may not use. */
+  closed?: ReadonlySet<number>;
 }
 
 /** How one kind of PMCFG reads text and shows parses. The engines are the same for all. */
@@ -33,6 +36,9 @@ export interface Notation {
   /** Refuses request fields that do not fit the grammar. */
   check?(context: Loaded): void;
   recognisers?(context: Loaded, budget: Budget): Recogniser[];
+  reviser?(context: Loaded, budget: Budget): Reviser;
+  /** The productions that the request rules out, as by its `context`. */
+  closed?(context: Loaded, budget: Budget): ReadonlySet<number>;
   repairs?(context: Loaded, budget: Budget): Repairs;
   identity(context: Loaded, lattice: Lattice): Identity | undefined;
   present(context: Loaded, lattice: Lattice, derivation: Derivation): Omit<Parse, "weight">;

@@ -66,16 +66,17 @@ export function checkProjection(context: Loaded): void {
 }
 
 export function incrementalSearch(
-  { grammar, language, rules, start }: Loaded,
+  { grammar, language, rules, start, closed }: Loaded,
   lattice: Lattice,
   budget: Budget,
   wanted?: Wanted[],
 ): IncrementalSearch {
   const corners = grammar.view(partName(language.name, RULES_PART), LeftCorners);
-  return new IncrementalSearch(rules, corners, lattice, start, budget, wanted);
+  return new IncrementalSearch(rules, corners, lattice, start, budget, wanted, closed);
 }
 
-function projectionOf({ grammar, language, start }: Loaded): Projection | undefined {
+function projectionOf({ grammar, language, start, closed }: Loaded): Projection | undefined {
+  if (closed?.size) return undefined;
   const part = partName(language.name, PROJECTION_PART);
   const projection = grammar.has(part) ? grammar.view(part, Projection) : undefined;
   return projection?.covers(start) ? projection : undefined;
