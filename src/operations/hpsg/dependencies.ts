@@ -20,11 +20,11 @@ export function dependenciesOf(
   budget.spend(lattice.words.length * STEPS_PER_WORD);
   const roles = new Map<string, string>();
   for (const { predicate, role, argument } of relationsAmong(predicates)) {
-    // An extracted grammar writes `nmod:poss` as NMOD_POSS, and a second `obj` as OBJ+2.
+    // An extracted grammar writes `nmod:poss` as ARG-NMOD_POSS, and a second `obj` as ARG-OBJ+2.
     const label = role
       .toLowerCase()
       .replaceAll("_", ":")
-      .replace(/\+\d+$/, "");
+      .replace(/^arg-|\+\d+$/g, "");
     roles
       .set(`${predicate.end} ${argument.end}`, label)
       .set(`${argument.end} ${predicate.end}`, label);

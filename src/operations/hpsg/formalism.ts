@@ -10,6 +10,7 @@ import { LogLinearModel, MODEL_PART } from "../../tables/log-linear.ts";
 import type { Reading } from "../../text/read-text.ts";
 import type { Formalism, Session } from "../formalism.ts";
 import type { ParseRequest } from "../requests.ts";
+import { contrast } from "./contrast.ts";
 import { present } from "./present.ts";
 import { readSentence } from "./sentence.ts";
 
@@ -89,6 +90,7 @@ function openSession(
         for (const narrow of narrower) yield parser.search({ beam: narrow });
       },
     },
+    contrast: (options) => contrast(options, lattice, parser.signs),
     label: (category) => tables.nameOf(category),
     present: (derivation) => present(derivation, lattice, parser.signs, request.include),
   };

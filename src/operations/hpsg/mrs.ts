@@ -25,13 +25,9 @@ export interface Meaning {
   mrs: string;
 }
 
-export type Semantics = NonNullable<HpsgMeta["semantics"]>;
+type Semantics = NonNullable<HpsgMeta["semantics"]>;
 
-interface Located {
-  node: Node;
-  start: number;
-  end: number;
-}
+export type Offsets = Pick<Predicate, "start" | "end">;
 
 /**
  * Relations are put in text order and variables numbered as they come, so derivations that mean
@@ -47,7 +43,7 @@ export class MrsWriter {
     private readonly semantics: Semantics,
   ) {}
 
-  write(sign: Node, locate: (relation: Node) => { start: number; end: number }): Meaning {
+  write(sign: Node, locate: (relation: Node) => Offsets): Meaning {
     const content = this.at(sign, this.semantics.path);
     const hook = this.at(sign, this.semantics.hook);
     const top = this.at(hook, ["LTOP"]);
@@ -70,7 +66,10 @@ export class MrsWriter {
     return { predicates: written.map(({ predicate }) => predicate), mrs: `[ ${parts.join(" ")} ]` };
   }
 
-  private relation({ node, start, end }: Located): { predicate: Predicate; text: string } {
+  private relation({ node, start, end }: Offsets & { node: Node }): {
+    predicate: Predicate;
+    text: string;
+  } {
     const { unifier, tables, budget } = this.signs;
     budget.spend(STEPS_PER_RELATION);
     const named = this.at(node, ["PRED"]) === FAIL ? node : this.at(node, ["PRED"]);

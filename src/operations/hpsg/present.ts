@@ -7,7 +7,7 @@ import type { Lattice } from "../../text/lattice.ts";
 import type { Parse } from "../replies.ts";
 import { tokenSpans, treeOf } from "../tree.ts";
 import { dependenciesOf } from "./dependencies.ts";
-import { type Meaning, MrsWriter, quoted } from "./mrs.ts";
+import { type Meaning, MrsWriter, type Offsets, quoted } from "./mrs.ts";
 import { type Replayed, replay } from "./replay.ts";
 
 const STEPS_PER_FEATURE = 8;
@@ -24,7 +24,7 @@ export function present(
   const expression = expressionOf(derivation, lattice, tables);
   const tree = treeOf(derivation, lattice, ({ category }) => tables.nameOf(category));
   const sign = replay(derivation, signs);
-  const meaning = sign && tables.meta.semantics && meaningOf(sign, lattice, signs);
+  const meaning = sign && meaningOf(sign, lattice, signs);
   if (sign && include.includes("features")) tree.features = featuresOf(sign, signs);
   const parse: Omit<Parse, "weight"> = { expression, tree, ...(meaning && { meaning }) };
   if (include.includes("dependencies")) {
@@ -41,13 +41,22 @@ export function expressionOf(phrase: Derivation, lattice: Lattice, tables: HpsgT
   return `(${tables.nameOf(phrase.category)} ${from} ${to} ${parts.join(" ") || quoted(surface)})`;
 }
 
-function meaningOf({ structure, origins }: Replayed, lattice: Lattice, signs: Signs): Meaning {
+/** Undefined if the grammar has no semantics. */
+export function meaningOf(
+  { structure, origins }: Replayed,
+  lattice: Lattice,
+  signs: Signs,
+): Meaning | undefined {
+  const { semantics } = signs.tables.meta;
   const root = signs.open(structure);
-  return new MrsWriter(signs, signs.tables.meta.semantics!).write(root, (relation) => {
-    const origin = origins.get(relation - root)!;
-    const { start } = lattice.offsetsOf(outermostWord(origin, 0));
-    return { start, end: lattice.offsetsOf(outermostWord(origin, -1)).end };
-  });
+  const locate = (relation: Node): Offsets => offsetsOf(origins.get(relation - root)!, lattice);
+  return semantics && new MrsWriter(signs, semantics).write(root, locate);
+}
+
+/** Where a phrase lies in the request's text. */
+export function offsetsOf(phrase: Derivation, lattice: Lattice): Offsets {
+  const { start } = lattice.offsetsOf(outermostWord(phrase, 0));
+  return { start, end: lattice.offsetsOf(outermostWord(phrase, -1)).end };
 }
 
 /** A phrase's first word (0) or last word (-1), as a lattice edge. */
