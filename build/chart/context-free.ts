@@ -18,7 +18,9 @@ export function contextFreeChartTables(grammar: Numbered, source: Source): Chart
   }));
   const terminals = grammar.terminals.count;
   const backbone: Backbone = { categories, terminals, rules, start: grammar.start };
-  return chartTables(backbone, source, chooseHeads(backbone, symbolNames(grammar), source));
+  return chartTables(backbone, source, {
+    heads: chooseHeads(backbone, symbolNames(grammar), source),
+  });
 }
 
 function symbolNames({ categories, productions, terminals }: Numbered): SymbolName[] {

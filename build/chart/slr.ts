@@ -5,22 +5,29 @@
  * - States that predict the same categories share one row for the moves of those predictions.
  * - Rules of one word have no items. The engine reduces them straight from the word.
  */
+import { firstAtLeast } from "../../src/support/sorted.ts";
 import { type Backbone, emptyLists } from "./backbone.ts";
+import { SetNumbering } from "./set-numbering.ts";
 
-/** Item visits after which the table is given up. ATIS takes 1.8 million. */
-const MAX_WORK = 3_000_000;
-/** States are stored in 16 bits. */
-const MAX_STATES = 0xffff;
+/** The table is given up at any of these. ATIS takes 1.8 million visits, for 180,000 moves. */
+const MOST_VISITS = 2_500_000;
+const MOST_MOVES = 300_000;
+const MOST_STATES = 20_000;
+const FAIR_SAMPLE = 256;
 /** The item with nothing left. */
 const FINISHED = 0;
 
-export type Move = [symbol: number, state: number];
+/** Moves, in order of symbol. */
+export interface Row {
+  symbols: Int32Array;
+  targets: Uint16Array;
+}
 
 export interface SlrAutomaton {
-  /** The first is the start state. Moves are in order of symbol. */
-  states: { moves: Move[]; predictions: number; reduces: boolean }[];
+  /** The first is the start state. */
+  states: { own: Row; predictions: number; reduces: boolean }[];
   /** A state makes these moves on the symbols that it has no move of its own for. */
-  predictions: Move[][];
+  predictions: Row[];
 }
 
 /** Undefined if the table would be too large. */
@@ -28,8 +35,10 @@ export function buildSlr(backbone: Backbone, nullable: Uint8Array): SlrAutomaton
   return new Construction(backbone, nullable).run();
 }
 
-/** For each symbol, the items that reading it leads to. */
-type Successors = Map<number, number[]>;
+function targetOf({ symbols, targets }: Row, symbol: number): number | undefined {
+  const at = firstAtLeast(symbols, 0, symbols.length, symbol);
+  return symbols[at] === symbol ? targets[at] : undefined;
+}
 
 class Construction {
   /** Of each item: its next symbol, the item after that, and whether all it lacks can be empty. */
@@ -39,18 +48,22 @@ class Construction {
   private readonly itemNumbers = new Map<number, number>();
   private readonly itemsOf: number[][];
   private readonly cornersOf: number[][];
+  private readonly startItem: number;
 
-  private readonly kernels: Int32Array[] = [];
-  private readonly statesByHash = new Map<number, number[]>();
-  private readonly closures = new Map<string, { row: number; successors: Successors }>();
+  /** A state is a set of items, and a row of predictions a set of categories. */
+  private readonly kernels: SetNumbering;
+  private readonly closures: SetNumbering;
+  /** For each symbol, the items that reading it leads to in the row being made. */
+  private readonly successors: number[][];
   private readonly automaton: SlrAutomaton = { states: [], predictions: [] };
-  private work = 0;
+  private visits = 0;
+  private moves = 0;
 
   constructor(
     private readonly backbone: Backbone,
     private readonly nullable: Uint8Array,
   ) {
-    const { categories, rules } = backbone;
+    const { categories, terminals, rules, start } = backbone;
     const itemsOf = emptyLists(categories);
     for (const { category, symbols } of rules) {
       const isLexical = symbols.length === 1 && symbols[0]! >= categories;
@@ -59,18 +72,36 @@ class Construction {
     this.itemsOf = itemsOf.map((items) => [...new Set(items)]);
     this.cornersOf = itemsOf.map((items) => {
       const corners = new Set(items.map((item) => this.next[item]!));
-      return [...corners].filter((symbol) => symbol < categories);
+      return [...corners].filter((symbol) => this.isPhrasal(symbol));
     });
+    this.startItem = this.item([start]);
+    this.kernels = new SetNumbering(this.next.length);
+    this.closures = new SetNumbering(categories);
+    this.successors = emptyLists(categories + terminals);
   }
 
   run(): SlrAutomaton | undefined {
-    this.state([this.item([this.backbone.start])]);
+    const { kernels } = this;
+    kernels.add(this.startItem);
+    kernels.close();
     // An array's iterator also visits what is added on the way.
-    for (const kernel of this.kernels) {
+    for (const kernel of kernels.sets) {
       this.expand(kernel);
-      if (this.work > MAX_WORK || this.kernels.length >= MAX_STATES) return undefined;
+      if (this.isHopeless()) return undefined;
     }
     return this.automaton;
+  }
+
+  /** Once there is a fair sample, the states that are yet to be expanded count at its average. */
+  private isHopeless(): boolean {
+    const found = this.kernels.sets.length;
+    const expanded = this.automaton.states.length;
+    const visits = this.visits * (expanded < FAIR_SAMPLE ? 1 : found / expanded);
+    return visits > MOST_VISITS || this.moves > MOST_MOVES || found > MOST_STATES;
+  }
+
+  private isPhrasal(symbol: number): boolean {
+    return symbol >= 0 && symbol < this.itemsOf.length && this.itemsOf[symbol]!.length > 0;
   }
 
   private item(symbols: readonly number[]): number {
@@ -87,74 +118,51 @@ class Construction {
     }, FINISHED);
   }
 
-  private expand(kernel: Int32Array): void {
-    const own = this.successors(kernel);
-    const closure = this.closure(own.keys());
-    for (const [symbol, items] of own) {
-      own.set(symbol, items.concat(closure.successors.get(symbol) ?? []));
+  private expand(kernel: number[]): void {
+    const { automaton } = this;
+    const predictions = this.closure(kernel);
+    if (predictions === automaton.predictions.length) {
+      const categories = this.closures.sets[predictions]!;
+      automaton.predictions.push(this.row(categories.map((category) => this.itemsOf[category]!)));
     }
-    const reduces = kernel.some((item) => this.canEnd[item]);
-    this.automaton.states.push({ moves: this.moves(own), predictions: closure.row, reduces });
+    const own = this.row([kernel], automaton.predictions[predictions]);
+    automaton.states.push({ own, predictions, reduces: kernel.some((item) => this.canEnd[item]) });
   }
 
-  /** What the categories among these symbols predict. */
-  private closure(symbols: Iterable<number>): { row: number; successors: Successors } {
-    const predicted = new Set([...symbols].filter((symbol) => this.itemsOf[symbol]?.length));
-    for (const category of predicted) {
-      const corners = this.cornersOf[category]!;
-      for (const corner of corners) if (this.itemsOf[corner]!.length > 0) predicted.add(corner);
-      this.work += 1 + (corners.length >> 3);
+  /** The number of the set of categories that these items predict. */
+  private closure(kernel: number[]): number {
+    const { closures } = this;
+    for (const item of kernel) if (this.isPhrasal(this.next[item]!)) closures.add(this.next[item]!);
+    for (let at = 0; at < closures.open.length; at++) {
+      const corners = this.cornersOf[closures.open[at]!]!;
+      for (const corner of corners) closures.add(corner);
+      this.visits += 1 + (corners.length >> 1);
     }
-    const categories = Int32Array.from(predicted).sort();
-    const key = categories.join();
-    let closure = this.closures.get(key);
-    if (closure === undefined) {
-      const items = [...categories].flatMap((category) => this.itemsOf[category]!);
-      const successors = this.successors(items);
-      closure = { row: this.automaton.predictions.push(this.moves(successors)) - 1, successors };
-      this.closures.set(key, closure);
+    return closures.close();
+  }
+
+  /** The moves of some items. Each also leads to the items that `shared` does on that symbol. */
+  private row(lists: number[][], shared?: Row): Row {
+    const { successors, kernels } = this;
+    const used: number[] = [];
+    for (const items of lists) {
+      for (const item of items) {
+        if (item === FINISHED) continue;
+        const symbol = this.next[item]!;
+        if (successors[symbol]!.push(this.rest[item]!) === 1) used.push(symbol);
+      }
     }
-    return closure;
-  }
-
-  private successors(items: Iterable<number>): Successors {
-    const successors: Successors = new Map();
-    for (const item of items) {
-      if (item === FINISHED) continue;
-      const list = successors.get(this.next[item]!);
-      if (list === undefined) successors.set(this.next[item]!, [this.rest[item]!]);
-      else list.push(this.rest[item]!);
+    const symbols = new Int32Array(used).sort();
+    const targets = new Uint16Array(symbols.length);
+    for (let at = 0; at < symbols.length; at++) {
+      const items = successors[symbols[at]!]!;
+      while (items.length > 0) kernels.add(items.pop()!);
+      const also = shared && targetOf(shared, symbols[at]!);
+      if (also !== undefined) for (const item of kernels.sets[also]!) kernels.add(item);
+      this.visits += kernels.open.length;
+      targets[at] = kernels.close();
     }
-    return successors;
+    this.moves += symbols.length;
+    return { symbols, targets };
   }
-
-  private moves(successors: Successors): Move[] {
-    const moves = Array.from(successors, ([symbol, items]): Move => [symbol, this.state(items)]);
-    return moves.sort((a, b) => a[0] - b[0]);
-  }
-
-  /** The number of the state with these items, which may repeat. */
-  private state(items: number[]): number {
-    this.work += items.length;
-    const kernel = distinctInOrder(items);
-    let hash = 0;
-    for (const item of kernel) hash = (Math.imul(hash, 31) + item) & 0x3fffffff;
-    let bucket = this.statesByHash.get(hash);
-    if (bucket === undefined) this.statesByHash.set(hash, (bucket = []));
-    const known = bucket.find((state) => sameItems(this.kernels[state]!, kernel));
-    if (known !== undefined) return known;
-    bucket.push(this.kernels.length);
-    return this.kernels.push(kernel) - 1;
-  }
-}
-
-function distinctInOrder(items: number[]): Int32Array {
-  const sorted = new Int32Array(items).sort();
-  let size = 0;
-  for (const item of sorted) if (size === 0 || sorted[size - 1] !== item) sorted[size++] = item;
-  return size === sorted.length ? sorted : sorted.slice(0, size);
-}
-
-function sameItems(a: Int32Array, b: Int32Array): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }

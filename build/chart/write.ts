@@ -6,7 +6,7 @@ import { runColumns } from "../tables/columns.ts";
 import type { Columns, PartContent } from "../tables/write-envelope.ts";
 import { type Backbone, nullableSymbols } from "./backbone.ts";
 import { lookaheadColumns, predictionColumns, rankCategories } from "./corners.ts";
-import { buildSlr, type SlrAutomaton } from "./slr.ts";
+import { buildSlr, type Row, type SlrAutomaton } from "./slr.ts";
 
 /** Predictions and lookahead take a bit for each pair of categories. */
 export const MOST_CATEGORIES = 16_384;
@@ -17,11 +17,22 @@ export interface ChartTables {
   parts: Map<string, PartContent>;
 }
 
-/** With `heads`, the tables of the `head` engine too. */
-export function chartTables(backbone: Backbone, source: Source, heads?: number[]): ChartTables {
+interface Options {
+  /** Each rule's head, without which the `head` engine is left out. */
+  heads?: number[];
+  /** A finer grammar to take predictions and lookahead from. */
+  kinds?: Backbone;
+}
+
+export function chartTables(
+  backbone: Backbone,
+  source: Source,
+  { heads, kinds = backbone }: Options,
+): ChartTables {
   const { categories, terminals, rules } = backbone;
-  const meta: Sizes = { categories, terminals, rules: rules.length };
+  const meta: Sizes = { categories, kinds: kinds.categories, terminals, rules: rules.length };
   const nullable = nullableSymbols(backbone);
+  const nullableKinds = nullableSymbols(kinds);
   const tables: ChartTables = { engines: [], parts: new Map() };
   const add = (engine: string, kind: string, columns: Columns): void => {
     tables.engines.push(engine);
@@ -30,12 +41,12 @@ export function chartTables(backbone: Backbone, source: Source, heads?: number[]
 
   const columns = {
     rank: rankCategories(backbone, nullable),
-    nullable: nullable.slice(0, categories),
-    ...lookaheadColumns(backbone, nullable),
+    nullable: nullableKinds.slice(0, kinds.categories),
+    ...lookaheadColumns(kinds, nullableKinds),
   };
   tables.parts.set(CHART_PART, { meta, columns });
   if (heads !== undefined) add("head", HEADS_PART, { heads: Uint16Array.from(heads) });
-  add("left-corner", PREDICTION_PART, predictionColumns(backbone, nullable));
+  add("left-corner", PREDICTION_PART, predictionColumns(kinds, nullableKinds));
 
   const isShort = rules.every(({ symbols }) => symbols.length <= LONGEST_SLR_RULE);
   const automaton = isShort ? buildSlr(backbone, nullable) : undefined;
@@ -52,13 +63,13 @@ export function chartTables(backbone: Backbone, source: Source, heads?: number[]
 }
 
 function slrColumns({ states, predictions }: SlrAutomaton, start: number): Columns {
-  const rows = [...states.map(({ moves }) => moves), ...predictions];
-  const symbols = rows.map((moves) => moves.map(([symbol]) => symbol));
+  const rows = [...states.map(({ own }) => own), ...predictions];
+  const columnOf = (name: keyof Row): Row[keyof Row][] => rows.map((row) => row[name]);
   return {
     start: Int32Array.of(start),
     reduces: Uint8Array.from(states, ({ reduces }) => Number(reduces)),
     sharedRow: Int32Array.from(states, (state) => states.length + state.predictions),
-    ...runColumns("symbols", symbols),
-    targets: new Uint16Array(rows.flatMap((moves) => moves.map(([, target]) => target))),
+    ...runColumns("symbols", columnOf("symbols")),
+    targets: new Uint16Array(runColumns("targets", columnOf("targets")).targets!),
   };
 }

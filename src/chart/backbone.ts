@@ -11,6 +11,12 @@ export interface Backbone extends Sizes {
   /** The rules' right sides, end to end, and where each begins. */
   symbols: Int32Array;
   start: Int32Array;
+  /**
+   * Predictions and lookahead go by kind. The first kinds are the categories; a feature grammar has
+   * further ones for the features of each rule's left side, and of each category in `symbols`.
+   */
+  ruleKind: Int32Array;
+  symbolKind: Int32Array;
 }
 
 export function lengthOf(backbone: Backbone, rule: number): number {

@@ -19,8 +19,8 @@ export interface Task {
   beam?: Beam;
   /** By default `rightmostThenLeast`. */
   schedule?: Schedule;
-  /** Whether to do without lookahead, and so find every beginning of a sentence. */
-  prefixes?: boolean;
+  /** The lattice nodes at which to do without lookahead, as if any word could come next. */
+  isOpen?: (node: number) => boolean;
 }
 
 export interface Beam {

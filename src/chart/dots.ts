@@ -15,8 +15,9 @@ export const ROOT = 0;
  */
 export class Dots {
   count = 1;
-  /** The symbol that the move to this dot reads. */
+  /** The symbol that the move to this dot reads, and its kind if it is a category. */
   readonly symbol: Int32Array;
+  readonly kind: Int32Array;
   /** The position of that symbol in `someRule`. */
   readonly position: Int32Array;
   readonly firstRight: Int32Array;
@@ -25,7 +26,7 @@ export class Dots {
   readonly rules: Int32Array;
   readonly firstRule: Int32Array;
   readonly finishedEnd: Int32Array;
-  /** The categories of each dot's rules, each once. */
+  /** The kinds of each dot's rules, each once. */
   readonly goals: Int32Array;
   readonly firstGoal: Int32Array;
 
@@ -36,6 +37,7 @@ export class Dots {
   ) {
     const most = backbone.symbols.length + 2;
     this.symbol = new Int32Array(most);
+    this.kind = new Int32Array(most);
     this.position = new Int32Array(most);
     this.firstRight = new Int32Array(most);
     this.firstLeft = new Int32Array(most);
@@ -72,7 +74,7 @@ export class Dots {
     const rulesEnd = new Int32Array(most).fill(backbone.rules, 0, 1);
     const depth = new Int32Array(most);
     const keys = new Float64Array(backbone.rules);
-    const lastSeenAt = new Int32Array(backbone.categories);
+    const lastSeenAt = new Int32Array(backbone.kinds);
     const symbolCount = backbone.categories + backbone.terminals;
     for (let dot = ROOT; dot < this.count; dot++) {
       const [from, to] = [this.firstRule[dot]!, rulesEnd[dot]!];
@@ -88,6 +90,8 @@ export class Dots {
         if (key < symbolCount) this.firstLeft[dot] = this.count;
         this.symbol[next] = key % symbolCount;
         this.position[next] = this.positionAt(this.rules[at]!, depth[dot]!);
+        this.kind[next] =
+          backbone.symbolKind[backbone.start[this.rules[at]!]! + this.position[next]]!;
         this.firstRule[next] = at++;
         while (this.shared && at < to && keys[at] === key) at++;
         rulesEnd[next] = at;
@@ -130,9 +134,9 @@ export class Dots {
   private listGoals(dot: number, rulesEnd: number, lastSeenAt: Int32Array): void {
     let goal = this.firstGoal[dot]!;
     for (let at = this.firstRule[dot]!; at < rulesEnd; at++) {
-      const category = this.backbone.category[this.rules[at]!]!;
-      if (lastSeenAt[category] !== dot) this.goals[goal++] = category;
-      lastSeenAt[category] = dot;
+      const kind = this.backbone.ruleKind[this.rules[at]!]!;
+      if (lastSeenAt[kind] !== dot) this.goals[goal++] = kind;
+      lastSeenAt[kind] = dot;
     }
     this.firstGoal[dot + 1] = goal;
   }

@@ -33,12 +33,12 @@ export class Lookahead {
     }
   }
 
-  canBegin(category: number, node: number): boolean {
-    const begins = hasBit(this.sets, node * this.width, beginsBit(category));
-    return begins || this.table.nullable[category] === 1;
+  canBegin(kind: number, node: number): boolean {
+    const begins = hasBit(this.sets, node * this.width, beginsBit(kind));
+    return begins || this.table.nullable[kind] === 1;
   }
 
-  canEnd(category: number, node: number): boolean {
-    return hasBit(this.sets, node * this.width, precedesBit(category));
+  canEnd(kind: number, node: number): boolean {
+    return hasBit(this.sets, node * this.width, precedesBit(kind));
   }
 }

@@ -35,10 +35,10 @@ export abstract class ChartParser implements Search {
     protected readonly task: Task,
     protected readonly budget: Budget,
   ) {
-    const { table, lattice, backbone, beam, prefixes = false } = task;
+    const { table, lattice, backbone, beam, isOpen = () => false } = task;
     this.dots = task.dots;
     this.chart = new Chart(task, budget);
-    this.lookahead = new Lookahead(table, lattice, () => prefixes, budget);
+    this.lookahead = new Lookahead(table, lattice, isOpen, budget);
     this.phrases = new Shelves(budget);
     this.arrivals = new Shelves(budget);
     this.beam = beam && new CellBeam(beam, this.chart, backbone.categories, budget);
@@ -82,8 +82,8 @@ export abstract class ChartParser implements Search {
 
   protected abstract usePhrase(phrase: number): void;
 
-  /** Whether what lies to the left of a node has a use for a phrase that starts there. */
-  protected abstract isWanted(category: number, start: number): boolean;
+  /** Whether what lies to the left of a node has a use for this rule's phrase. */
+  protected abstract isWanted(rule: number, start: number): boolean;
 
   /** Called when nothing more can end at the current node. */
   protected leaveNode(): void {}
@@ -122,18 +122,18 @@ export abstract class ChartParser implements Search {
   /** The first of a dot's moves to the right, from `move` on, that the next word allows, or NONE. */
   protected nextMoveRight(dot: number, move: number): number {
     const { dots, lookahead } = this;
-    const { backbone, lattice, prefixes } = this.task;
+    const { backbone, lattice, isOpen } = this.task;
     const { categories } = backbone;
     const node = this.chart.end;
     const end = dots.firstLeft[dot]!;
     const first = move;
     while (move < end && dots.symbol[move]! < categories) {
-      if (lookahead.canBegin(dots.symbol[move]!, node)) break;
+      if (lookahead.canBegin(dots.kind[move]!, node)) break;
       move++;
     }
     this.budget.spend((1 + move - first) * STEPS_PER_TEST);
     if (move === end) return NONE;
-    if (dots.symbol[move]! < categories || prefixes === true) return move;
+    if (dots.symbol[move]! < categories || isOpen?.(node) === true) return move;
     for (let edge = lattice.firstEdge(node); edge < lattice.firstEdge(node + 1); edge++) {
       const symbol = categories + lattice.edges[edge]!.terminal;
       const found = dots.seek(move, end, symbol);
@@ -159,7 +159,7 @@ export abstract class ChartParser implements Search {
     const node = this.chart.end;
     for (let at = dots.firstRule[dot]!; at < dots.finishedEnd[dot]!; at++) {
       this.budget.spend(STEPS_PER_TEST);
-      if (lookahead.canEnd(this.task.backbone.category[dots.rules[at]!]!, node)) return true;
+      if (lookahead.canEnd(this.task.backbone.ruleKind[dots.rules[at]!]!, node)) return true;
     }
     const end = dots.firstGoal[dots.endOfMoves(dot)]!;
     for (let at = dots.firstGoal[dots.firstLeft[dot]!]!; at < end; at++) {
@@ -170,12 +170,10 @@ export abstract class ChartParser implements Search {
   }
 
   private isUseful(rule: number, start: number): boolean {
-    const category = this.task.backbone.category[rule]!;
+    const kind = this.task.backbone.ruleKind[rule]!;
     const { end } = this.chart;
     this.budget.spend(STEPS_PER_TEST);
-    return (
-      this.lookahead.canEnd(category, end) && (start === end || this.isWanted(category, start))
-    );
+    return this.lookahead.canEnd(kind, end) && (start === end || this.isWanted(rule, start));
   }
 
   /** Unification is interleaved here: an item whose features fail is never made. */

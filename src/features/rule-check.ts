@@ -22,7 +22,7 @@ const FINISH = -1;
 export class RuleCheck implements FeatureCheck {
   private readonly unifier: Unifier;
   private readonly quickCheck: QuickCheck;
-  /** By where the daughter stands among the backbone's symbols. */
+  /** By the daughter's kind or, where kinds are only categories, by its place among the symbols. */
   private readonly daughterVectors: Int32Array;
   private readonly phraseVectors = new Map<Structure, Vector>();
   private lastPhrase = FAIL;
@@ -40,7 +40,8 @@ export class RuleCheck implements FeatureCheck {
   ) {
     this.unifier = instances.unifier;
     this.quickCheck = new QuickCheck(instances.rules.quickCheck, this.unifier);
-    this.daughterVectors = budget.ints(instances.rules.backbone.symbols.length, NONE);
+    const { kinds, symbols } = instances.rules.backbone;
+    this.daughterVectors = budget.ints(Math.max(kinds, symbols.length), NONE);
     this.steps = new Tuples(budget);
     this.results = new Rows(1, budget);
   }
@@ -107,7 +108,9 @@ export class RuleCheck implements FeatureCheck {
 
   private daughterVector(rule: number, position: number): Vector {
     const { unifier, instances, daughterVectors } = this;
-    const at = instances.rules.backbone.start[rule]! + position;
+    const { kinds, categories, start, symbolKind } = instances.rules.backbone;
+    const symbol = start[rule]! + position;
+    const at = kinds > categories ? symbolKind[symbol]! : symbol;
     if (daughterVectors[at] === NONE) {
       unifier.begin();
       const daughter = instances.daughter(unifier.open(this.structures[rule]!), position);

@@ -31,6 +31,17 @@ export class RuleInstances {
     return this.at(rule, 1 + position);
   }
 
+  /** Numbers `@x` variables from 1 during some work, whatever parsing has used. */
+  withOwnNames<T>(work: () => T): T {
+    const { freshNames } = this;
+    this.freshNames = 0;
+    try {
+      return work();
+    } finally {
+      this.freshNames = freshNames;
+    }
+  }
+
   display(tagged: boolean): Display {
     return new Display(this.rules, this.unifier, this.values, tagged);
   }

@@ -69,9 +69,9 @@ export class ChartParsers {
       dots = new Dots(backbone, this.anchors(engine), this.shareItems);
       this.dots.set(engine, dots);
     }
-    const { features, lattice, start, beam, schedule, prefixes } = job;
+    const { features, lattice, start, beam, schedule, isOpen } = job;
     const table = this.view(CHART_PART, ChartTable);
-    return { backbone, table, dots, features, lattice, start, beam, schedule, prefixes };
+    return { backbone, table, dots, features, lattice, start, beam, schedule, isOpen };
   }
 
   /** For each rule, the position of the symbol at which an engine begins it. */

@@ -8,8 +8,14 @@ export const HEADS_PART = "heads";
 export const PREDICTION_PART = "prediction";
 
 /** Each of these parts says what size of grammar it was made for. */
-const sizesSchema = v.object({ categories: v.number(), terminals: v.number(), rules: v.number() });
+const sizesSchema = v.object({
+  categories: v.number(),
+  kinds: v.number(),
+  terminals: v.number(),
+  rules: v.number(),
+});
 export type Sizes = v.InferOutput<typeof sizesSchema>;
+const SIZES = Object.keys(sizesSchema.entries) as (keyof Sizes)[];
 
 export abstract class SizedPart {
   protected readonly sizes: Sizes;
@@ -19,10 +25,8 @@ export abstract class SizedPart {
   }
 
   /** Fails unless this part belongs to rules of these sizes. */
-  checkedAgainst({ categories, terminals, rules }: Sizes): this {
-    const { sizes } = this;
-    const fits =
-      sizes.categories === categories && sizes.terminals === terminals && sizes.rules === rules;
+  checkedAgainst(sizes: Sizes): this {
+    const fits = SIZES.every((size) => this.sizes[size] === sizes[size]);
     this.part.check(fits, "this part does not fit the grammar's rules");
     return this;
   }
@@ -61,20 +65,21 @@ export class BitSets {
   }
 }
 
-/** In a terminal's neighbours: the category can begin with that terminal. */
-export function beginsBit(category: number): number {
-  return 2 * category;
+/** In a terminal's neighbours: the kind can begin with that terminal. */
+export function beginsBit(kind: number): number {
+  return 2 * kind;
 }
 
-/** In a terminal's neighbours: the terminal is in the category's FOLLOW set. */
-export function precedesBit(category: number): number {
-  return 2 * category + 1;
+/** In a terminal's neighbours: the terminal is in the kind's FOLLOW set. */
+export function precedesBit(kind: number): number {
+  return 2 * kind + 1;
 }
 
 /** What all three engines need: the order of work, and one word of lookahead. */
 export class ChartTable extends SizedPart {
   /** A category that can span the same words as one of its children ranks above that child. */
   readonly rank: Int32Array;
+  /** By kind. */
   readonly nullable: Uint8Array;
   /** A terminal's neighbours are the union of the sets that its class lists. */
   readonly classOf: Int32Array;
@@ -83,10 +88,10 @@ export class ChartTable extends SizedPart {
 
   constructor(part: Part) {
     super(part);
-    const { categories, terminals } = this.sizes;
+    const { categories, kinds, terminals } = this.sizes;
     this.rank = part.indexes("rank", categories, categories);
-    this.nullable = part.bytes("nullable", categories);
-    this.neighbours = new BitSets(part, "neighbours", 2 * categories);
+    this.nullable = part.bytes("nullable", kinds);
+    this.neighbours = new BitSets(part, "neighbours", 2 * kinds);
     this.classes = new Runs(part, "classes", undefined, this.neighbours.count);
     this.classOf = part.indexes("classOf", terminals, this.classes.count);
   }
@@ -102,15 +107,15 @@ export class HeadTable extends SizedPart {
   }
 }
 
-/** For each category, the categories that a phrase of it can begin with, itself included. */
+/** For each kind, the kinds that a phrase of it can begin with, itself included. */
 export class PredictionTable extends SizedPart {
   readonly setOf: Int32Array;
   readonly corners: BitSets;
 
   constructor(part: Part) {
     super(part);
-    const { categories } = this.sizes;
-    this.corners = new BitSets(part, "corners", categories);
-    this.setOf = part.indexes("setOf", categories, this.corners.count);
+    const { kinds } = this.sizes;
+    this.corners = new BitSets(part, "corners", kinds);
+    this.setOf = part.indexes("setOf", kinds, this.corners.count);
   }
 }

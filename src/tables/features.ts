@@ -31,10 +31,12 @@ export function place(index: number): number {
 
 const metaSchema = v.object({
   terminals: v.number(),
+  kinds: v.number(),
   places: v.pipe(v.number(), v.integer(), v.minValue(2), v.maxValue(4096)),
   /** Whether unification could make a structure contain itself. */
   mayCycle: v.boolean(),
   weighted: v.boolean(),
+  hasDerivable: v.boolean(),
   /** The mean number of nodes in a rule. */
   meanSize: v.number(),
 });
@@ -52,6 +54,9 @@ export type ReadFormula =
 /** Which features the rules keep: all; those that can make a rule fail; those of the projection. */
 export type Detail = "whole" | "decisive" | "projected";
 
+/** Every set of decisive features that a phrase of a category can have. */
+export type Derivable = (category: number) => Int32Array;
+
 export class FeatureRules {
   readonly backbone: Backbone;
   readonly categoryNames: Strings;
@@ -68,6 +73,8 @@ export class FeatureRules {
   /** For each rule, the first that differs from it at most in the case of its words. */
   readonly twin: Int32Array;
   readonly quickCheck: QuickCheckPaths;
+  /** Absent where there are too many. */
+  readonly derivable: Derivable | undefined;
   private readonly firstNamed: number;
   private readonly featureNames: Strings;
   /** As JSON. */
@@ -76,12 +83,13 @@ export class FeatureRules {
   private readonly formulas = new Map<number, ReadFormula>();
 
   constructor(readonly part: Part) {
-    const { terminals, places, mayCycle, weighted, meanSize } = part.meta(metaSchema);
+    const meta = part.meta(metaSchema);
+    const { places, mayCycle, weighted, meanSize } = meta;
     this.weighted = weighted;
     this.meanSize = meanSize;
     this.mayCycle = mayCycle;
     this.categoryNames = part.strings("categories");
-    this.backbone = readBackbone(part, this.categoryNames.count, terminals);
+    this.backbone = readBackbone(part, this.categoryNames.count, meta);
     this.least = part.weights("least", this.categoryNames.count);
     this.start = part.indexes("start", 1, this.categoryNames.count)[0]!;
     this.featureNames = part.strings("features");
@@ -98,6 +106,11 @@ export class FeatureRules {
     };
     this.twin = part.indexes("twin", rules, rules);
     this.quickCheck = readQuickCheckPaths(part, featureCount);
+    if (meta.hasDerivable) {
+      const all = fixed.column("derivable");
+      const start = part.offsets("derivable.start", this.categoryNames.count, all.length);
+      this.derivable = (category) => all.subarray(start[category], start[category + 1]);
+    }
   }
 
   featureName(feature: number): string {
@@ -142,11 +155,19 @@ export class FeatureRules {
   }
 }
 
-function readBackbone(part: Part, categories: number, terminals: number): Backbone {
+function readBackbone(
+  part: Part,
+  categories: number,
+  { terminals, kinds }: FeaturesMeta,
+): Backbone {
+  part.check(kinds >= categories, "there are fewer kinds than categories");
   const category = part.indexes("category", undefined, categories);
   const rules = category.length;
   const symbols = part.indexes("symbols", undefined, categories + terminals);
   const start = part.offsets("symbols.start", rules, symbols.length);
   const weight = part.weights("weight", rules);
-  return { categories, terminals, rules, category, weight, symbols, start };
+  const ruleKind = part.indexes("ruleKind", rules, kinds);
+  const symbolKind = part.indexes("symbolKind", symbols.length, kinds);
+  const sizes = { categories, kinds, terminals, rules };
+  return { ...sizes, category, weight, symbols, start, ruleKind, symbolKind };
 }

@@ -10,11 +10,13 @@ import { QuickCheckChooser, quickCheckColumns } from "../../analyses/quick-check
 import { type Backbone, emptyLists } from "../../chart/backbone.ts";
 import { chartTables, MOST_CATEGORIES } from "../../chart/write.ts";
 import { type Built, DEFAULT_LANGUAGE, type Source } from "../../format.ts";
-import { runColumns, stringColumns } from "../../tables/columns.ts";
+import { offsetsOf, runColumns, stringColumns } from "../../tables/columns.ts";
 import { StructurePacker } from "../../tables/structures.ts";
 import type { Columns, PartContent } from "../../tables/write-envelope.ts";
 import { Terminals } from "../../tables/write-lexicon.ts";
+import { derivableFeatures } from "./derivable.ts";
 import { RuleEncoder, type Selection } from "./encode.ts";
+import { kindGrammar } from "./kinds.ts";
 import { childrenOf, type FeatureGrammar, type FeatureRule } from "./model.ts";
 import { decisiveFeatures, mayCycle, projectedFeatures } from "./relevance.ts";
 
@@ -37,9 +39,9 @@ export function buildFeatureGrammar(written: FeatureGrammar, source: Source): Bu
     .sort((a, b) => a.category - b.category);
   const grammar = { categories, rules, start };
   const backbone = backboneOf(grammar, terminals);
-  const features = featuresPart(grammar, backbone, source);
+  const { part: features, kinds } = featuresPart(grammar, backbone, source);
   features.columns.least = least;
-  const chart = chartTables(backbone, source);
+  const chart = chartTables(backbone, source, { kinds });
   const parts: [string, PartContent][] = [
     [WORDS_PART, terminals.part()],
     [FEATURES_PART, features],
@@ -70,7 +72,11 @@ function backboneOf({ categories, rules, start }: FeatureGrammar, terminals: Ter
   };
 }
 
-function featuresPart(grammar: FeatureGrammar, backbone: Backbone, source: Source): PartContent {
+function featuresPart(
+  grammar: FeatureGrammar,
+  backbone: Backbone,
+  source: Source,
+): { part: PartContent; kinds: Backbone } {
   const right = [{ kind: "category" as const, ...grammar.start }];
   const sentence: FeatureRule = { category: -1, features: new Map(), right, weight: 0 };
   const rules = [...grammar.rules, sentence];
@@ -83,15 +89,20 @@ function featuresPart(grammar: FeatureGrammar, backbone: Backbone, source: Sourc
   const whole = encode({ keeps: () => true, early: decisive });
   const forParsing = encode({ keeps: decisive, early: decisive });
   const projected = encode({ keeps: projectedFeatures(grammar, decisive, source) });
+  const kinds = kindGrammar(backbone, forParsing, encoder.unifier);
+  const kindRules = kinds.rules.slice(0, backbone.rules.length);
+  const derivable = derivableFeatures(backbone, forParsing, encoder.unifier);
   const { store } = encoder.unifier;
   const packer = new StructurePacker(store);
   const names = grammar.categories.map(({ name }) => name);
   const symbols = backbone.rules.map((rule) => rule.symbols);
   const meta: FeaturesMeta = {
     terminals: backbone.terminals,
+    kinds: kinds.categories,
     places: encoder.places,
     mayCycle: mayCycle(rules),
     weighted: rules.some(({ weight }) => weight > 0),
+    hasDerivable: derivable !== undefined,
     meanSize: Math.ceil(whole.reduce((sum, rule) => sum + store.sizeOf(rule), 0) / whole.length),
   };
   const columns = {
@@ -99,9 +110,16 @@ function featuresPart(grammar: FeatureGrammar, backbone: Backbone, source: Sourc
     category: Int32Array.from(backbone.rules, ({ category }) => category),
     weight: Float64Array.from(grammar.rules, ({ weight }) => weight),
     ...runColumns("symbols", symbols),
+    ruleKind: Int32Array.from(kindRules, ({ category }) => category),
+    symbolKind: Int32Array.from(
+      kindRules.flatMap((rule) => rule.symbols),
+      (kind) => (kind < kinds.categories ? kind : 0),
+    ),
     whole: packer.column(whole),
     decisive: packer.column(forParsing),
     projected: packer.column(projected),
+    derivable: packer.column(derivable?.flat() ?? []),
+    "derivable.start": offsetsOf(derivable ?? []),
     ...packer.columns(),
     twin: twinsOf(grammar.rules, whole),
     ...stringColumns("categories", names),
@@ -109,7 +127,7 @@ function featuresPart(grammar: FeatureGrammar, backbone: Backbone, source: Sourc
     ...stringColumns("constants", encoder.constants.values),
     ...chooseQuickCheck(backbone, forParsing, encoder.unifier),
   };
-  return { meta, columns };
+  return { part: { meta, columns }, kinds };
 }
 
 function checkSize({ categories }: Backbone, encoder: RuleEncoder, source: Source): void {

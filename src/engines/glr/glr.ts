@@ -33,8 +33,8 @@ export class GlrParser extends ChartParser {
     this.pops = new Shelves(budget);
   }
 
-  protected override isWanted(category: number, start: number): boolean {
-    return this.stack.outcome(start, category) !== REFUSED;
+  protected override isWanted(rule: number, start: number): boolean {
+    return this.stack.outcome(start, this.task.backbone.category[rule]!) !== REFUSED;
   }
 
   /** Shift, or goto; then the reductions that the new vertices call for. */
@@ -116,7 +116,7 @@ export class GlrParser extends ChartParser {
     const { dots, phrases } = this;
     let found = false;
     for (let at = dots.firstRule[dot]!; at < dots.finishedEnd[dot]! && !found; at++) {
-      found = this.isWanted(this.task.backbone.category[dots.rules[at]!]!, level);
+      found = this.isWanted(dots.rules[at]!, level);
     }
     for (let move = dots.firstLeft[dot]!; move < dots.endOfMoves(dot); move++) {
       for (let at = phrases.first(level, dots.symbol[move]!); at !== NONE; at = phrases.next(at)) {

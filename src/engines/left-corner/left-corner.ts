@@ -13,9 +13,11 @@ const STEPS_PER_PREDICTED_WORD = 0.04;
  * there could use its category. The task's dots must be anchored on each rule's first symbol.
  */
 export class LeftCornerParser extends ChartParser {
+  /** The end of the last word that some predicted rule had a use for. */
+  reached = 0;
   /** Items by their end and the symbol that they need, with the dot that it would lead to. */
   private readonly waiting: Shelves;
-  /** For each lattice node, the set of categories that are predicted there. */
+  /** For each lattice node, the set of kinds that are predicted there. */
   private readonly predicted: Int32Array;
   private readonly width: number;
 
@@ -31,8 +33,8 @@ export class LeftCornerParser extends ChartParser {
     this.predict(task.start, 0);
   }
 
-  protected override isWanted(category: number, start: number): boolean {
-    return hasBit(this.predicted, start * this.width, category);
+  protected override isWanted(rule: number, start: number): boolean {
+    return this.hasPredicted(this.task.backbone.ruleKind[rule]!, start);
   }
 
   protected override usePhrase(phrase: number): void {
@@ -49,7 +51,7 @@ export class LeftCornerParser extends ChartParser {
     this.finishRules(item);
     let move = this.nextMoveRight(dot, this.dots.firstRight[dot]!);
     for (; move !== NONE; move = this.nextMoveRight(dot, move + 1)) {
-      if (this.isPredicted(move, start)) this.wait(item, move);
+      if (start === this.chart.end || this.isPredicted(move, start)) this.wait(item, move);
     }
   }
 
@@ -60,8 +62,9 @@ export class LeftCornerParser extends ChartParser {
     for (let at = waiting.first(middle, chart.symbol(phrase)); at !== NONE; at = waiting.next(at)) {
       const item = waiting.entry(at);
       // An item of no width began to wait before the predictions at its node were known.
-      if (chart.startOf(item) === middle && !this.isPredicted(waiting.dot(at), middle)) continue;
-      this.moveRight(item, waiting.dot(at), phrase);
+      const isUnchecked = chart.startOf(item) === middle && middle < chart.end;
+      if (isUnchecked && !this.isPredicted(waiting.dot(at), middle)) continue;
+      this.take(item, waiting.dot(at), phrase);
     }
   }
 
@@ -70,8 +73,13 @@ export class LeftCornerParser extends ChartParser {
     const symbol = this.chart.symbol(phrase);
     const start = this.chart.startOf(phrase);
     for (let dot = this.firstAnchored(symbol); this.isAnchored(dot, symbol); dot++) {
-      if (this.isPredicted(dot, start)) this.moveRight(NONE, dot, phrase);
+      if (start === this.chart.end || this.isPredicted(dot, start)) this.take(NONE, dot, phrase);
     }
+  }
+
+  private take(item: number, dot: number, phrase: number): void {
+    if (this.dots.symbol[dot]! >= this.task.backbone.categories) this.reached = this.chart.end;
+    this.moveRight(item, dot, phrase);
   }
 
   private wait(item: number, move: number): void {
@@ -79,29 +87,33 @@ export class LeftCornerParser extends ChartParser {
     const symbol = this.dots.symbol[move]!;
     this.waiting.add(chart.end, symbol, item, move);
     if (symbol >= this.task.backbone.categories) return;
+    const kind = this.dots.kind[move]!;
     // The table looks through empty phrases, so an item of no width predicts nothing new.
-    if (chart.startOf(item) < chart.end) this.predict(symbol, chart.end);
-    if (this.task.table.nullable[symbol] === 0) return;
+    if (chart.startOf(item) < chart.end) this.predict(kind, chart.end);
+    if (this.task.table.nullable[kind] === 0) return;
     for (let at = phrases.first(chart.end, symbol); at !== NONE; at = phrases.next(at)) {
       this.moveRight(item, move, phrases.entry(at));
     }
   }
 
-  /** The relation is transitive: a category that is predicted already has brought its corners. */
-  private predict(category: number, node: number): void {
-    if (this.isWanted(category, node)) return;
+  /** The relation is transitive: a kind that is predicted already has brought its corners. */
+  private predict(kind: number, node: number): void {
+    if (this.hasPredicted(kind, node)) return;
     const { corners, setOf } = this.prediction;
-    const words = corners.addTo(this.predicted, node * this.width, setOf[category]!);
+    const words = corners.addTo(this.predicted, node * this.width, setOf[kind]!);
     this.budget.spend(1 + words * STEPS_PER_PREDICTED_WORD);
   }
 
-  /** Whether any of a dot's rules is predicted at a node, as far as is known yet. */
-  private isPredicted(dot: number, start: number): boolean {
+  private hasPredicted(kind: number, node: number): boolean {
+    return hasBit(this.predicted, node * this.width, kind);
+  }
+
+  /** Whether any of a dot's rules is predicted at a node. */
+  isPredicted(dot: number, start: number): boolean {
     const { goals, firstGoal } = this.dots;
-    if (start === this.chart.end) return true;
     const end = firstGoal[dot + 1]!;
     let at = firstGoal[dot]!;
-    while (at < end && !this.isWanted(goals[at]!, start)) at++;
+    while (at < end && !this.hasPredicted(goals[at]!, start)) at++;
     this.budget.spend((1 + at - firstGoal[dot]!) * STEPS_PER_TEST);
     return at < end;
   }

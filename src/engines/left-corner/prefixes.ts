@@ -10,6 +10,7 @@ import { NONE } from "../../support/rows.ts";
 import { firstAtLeast } from "../../support/sorted.ts";
 import { Tuples } from "../../support/tuples.ts";
 import type { PredictionTable } from "../../tables/chart.ts";
+import { Endings } from "./endings.ts";
 import { Goals } from "./goals.ts";
 import { LeftCornerParser } from "./left-corner.ts";
 
@@ -37,7 +38,8 @@ interface Candidate {
 
 /** What one walk down the chart looks for, and what it has yet to try. */
 interface Walk {
-  isWanted(symbol: number, node: number): boolean;
+  /** `at` is an index into the backbone's symbols. */
+  isWanted(at: number, node: number): boolean;
   candidates: Candidate[];
   agenda: Agenda;
   goals: Tuples;
@@ -46,12 +48,14 @@ interface Walk {
 /**
  * The beginnings of sentences under a feature grammar. The left-corner chart checks features only
  * bottom up, so an item in it may disagree with the words before it. This walks down from the
- * start category, best first, and passes each context's features to the items below it.
+ * start category, best first, and passes each context's features to the items below it. Where
+ * the tables allow, `Endings` also makes sure that what is begun can be finished.
  */
 export class FeaturePrefixes implements Prefixes {
   private readonly parser: LeftCornerParser;
   private readonly chart: Chart;
   private readonly goals: Goals;
+  private readonly endings: Endings | undefined;
   /** Items by their start and their rule's category. */
   private readonly begun: Shelves;
   private reached = 0;
@@ -63,13 +67,15 @@ export class FeaturePrefixes implements Prefixes {
     private readonly budget: Budget,
   ) {
     this.parser = new LeftCornerParser(
-      { ...task, features: check, prefixes: true },
+      { ...task, features: check, isOpen: () => true },
       prediction,
       budget,
     );
     this.chart = this.parser.chart;
     this.goals = new Goals(check, budget);
     this.begun = new Shelves(budget);
+    const { derivable } = check.instances.rules;
+    this.endings = derivable && new Endings(task, this.chart, check, derivable, budget);
   }
 
   get items(): number {
@@ -80,10 +86,11 @@ export class FeaturePrefixes implements Prefixes {
     this.budget.attempt(() => {
       this.fillChart();
       const lookahead = this.lookahead(() => false);
-      const { categories } = this.task.backbone;
+      const { categories, symbols, symbolKind } = this.task.backbone;
       const walk = this.begin(
-        (symbol, node) =>
-          node > this.reached || (symbol < categories && lookahead.canBegin(symbol, node)),
+        (at, node) =>
+          node > this.reached ||
+          (symbols[at]! < categories && lookahead.canBegin(symbolKind[at]!, node)),
       );
       while (walk.agenda.size > 0 && this.reached < this.task.lattice.end) this.take(walk);
     });
@@ -92,13 +99,13 @@ export class FeaturePrefixes implements Prefixes {
 
   *expect(wanted: Wanted[]): Iterable<Expectation> {
     this.fillChart();
-    const { categories, terminals } = this.task.backbone;
+    const { categories, terminals, symbols, symbolKind } = this.task.backbone;
     const ranges = new Map(wanted.map((range) => [range.node, range]));
     const lookahead = this.lookahead((node) => ranges.has(node));
     const given = new Set<number>();
-    const walk = this.begin((symbol, node) => {
-      if (symbol < categories) return lookahead.canBegin(symbol, node);
-      const terminal = symbol - categories;
+    const walk = this.begin((at, node) => {
+      const terminal = symbols[at]! - categories;
+      if (terminal < 0) return lookahead.canBegin(symbolKind[at]!, node);
       const range = ranges.get(node);
       const inRange = range !== undefined && terminal >= range.low && terminal < range.high;
       return inRange && !given.has(node * terminals + terminal);
@@ -123,6 +130,7 @@ export class FeaturePrefixes implements Prefixes {
         if (chart.isItem(entry)) {
           const rule = dots.someRule(chart.dot(entry));
           this.begun.add(chart.startOf(entry), backbone.category[rule]!, entry);
+          this.endings?.noteItem(entry);
         } else if (chart.isSentence(entry)) this.reached = chart.end;
       }
     }
@@ -174,7 +182,7 @@ export class FeaturePrefixes implements Prefixes {
     const { goal, rule, position, node } = candidate;
     const [next, end] = [backbone.start[rule]! + position, backbone.start[rule + 1]!];
     this.budget.spend(STEPS_PER_RULE);
-    if (next === end || !walk.isWanted(backbone.symbols[next]!, node)) return;
+    if (next === end || !walk.isWanted(next, node)) return;
     this.budget.spend(STEPS_PER_CANDIDATE + (end - next) / 8);
     this.budget.claim(BYTES_PER_CANDIDATE);
     let weight = goal.outside + backbone.weight[rule]! + inside;
@@ -190,15 +198,16 @@ export class FeaturePrefixes implements Prefixes {
     const weight = walk.agenda.key;
     const at = backbone.start[rule]! + position;
     const symbol = backbone.symbols[at]!;
-    if (!walk.isWanted(symbol, node)) return undefined;
+    if (!walk.isWanted(at, node)) return undefined;
+    const canEnd = (): boolean => this.endings?.exist(rule, position, progress, goal.node) ?? true;
     if (symbol >= backbone.categories) {
       const isLast = at + 1 === backbone.start[rule + 1];
-      if (!goals.admits(goal.features, rule, progress, isLast)) return undefined;
+      if (!goals.admits(goal.features, rule, progress, isLast) || !canEnd()) return undefined;
       this.reached = Math.max(this.reached, node);
       return { terminal: symbol - backbone.categories, node, weight };
     }
     const below = goals.below(goal.features, rule, progress, position);
-    if (below === FAIL) return undefined;
+    if (below === FAIL || (node > this.reached && !canEnd())) return undefined;
     this.reached = Math.max(this.reached, node);
     const features = node === goal.node ? goals.restricted(below) : below;
     const outside = weight - this.check.instances.rules.least[symbol]!;

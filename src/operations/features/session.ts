@@ -15,6 +15,7 @@ import type { ChartParsers, Job } from "../chart-parsers.ts";
 import type { Finish, Session } from "../formalism.ts";
 import type { Parse } from "../replies.ts";
 import type { ParseRequest } from "../requests.ts";
+import { contrastByFeatures } from "./contrast.ts";
 import { presentWithFeatures } from "./present.ts";
 
 export type FeatureEngine = "left-corner" | "glr" | "astar";
@@ -74,8 +75,19 @@ export class FeatureSession implements Session {
   }
 
   present(derivation: Derivation): Omit<Parse, "weight"> {
-    const asSentence = derivation.category === this.loaded.rules.start && !this.check.anyStart;
-    return presentWithFeatures(derivation, this.lattice, this.instances, asSentence);
+    const [from, to] = derivation.spans[0]!;
+    const isWhole = from === 0 && to === this.lattice.end;
+    const asSentence =
+      isWhole && derivation.category === this.loaded.rules.start && !this.check.anyStart;
+    return this.instances.withOwnNames(() =>
+      presentWithFeatures(derivation, this.lattice, this.instances, asSentence),
+    );
+  }
+
+  contrast(options: { phrase: Derivation | undefined }[]): string[] | undefined {
+    const phrases = options.flatMap(({ phrase }) => phrase ?? []);
+    if (phrases.length < options.length) return undefined;
+    return contrastByFeatures(phrases.map((phrase) => this.present(phrase).tree));
   }
 
   prefixes(): Prefixes {
@@ -88,7 +100,7 @@ export class FeatureSession implements Session {
   fragments(): { search: Search; accepts: () => boolean } {
     const task = this.loaded.parsers.task("left-corner", {
       ...this.job(this.check),
-      prefixes: true,
+      isOpen: () => true,
     });
     return { search: new HeadParser(task, this.budget), accepts: () => true };
   }

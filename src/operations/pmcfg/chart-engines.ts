@@ -1,6 +1,7 @@
 /** The engines that find all parses, on a context-free grammar's `Rules`. */
 import type { Backbone } from "../../chart/backbone.ts";
 import { dependenciesOf, dependencyPrinter } from "../../engines/head/dependencies.ts";
+import { DeadEnd } from "../../engines/left-corner/dead-end.ts";
 import type { Rules } from "../../tables/rules.ts";
 import {
   argumentOf,
@@ -31,7 +32,17 @@ const headEngine: Engine = {
   },
 };
 
-export const chartEngines: Engine[] = [chartEngine("left-corner"), headEngine, chartEngine("glr")];
+const leftCornerEngine: Engine = {
+  ...chartEngine("left-corner"),
+  prefixes(context, lattice, budget) {
+    if (context.rules.weighted) return undefined;
+    const parsers = parsersOf(context);
+    const task = parsers.task("left-corner", { lattice, start: context.start });
+    return new DeadEnd(task, parsers.prediction, budget);
+  },
+};
+
+export const chartEngines: Engine[] = [leftCornerEngine, headEngine, chartEngine("glr")];
 
 function chartEngine(name: ChartEngine): Engine {
   return {
@@ -80,14 +91,15 @@ function backboneOf(rules: Rules): Backbone {
     weight[rule] = rules.weight(rule);
     start[rule + 1] = symbols.length;
   }
-  const terminals = rules.terminalCount;
+  const sizes = { categories, kinds: categories, terminals: rules.terminalCount, rules: count };
+  const packed = Int32Array.from(symbols);
   return {
-    categories,
-    terminals,
-    rules: count,
+    ...sizes,
     category,
     weight,
-    symbols: Int32Array.from(symbols),
     start,
+    symbols: packed,
+    ruleKind: category,
+    symbolKind: packed,
   };
 }
