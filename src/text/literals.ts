@@ -120,7 +120,7 @@ class StringRecogniser {
       const closes: boolean = bracketed && input.folded[last] === ")";
       bracketed = input.folded[last] === "(" || (bracketed && !closes);
       const framed = !input.strict && !closes && last > from && isFraming(input, last);
-      if (framed && input.isGap(last)) continue;
+      if (input.isGap(last) && (framed || isAlphanumeric(input.kind(to)))) continue;
       if ((bracketed && input.folded[to] === ")") || !this.canEnd(input, to)) continue;
       const weight = (further + Number(framed)) * FURTHER_WORD_WEIGHT;
       add({ from, to, terminal: this.terminal, weight, catchAll: true });

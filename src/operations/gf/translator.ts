@@ -120,22 +120,20 @@ export class Translator {
     const languages = this.sources(fields);
     const name = (language: Language): string => fields.lang ?? keyOf(grammar.manifest, language);
     let likeliest: Trees | undefined;
-    for (const language of languages) {
-      const found = this.parse(language, fields, this.firstWanted);
-      if (found.status !== "no-parse") {
-        const translations =
-          found.status === "ok" ? this.translations(language, fields, found) : [];
-        this.latest = language;
-        return {
-          status: translations.length > 0 ? "ok" : "budget",
-          lang: name(language),
-          translations,
-        };
+    for (const spelling of spellingsOf(fields)) {
+      for (const language of languages) {
+        const found = this.parse(language, spelling, this.firstWanted);
+        if (found.status !== "no-parse") {
+          const translations = this.translations(language, spelling, found);
+          const status = translations.length > 0 ? "ok" : "budget";
+          this.latest = language;
+          return { status, lang: name(language), translations };
+        }
+        if (likeliest !== undefined) continue;
+        likeliest = found;
+        // Asking for all the others at once spares the request a round of loading for each.
+        grammar.require(languages.flatMap((other) => parsingParts(grammar, other)));
       }
-      // Asking for all the others at once spares the request a round of loading for each.
-      if (likeliest === undefined)
-        grammar.require(languages.flatMap((l) => parsingParts(grammar, l)));
-      likeliest ??= found;
     }
     const failure = likeliest!.explain();
     return { status: "no-parse", lang: name(languages[0]!), translations: [], failure };
@@ -216,6 +214,16 @@ export class Translator {
     ]);
     return Object.fromEntries(texts) as Texts;
   }
+}
+
+/**
+ * People end with "." or "!" where a grammar has the other or neither, and mean the same. So the
+ * text is tried without its last mark too. A question mark is never left out.
+ */
+function spellingsOf(fields: ParseRequest): ParseRequest[] {
+  const text = fields.strict ? undefined : fields.text?.trimEnd();
+  if (text === undefined || !/[^.!?][.!]$/.test(text.slice(-2))) return [fields];
+  return [fields, { ...fields, text: text.slice(0, -1) }];
 }
 
 function nameLength(tree: Expression): number {
