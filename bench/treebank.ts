@@ -56,3 +56,13 @@ export function sameWeight(found: number | undefined, right: number | null | und
     ? found === undefined
     : Math.abs(found! - right) < 1e-6;
 }
+
+/** The same words with three pairs of neighbours swapped, evenly spread. */
+export function swapped(tags: readonly string[]): string[] {
+  const result = [...tags];
+  for (const quarter of tags.length > 1 ? [1, 2, 3] : []) {
+    const at = Math.floor(((tags.length - 1) * quarter) / 4);
+    [result[at], result[at + 1]] = [result[at + 1]!, result[at]!];
+  }
+  return result;
+}

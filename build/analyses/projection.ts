@@ -2,6 +2,7 @@
 import { NOTHING } from "../../src/tables/projection.ts";
 import { type Numbered, terminalOf } from "../numbered.ts";
 import type { Production } from "../pmcfg.ts";
+import { shareWeights } from "./shares.ts";
 import { withDescendants } from "./usage.ts";
 
 /** One field of one production. */
@@ -30,10 +31,8 @@ export class ProjectedGrammar {
   /** Undefined unless every production under the start reads each field once, with no glue. */
   static of(grammar: Numbered): ProjectedGrammar | undefined {
     const reachable = withDescendants([grammar.start], grammar.byCategory);
-    const plain = ({ fields }: Production): boolean =>
-      fields.every((field) => field.every(({ kind }) => kind !== "joint" && kind !== "choice"));
     const applies = [...reachable].every((category) =>
-      grammar.byCategory[category]!.every((one) => grammar.usage.isLinear(one) && plain(one)),
+      grammar.byCategory[category]!.every((one) => grammar.usage.isLinear(one) && isPlain(one)),
     );
     return applies && !grammar.jointed ? new ProjectedGrammar(grammar, reachable) : undefined;
   }
@@ -96,31 +95,6 @@ export class ProjectedGrammar {
   }
 }
 
-export function shapeOf({ first, rest, terminal }: ProjectedRule): string {
-  return `${first} ${rest} ${terminal}`;
-}
-
-/**
- * Splits each production's weight among its fields, in proportion to -ln P(that field's rule) among
- * the rules of that field. A rule that many productions have keeps the least of their shares, so
- * weight put on a common rule would be lost to the estimate.
- */
-function shareWeights(byField: ProjectedRule[][]): void {
-  const surprises = byField.map((rules) => {
-    const masses = new Map<string, number>();
-    let total = 0;
-    for (const rule of rules) {
-      const mass = Math.max(Math.exp(-rule.production.weight), Number.MIN_VALUE);
-      masses.set(shapeOf(rule), (masses.get(shapeOf(rule)) ?? 0) + mass);
-      total += mass;
-    }
-    return rules.map((rule) => Math.max(0, Math.log(total) - Math.log(masses.get(shapeOf(rule))!)));
-  });
-  byField[0]!.forEach(({ production }, n) => {
-    const sum = surprises.reduce((total, field) => total + field[n]!, 0);
-    byField.forEach((rules, field) => {
-      const part = sum > 0 ? surprises[field]![n]! / sum : 1 / byField.length;
-      rules[n]!.share = production.weight * part + 0;
-    });
-  });
+function isPlain({ fields }: Production): boolean {
+  return fields.every((field) => field.every(({ kind }) => kind !== "joint" && kind !== "choice"));
 }

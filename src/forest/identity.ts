@@ -65,7 +65,7 @@ export class Fingerprint implements Print {
   }
 
   /** Children in slots are summed, so that the order in which they were found does not matter. */
-  private join(right: Fingerprint, slot: number, production: number): Fingerprint {
+  join(right: Fingerprint, slot: number, production: number): Fingerprint {
     const leftFactor = slot === NONE ? right.scale : 1;
     const rightFactor = slot > 0 ? scramble(slot) | 1 : 1;
     return new Fingerprint(

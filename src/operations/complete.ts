@@ -112,9 +112,7 @@ class Completing {
   }
 
   best(): Completion[] {
-    const order = (a: Completion, b: Completion): number =>
-      Math.abs(a.weight - b.weight) > 1e-9 ? a.weight - b.weight : a.text < b.text ? -1 : 1;
-    return [...this.completions.values()].sort(order).slice(0, this.limit);
+    return [...this.completions.values()].sort(likeliestFirst).slice(0, this.limit);
   }
 
   private gather(session: Session, prefixes: Prefixes): void {
@@ -198,4 +196,9 @@ function findOpenings(lattice: Lattice, budget: Budget): Map<number, Opening> {
     openings.set(node, { node, low: 0, high: lexicon.writtenCount, position: input.length });
   }
   return openings;
+}
+
+function likeliestFirst(a: Completion, b: Completion): number {
+  if (Math.abs(a.weight - b.weight) > 1e-9) return a.weight - b.weight;
+  return a.text < b.text ? -1 : 1;
 }

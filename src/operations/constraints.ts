@@ -63,9 +63,11 @@ export function phraseConstraints(
       (constraint.label ?? label) === label;
     const inside = ({ from, to }: Constraint): boolean =>
       spans.some(([start, end]) => start <= from && to <= end && end - start > to - from);
-    const setOf = (test: (constraint: Constraint) => boolean): bigint =>
-      required.reduce((set, one, bit) => (test(one) ? set | (1n << BigInt(bit)) : set), 0n);
-    return { meets: setOf(matches), encloses: setOf(inside), forbidden: banned.some(matches) };
+    return {
+      meets: setOf(required, matches),
+      encloses: setOf(required, inside),
+      forbidden: banned.some(matches),
+    };
   };
 
   let latest: { forest: Forest; node: number; verdict: Verdict } | undefined;
@@ -83,6 +85,10 @@ export function phraseConstraints(
   };
   const all = (1n << BigInt(required.length)) - 1n;
   return filterBy(met, (set) => set === all, budget);
+}
+
+function setOf(all: Constraint[], test: (constraint: Constraint) => boolean): bigint {
+  return all.reduce((set, one, bit) => (test(one) ? set | (1n << BigInt(bit)) : set), 0n);
 }
 
 function checkSpan({ from, to }: Constraint, index: number, tokens: number): void {

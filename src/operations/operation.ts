@@ -20,7 +20,7 @@ export const DEFAULT_BUDGET = 120_000;
 export const EDGE_ALLOWANCE: Allowance = {
   defaultBudget: DEFAULT_BUDGET,
   maxBudget: DEFAULT_BUDGET,
-  memory: 32 * 1024 * 1024,
+  memory: 30 * 1024 * 1024,
 };
 
 /** For the command line and for programs that call the library. */

@@ -28,7 +28,12 @@ function childrenOf(phrase: Derivation, lattice: Lattice, label: Label, found: T
 
 function phraseTree(label: string, phrase: Derivation, children: Tree[], lattice: Lattice): Tree {
   children.sort((a, b) => a.spans[0]![0] - b.spans[0]![0] || a.spans[0]![1] - b.spans[0]![1]);
-  return { label, spans: tokenSpans(phrase, lattice), children };
+  const spans = tokenSpans(phrase, lattice);
+  if (lattice.repaired && spans.length === 1 && children.length > 0) {
+    // A word skipped at either end is no part of the phrase.
+    spans[0] = [children[0]!.spans[0]![0], children.at(-1)!.spans.at(-1)![1]];
+  }
+  return { label, spans, children };
 }
 
 /** A phrase's pieces in tokens. Pieces that touch are one; empty ones count only if all are. */

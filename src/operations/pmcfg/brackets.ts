@@ -1,11 +1,11 @@
-import { type Tokenizer, unknownWords } from "../../text/unknown-words.ts";
+import { unknownWords } from "../../text/unknown-words.ts";
 import { bracketsOf, treeOf } from "../tree.ts";
 import type { Notation } from "./notation.ts";
 
 /** Phrase grammars, whose parses are labelled brackets. */
 export const bracketNotation: Notation = {
   recognisers({ grammar, lexicon }, budget) {
-    return unknownWords(lexicon, (grammar.manifest.settings.tokenizer ?? {}) as Tokenizer, budget);
+    return unknownWords(lexicon, grammar.manifest.settings.tokenizer ?? {}, budget);
   },
 
   // Each derivation is a tree of its own, unless repairs lead to the same words in several ways.

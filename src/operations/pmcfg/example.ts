@@ -25,11 +25,9 @@ export function exampleOf(
 ): string | undefined {
   const likeliest = (of: number): number[] => {
     const lexical = rules.firstLexical(of);
-    const some = (from: number, to: number): number[] =>
-      Array.from({ length: Math.min(to - from, PRODUCTIONS_TRIED) }, (_, n) => from + n);
     return [
-      ...some(lexical, rules.firstProduction(of + 1)),
-      ...some(rules.firstProduction(of), lexical),
+      ...firstFew(lexical, rules.firstProduction(of + 1)),
+      ...firstFew(rules.firstProduction(of), lexical),
     ];
   };
   function* wordings(of: number, field: number, depth: number): Generator<string[]> {
@@ -60,4 +58,8 @@ export function exampleOf(
     if (words.length > 0 && fold(words.join(" ")) !== fold(typed)) return words.join(" ");
   }
   return undefined;
+}
+
+function firstFew(from: number, to: number): number[] {
+  return Array.from({ length: Math.min(to - from, PRODUCTIONS_TRIED) }, (_, n) => from + n);
 }

@@ -39,7 +39,8 @@ const SHORT_WORD = 3;
 
 /**
  * The option that has every telling word of the reply, a telling word being one that some options
- * have and others lack. If several have, one whose own telling words are all in the reply.
+ * have and others lack. If several have: one whose own telling words are all in the reply, or
+ * one that begins as the reply does.
  */
 function byWords(
   said: string[],
@@ -63,5 +64,8 @@ function byWords(
   const exact = vocabularies.map(
     ({ words }, n) => fits[n]! && words.filter(isTelling).every((word) => said.includes(word)),
   );
-  return only(fits) ?? only(exact);
+  const begun = vocabularies.map(
+    ({ words }, n) => fits[n]! && said.every((word, at) => words[at] === word),
+  );
+  return only(fits) ?? only(exact) ?? only(begun);
 }

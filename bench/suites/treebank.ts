@@ -1,0 +1,172 @@
+/** Exact search on the treebank grammars: against the peers, under the default budget, and as published. */
+import { fileBytes } from "../../build/tables/assemble.ts";
+import { Budget } from "../../src/budget.ts";
+import { findParses } from "../../src/operations/find.ts";
+import { planFor } from "../../src/operations/formalisms.ts";
+import type { ParseReply } from "../../src/operations/replies.ts";
+import type { ParseRequest } from "../../src/operations/requests.ts";
+import { Grammar } from "../../src/tables/grammar.ts";
+import { LeftCorners } from "../../src/tables/left-corners.ts";
+import { PAID_ALLOWANCE } from "../../src/worker/settings.ts";
+import { cpuMs, printTable } from "../measure.ts";
+import {
+  AMPLE_BUDGET,
+  sameWeight,
+  type Sentence,
+  swapped,
+  TREEBANK_GRAMMARS,
+  TreebankGrammar,
+} from "../treebank.ts";
+
+const LONG = 16;
+const ROUNDS = 3;
+/** The published search is too slow for longer sentences, and is given this many steps for each. */
+const PUBLISHED_LENGTH = 20;
+const PUBLISHED_BUDGET = 40_000_000;
+
+export async function run({ corpora }: { corpora: string }): Promise<void> {
+  const all = TREEBANK_GRAMMARS.map((name) => new TreebankGrammar(corpora, name));
+  const pair = all.filter(({ name }) => name === "gum-h1v2" || name === "alpino-h2v1");
+  for (const treebank of all) parseAll(treebank, treebank.sentences, {});
+  printTable(
+    `Proven best parse, dev sentences of ${LONG} tokens or more`,
+    ["Grammar", "Sentences", "ms", "Items", "ns a step", "Peer", "Its ms", "Times faster"],
+    all.map(againstPeer),
+  );
+  printTable(
+    "All dev sentences that have a parse, at the default budget",
+    ["Grammar", "Sentences", "Parsed", "Proven", "Best found", "Mean excess of the rest"],
+    all.map(atDefaultBudget),
+  );
+  printTable(
+    "Tables and memory",
+    [
+      "Grammar",
+      "kB without SX",
+      "SX, kB",
+      "Decode and validate, ms",
+      "Most MB at the Paid ceiling",
+    ],
+    all.map(tablesAndMemory),
+  );
+  printTable(
+    `Estimates and heuristic factors, dev sentences of up to ${PUBLISHED_LENGTH} tokens`,
+    ["Grammar", "Search", "Items", "ms", "Best found, %", "Swapped: items", "Swapped: ms"],
+    pair.flatMap(searches),
+  );
+  printTable(
+    `Sentences of ${LONG} tokens or more with three pairs of neighbours swapped`,
+    ["Grammar", "ms", "Items", "Most items"],
+    pair.map(damaged),
+  );
+}
+
+function parseAll(
+  treebank: TreebankGrammar,
+  sentences: Pick<Sentence, "tags">[],
+  request: ParseRequest,
+  rounds = 1,
+): { ms: number; items: number; steps: number; replies: ParseReply[] } {
+  let replies: ParseReply[] = [];
+  const round = (): void =>
+    void (replies = sentences.map(({ tags }) => treebank.parse(tags, request)));
+  const ms = Math.min(...Array.from({ length: rounds }, () => cpuMs(round)));
+  const sum = (key: "items" | "steps"): number =>
+    replies.reduce((n, { stats }) => n + stats[key], 0);
+  return { ms, items: sum("items"), steps: sum("steps"), replies };
+}
+
+function againstPeer(treebank: TreebankGrammar): (string | number)[] {
+  const { name } = treebank;
+  const [key, peer] = name.startsWith("alpino")
+    ? ["libpgf", "GF's C runtime"]
+    : ["stanford", "Stanford"];
+  const timed = treebank.sentences.filter(
+    ({ tags, parsers }) => tags.length >= LONG && parsers[key],
+  );
+  const theirs = timed.reduce((sum, { parsers }) => sum + parsers[key]!.cpuMs!, 0);
+  const { ms, items, steps } = parseAll(treebank, timed, { budget: AMPLE_BUDGET }, ROUNDS);
+  return [name, timed.length, ms, items, (ms * 1e6) / steps, peer, theirs, theirs / ms];
+}
+
+function atDefaultBudget(treebank: TreebankGrammar): (string | number)[] {
+  const sentences = treebank.sentences.filter(({ weight }) => weight !== null);
+  const { replies } = parseAll(treebank, sentences, {});
+  const excesses = replies.flatMap(({ parses: [best] }, n) =>
+    best === undefined ? [] : best.weight - sentences[n]!.weight!,
+  );
+  const misses = excesses.filter((excess) => excess > 1e-6);
+  const proven = replies.filter(({ optimal }) => optimal).length;
+  const mean = misses.length === 0 ? "" : misses.reduce((a, b) => a + b) / misses.length;
+  return [
+    treebank.name,
+    sentences.length,
+    excesses.length,
+    proven,
+    excesses.length - misses.length,
+    mean,
+  ];
+}
+
+function tablesAndMemory({
+  name,
+  tables,
+  grammar,
+  sentences,
+}: TreebankGrammar): (string | number)[] {
+  const sx = tables.manifest.parts.find((part) => part.name.endsWith("/sx"))?.bytes ?? 0;
+  const whole = fileBytes(tables);
+  const manifest = fileBytes({ ...tables, parts: new Map() });
+  const load = (): void => {
+    const fresh = new Grammar(manifest);
+    for (const [part, bytes] of tables.parts) if (!part.endsWith("/sx")) fresh.supply(part, bytes);
+    planFor(fresh, { text: "", estimate: "projection" });
+    fresh.view("default/rules", LeftCorners);
+  };
+  const loads = Array.from({ length: 21 }, () => cpuMs(load)).sort((a, b) => a - b);
+  const peaks = sentences.map(({ tags }) => {
+    const request = { tokens: swapped(tags), count: true, engine: "pmcfg" as const };
+    const plan = planFor(grammar, request);
+    return tags.length < 39
+      ? 0
+      : Budget.run(PAID_ALLOWANCE.maxBudget, PAID_ALLOWANCE.memory, (budget) => {
+          findParses(plan, request, budget).grow();
+          return budget.peakBytes;
+        });
+  });
+  return [name, (whole.length - sx) / 1000, sx / 1000, loads[10]!, Math.max(...peaks) / 1e6];
+}
+
+function searches(treebank: TreebankGrammar): (string | number)[][] {
+  const short = treebank.sentences.filter(({ tags }) => tags.length <= PUBLISHED_LENGTH);
+  const shuffled = short.map(({ tags }) => ({ tags: swapped(tags) }));
+  const kinds: [string, ParseRequest][] = [
+    ["projection", {}],
+    ...[0, 0.5, 0.75, 0.95].map((heuristic): [string, ParseRequest] => [
+      `inside, h = ${heuristic}`,
+      { estimate: "inside", heuristic },
+    ]),
+  ];
+  return kinds.map(([label, options]) => {
+    const request = { ...options, budget: PUBLISHED_BUDGET };
+    const { ms, items, replies } = parseAll(treebank, short, request);
+    const best = replies.filter(({ parses }, n) => sameWeight(parses[0]?.weight, short[n]!.weight));
+    const other = parseAll(treebank, shuffled, request);
+    return [
+      treebank.name,
+      label,
+      items,
+      ms,
+      (100 * best.length) / short.length,
+      other.items,
+      other.ms,
+    ];
+  });
+}
+
+function damaged(treebank: TreebankGrammar): (string | number)[] {
+  const long = treebank.sentences.filter(({ tags }) => tags.length >= LONG);
+  const shuffled = long.map(({ tags }) => ({ tags: swapped(tags) }));
+  const { ms, items, replies } = parseAll(treebank, shuffled, { budget: AMPLE_BUDGET });
+  return [treebank.name, ms, items, Math.max(...replies.map(({ stats }) => stats.items))];
+}
