@@ -13,7 +13,7 @@ export interface Layout {
 
 /** A grammar's say in edges that depend on other edges, which a recogniser cannot see. */
 export interface Reviser {
-  /** Adds and removes edges, before any are added that skip words. */
+  /** Adds and removes edges, before any are added that skip words. It may add joints to nodes. */
   revise(edges: Edge[], layout: Layout): Edge[];
   /** Adds to the weights of the final edges. */
   reweigh(edges: Edge[], layout: Layout): void;

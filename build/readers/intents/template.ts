@@ -1,0 +1,140 @@
+/** The syntax of one template. */
+import { quote } from "../../../src/errors.ts";
+import type { Field } from "./yaml-file.ts";
+
+export type Syntax =
+  /** May hold spaces. */
+  | { kind: "text"; text: string }
+  | { kind: "sequence" | "choice" | "permutation"; items: Syntax[] }
+  | { kind: "rule"; name: string; offset: number }
+  /** A slot whose name begins with "@" is a capture. */
+  | { kind: "list"; name: string; slot: string; offset: number };
+
+export interface Template {
+  syntax: Syntax;
+  /** Where it is written. */
+  field: Field;
+}
+
+const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}", "<": ">" }));
+const TEXT = /(?:[^\\()[\]{}<>|;]|\\[^])+/y;
+const NAME = /(?:[^\\()[\]{}<>|;]|\\[^])*/y;
+const MOST_NESTED = 50;
+/** A permutation has a state for each subset of its parts. */
+const MOST_PERMUTED = 10;
+const NOTHING: Syntax = { kind: "sequence", items: [] };
+
+class Mistake extends Error {
+  constructor(
+    readonly offset: number,
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Reports the first mistake in a template, and then gives one that matches nothing. */
+export function readTemplate(field: Field): Template {
+  try {
+    return { syntax: new TemplateParser(field.text()).parse(), field };
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    field.error("bad-template", error.message, error.hint, error.offset);
+    return { syntax: { kind: "choice", items: [] }, field };
+  }
+}
+
+/** Whether a list's value is a template. In any other, every character stands for itself. */
+export function isTemplate(text: string): boolean {
+  return /[()[\]{}<>|]/.test(text);
+}
+
+class TemplateParser {
+  private at: number;
+  private readonly text: string;
+
+  constructor(text: string) {
+    this.text = text.trimEnd();
+    this.at = this.text.length - this.text.trimStart().length;
+  }
+
+  parse(): Syntax {
+    const syntax = this.group(0);
+    const stray = this.text[this.at];
+    if (stray === undefined) return syntax;
+    const hint = `To match the character itself, write \\${stray}.`;
+    throw new Mistake(this.at, `this ${quote(stray)} closes nothing`, hint);
+  }
+
+  /** Sequences divided by "|" or ";", up to a closing bracket or the end. */
+  private group(depth: number): Syntax {
+    if (depth > MOST_NESTED) {
+      throw new Mistake(this.at - 1, `brackets are nested more than ${MOST_NESTED} deep`);
+    }
+    const items = [this.sequence(depth)];
+    const divider = this.text[this.at];
+    while (this.text[this.at] === "|" || this.text[this.at] === ";") {
+      if (this.text[this.at] !== divider) {
+        const hint = "Use brackets to say which is meant: ((a|b);c) or (a|(b;c)).";
+        throw new Mistake(this.at, 'one group has both "|" and ";"', hint);
+      }
+      if (divider === ";" && items.length === MOST_PERMUTED) {
+        const hint = "A recursive rule can take any number of parts in any order.";
+        throw new Mistake(this.at, `a permutation has at most ${MOST_PERMUTED} parts`, hint);
+      }
+      this.at++;
+      items.push(this.sequence(depth));
+    }
+    if (items.length === 1) return items[0]!;
+    return { kind: divider === "|" ? "choice" : "permutation", items };
+  }
+
+  private sequence(depth: number): Syntax {
+    const items: Syntax[] = [];
+    for (let item = this.item(depth); item !== undefined; item = this.item(depth)) items.push(item);
+    return { kind: "sequence", items };
+  }
+
+  private item(depth: number): Syntax | undefined {
+    const text = this.scan(TEXT);
+    if (text !== "") return { kind: "text", text };
+    const offset = this.at;
+    const opener = this.text[offset] ?? "";
+    if (opener === "\\") throw new Mistake(offset, "this backslash escapes nothing");
+    if (!CLOSERS.has(opener)) return undefined;
+    this.at++;
+    const inside = "([".includes(opener) ? this.group(depth + 1) : this.reference(opener, offset);
+    this.close(opener, offset);
+    return opener === "[" ? { kind: "choice", items: [inside, NOTHING] } : inside;
+  }
+
+  private reference(opener: string, offset: number): Syntax {
+    const written = this.scan(NAME);
+    const colon = opener === "{" ? written.indexOf(":") : -1;
+    const name = (colon < 0 ? written : written.slice(0, colon)).trim();
+    const slot = colon < 0 ? name : written.slice(colon + 1).trim();
+    const isClosed = this.text[this.at] === CLOSERS.get(opener);
+    if (isClosed && [name, slot].some((part) => part === "" || part === "@")) {
+      throw new Mistake(offset, "a name is missing between these brackets");
+    }
+    if (opener === "<") return { kind: "rule", name, offset };
+    return { kind: "list", name: name.replace(/^@/, ""), slot, offset };
+  }
+
+  private close(opener: string, offset: number): void {
+    const closer = CLOSERS.get(opener)!;
+    const found = this.text[this.at++];
+    if (found === closer) return;
+    const instead = found === undefined ? "the template ends" : `${quote(found)} comes`;
+    const hint = `Add ${quote(closer)}, or write \\${opener} to match the character itself.`;
+    throw new Mistake(offset, `this ${quote(opener)} is not closed before ${instead}`, hint);
+  }
+
+  private scan(pattern: RegExp): string {
+    pattern.lastIndex = this.at;
+    const written = pattern.exec(this.text)?.[0] ?? "";
+    this.at += written.length;
+    return written.replace(/\\([^])/g, "$1");
+  }
+}

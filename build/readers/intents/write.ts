@@ -1,0 +1,62 @@
+/** One language's templates as tables. */
+import { partName } from "../../../src/tables/grammar.ts";
+import { type IntentContent, INTENTS_PART, type Mark } from "../../../src/tables/intents.ts";
+import type { Diagnostics } from "../../diagnostics.ts";
+import { type Numbered, numberGrammar } from "../../numbered.ts";
+import { Numbering } from "../../tables/columns.ts";
+import type { PartContent } from "../../tables/write-envelope.ts";
+import { pmcfgParts } from "../../tables/write-pmcfg.ts";
+import { Intents } from "./intents.ts";
+import { Lowering } from "./lower.ts";
+import type { Templates } from "./model.ts";
+import { neighbourFinder } from "./neighbours.ts";
+
+export interface Written {
+  parts: Map<string, PartContent>;
+  /** The names of the lists that its templates use. */
+  lists: string[];
+}
+
+export function writeLanguage(templates: Templates, diagnostics: Diagnostics): Written | undefined {
+  const { language, skipWords, preferredSlot } = templates;
+  const intents = new Intents(templates);
+  const lowering = new Lowering(intents.patterns, templates.ignoreWhitespace);
+  const bodies = [...templates.intents.keys()].flatMap((name) => intents.bodies(name, false));
+  lowering.addSentence(bodies, skipWords.length > 0);
+  if (diagnostics.failed) return undefined;
+
+  const grammar = numberGrammar(lowering.model);
+  const { lists, numbers } = intents.lists;
+  const neighboursOf = neighbourFinder(grammar);
+  const slots = Array.from(lowering.uses, ([name, use]) => {
+    const terminal = grammar.terminals.open(name);
+    const isWildcard = lists[use.list]!.kind === "wildcard";
+    return { ...use, terminal, neighbours: isWildcard ? neighboursOf(terminal) : undefined };
+  });
+  const { marks, column } = numberMarks(grammar, lowering);
+  const content: IntentContent = {
+    lists,
+    slots,
+    marks,
+    numbers: numbers.values,
+    skipWords,
+    preferredSlot,
+  };
+  const parts = pmcfgParts(lowering.model, language, grammar);
+  const own = { meta: JSON.stringify(content), columns: { mark: column } };
+  parts.set(partName(language, INTENTS_PART), own);
+  return { parts, lists: lists.map(({ name }) => name) };
+}
+
+function numberMarks(grammar: Numbered, lowering: Lowering): { marks: Mark[]; column: Int32Array } {
+  const distinct = new Numbering<string>();
+  const marks: Mark[] = [];
+  const column = Int32Array.from(grammar.productions, (production) => {
+    const mark = lowering.marks.get(production);
+    if (mark === undefined) return -1;
+    const number = distinct.of(JSON.stringify(mark));
+    marks[number] = mark;
+    return number;
+  });
+  return { marks, column };
+}

@@ -1,0 +1,191 @@
+/** YAML whose every value knows its place. A value of the wrong kind is reported and read as empty. */
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
+import { didYouMean, quote } from "../../../src/errors.ts";
+import type { Diagnostics, Place } from "../../diagnostics.ts";
+import { SourceFile } from "../../source-file.ts";
+
+interface Origin {
+  file: SourceFile;
+  document: Document;
+  diagnostics: Diagnostics;
+}
+
+const QUOTING_HINT = 'Put a template in quotes if it begins with "[" or "{", or has ": " in it.';
+const MOST_MERGES = 16;
+
+/** The top of a file, or undefined if it is not YAML. */
+export function readYaml(path: string, diagnostics: Diagnostics): Field | undefined {
+  const file = SourceFile.read(path);
+  const document = parseDocument(file.text, { uniqueKeys: false, prettyErrors: false });
+  // One slip confuses the parser for the rest of the file, so only the first error is of use.
+  const [error] = document.errors;
+  if (error === undefined) return new Field(document.contents, 0, { file, document, diagnostics });
+  const place = file.place(error.pos[0]);
+  const hint = /[[{]/.test(place.excerpt ?? "") ? QUOTING_HINT : undefined;
+  diagnostics.error("bad-yaml", place, `this is not valid YAML: ${error.message}`, hint);
+  return undefined;
+}
+
+export class Field {
+  private readonly node: unknown;
+  private members: Map<string, Field> | undefined;
+
+  /** `keyOffset` is where its key stands, if it has one. */
+  constructor(
+    node: unknown,
+    private readonly keyOffset: number,
+    private readonly origin: Origin,
+  ) {
+    this.node = isAlias(node) ? node.resolve(origin.document) : node;
+    if (isAlias(node) && this.node === undefined) {
+      this.error("bad-yaml", `no anchor is named ${quote(node.source)}`);
+    }
+  }
+
+  get isMap(): boolean {
+    return isMap(this.node);
+  }
+
+  get isList(): boolean {
+    return isSeq(this.node);
+  }
+
+  private get isEmpty(): boolean {
+    return !isNode(this.node) || (isScalar(this.node) && this.node.value === null);
+  }
+
+  /** Where it stands, or where one character of its text does. */
+  place(offset?: number): Place {
+    const { file } = this.origin;
+    if (!isScalar(this.node) || this.isEmpty) return file.place(this.keyOffset);
+    const [start, end] = this.node.range!;
+    if (offset === undefined) return file.place(start);
+    // Quotes, escapes and folded lines only ever add to the source, so the text is found within it.
+    const header = this.node.type?.startsWith("BLOCK") ? file.text.indexOf("\n", start) : start;
+    let at = this.node.type?.startsWith("QUOTE") ? start : header - 1;
+    for (const character of this.text()
+      .slice(0, offset + 1)
+      .replace(/\s/g, "")) {
+      const next = file.text.indexOf(character, at + 1);
+      if (next >= 0 && next < end) at = next;
+    }
+    return file.place(Math.max(at, start));
+  }
+
+  error(code: string, message: string, hint?: string, offset?: number): void {
+    this.origin.diagnostics.error(code, this.place(offset), message, hint);
+  }
+
+  warn(code: string, message: string, hint?: string, offset?: number): void {
+    this.origin.diagnostics.warn(code, this.place(offset), message, hint);
+  }
+
+  /** A member of a map. One that is left empty counts as absent. */
+  get(key: string): Field | undefined {
+    const member = this.map().get(key);
+    return member?.isEmpty ? undefined : member;
+  }
+
+  require(key: string): Field | undefined {
+    const member = this.get(key);
+    if (member === undefined && (this.isMap || this.isEmpty)) {
+      this.error("missing-key", `${quote(key)} is required here`);
+    }
+    return member;
+  }
+
+  entries(): [key: string, value: Field][] {
+    return [...this.map()];
+  }
+
+  entriesOf(key: string): [key: string, value: Field][] {
+    return this.get(key)?.entries() ?? [];
+  }
+
+  /** Other keys are ignored, as hassil ignores them, but not in silence. */
+  expectKeys(known: readonly string[]): void {
+    const { file, diagnostics } = this.origin;
+    for (const [key, { keyOffset }] of this.map()) {
+      if (known.includes(key)) continue;
+      const hint = didYouMean(key, known) ?? `The keys here are: ${known.join(", ")}.`;
+      diagnostics.warn("unknown-key", file.place(keyOffset), `${quote(key)} is ignored`, hint);
+    }
+  }
+
+  /** The items of a list. Anything else stands for a list of one. */
+  items(): Field[] {
+    if (!isSeq(this.node)) return this.isEmpty ? [] : [this];
+    return this.node.items.map((item) => new Field(item, this.offsetOf(item), this.origin));
+  }
+
+  textsOf(key: string): string[] {
+    return (this.get(key)?.items() ?? []).map((item) => item.text());
+  }
+
+  /** A scalar as it is written, so that 007 keeps its zeros. */
+  text(): string {
+    if (isScalar(this.node)) return this.node.source ?? "";
+    this.error("bad-value", "expected text", QUOTING_HINT);
+    return "";
+  }
+
+  number(least = -Infinity): number {
+    const written = isScalar(this.node) ? this.text().replaceAll("_", "").trim() : "";
+    const value = written === "" ? NaN : Number(written);
+    if (Number.isFinite(value) && value >= least) return value;
+    this.error("bad-value", `expected a number${least > -Infinity ? ` of ${least} or more` : ""}`);
+    return Math.max(least, 0);
+  }
+
+  integer(least?: number): number {
+    const value = this.number(least);
+    if (!Number.isSafeInteger(value)) this.error("bad-value", "expected a whole number");
+    return value;
+  }
+
+  flag(): boolean {
+    const written = isScalar(this.node) ? this.text() : "";
+    if (/^(true|yes|on)$/i.test(written)) return true;
+    if (!/^(false|no|off)$/i.test(written)) this.error("bad-value", "expected true or false");
+    return false;
+  }
+
+  /** Whatever it holds, as JSON would. */
+  value(): unknown {
+    if (!isNode(this.node)) return null;
+    try {
+      return JSON.parse(JSON.stringify(this.node.toJS(this.origin.document)));
+    } catch {
+      this.error("bad-value", "this value contains itself, or too many aliases");
+      return null;
+    }
+  }
+
+  private map(depth = 0): Map<string, Field> {
+    if (this.members !== undefined) return this.members;
+    const members = (this.members = new Map<string, Field>());
+    if (!isMap(this.node)) {
+      if (!this.isEmpty) this.error("bad-value", 'expected lines of the form "key: value"');
+      return members;
+    }
+    const own = new Set<string>();
+    for (const pair of this.node.items) {
+      const key = new Field(pair.key, this.offsetOf(pair.key), this.origin);
+      const value = new Field(pair.value, key.keyOffset, this.origin);
+      const name = key.text();
+      if (name === "<<" && depth < MOST_MERGES) {
+        const merged = value.items().flatMap((item) => [...item.map(depth + 1)]);
+        for (const [other, field] of merged) if (!members.has(other)) members.set(other, field);
+        continue;
+      }
+      if (own.has(name)) key.warn("repeated-key", `this ${quote(name)} replaces an earlier one`);
+      own.add(name);
+      members.set(name, value);
+    }
+    return members;
+  }
+
+  private offsetOf(node: unknown): number {
+    return (isNode(node) ? node.range?.[0] : undefined) ?? this.keyOffset;
+  }
+}

@@ -1,0 +1,68 @@
+/** What `complete` offers for a slot: its entries, or the kind of thing that fills it. */
+import type { Budget } from "../../budget.ts";
+import type { NumberRange, SlotTerminal } from "../../tables/intents.ts";
+import type { Input } from "../../text/input.ts";
+import { readKey } from "../../text/phrases.ts";
+import type { Completion, Slot } from "../replies.ts";
+import { passes } from "./context.ts";
+import type { Listing, Vocabulary } from "./vocabulary.ts";
+
+type Offer = Omit<Completion, "start" | "end">;
+
+export class SlotCompleter {
+  private all: Listing[] | undefined;
+  /** By position, the entries that the rest of the text begins, lightest first. */
+  private readonly begun = new Map<number, Listing[]>();
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly input: Input,
+    private readonly budget: Budget,
+  ) {}
+
+  complete(terminal: number, from: number, limit: number): { slot?: Slot; entries?: Offer[] } {
+    const slot = this.vocabulary.tables.slotOf(terminal);
+    if (slot === undefined) return {};
+    const { name } = slot;
+    const list = this.vocabulary.listOf(slot);
+    if (list?.kind === "wildcard") return { slot: { name, type: "text" } };
+    if (list?.kind !== "range") return { entries: this.entries(slot, from, limit) };
+    if (!this.beginsNumber(from, list.range)) return {};
+    return { slot: { name, type: "number", min: list.range.from, max: list.range.to } };
+  }
+
+  private entries(slot: SlotTerminal, from: number, limit: number): Offer[] {
+    const offers: Offer[] = [];
+    for (const { entry, slots } of this.begunAt(from)) {
+      // One entry is enough to show that the text can go on, even if none is to be listed.
+      if (offers.length >= Math.max(1, limit)) break;
+      this.budget.spend(0.2 + slots.length / 20);
+      if (!slots.includes(slot) || !passes(slot.tests, entry.context)) continue;
+      const { text, value = text, label, weight = 0 } = entry;
+      offers.push({ text, weight, slot: slot.name, value, ...(label !== undefined && { label }) });
+    }
+    return offers;
+  }
+
+  private begunAt(from: number): Listing[] {
+    const { input, budget } = this;
+    let begun = this.begun.get(from);
+    if (begun !== undefined) return begun;
+    this.all ??= this.vocabulary.listings(budget);
+    budget.spend(this.all.length / 3);
+    begun = this.all.filter(({ key }) => readKey(key, input, from).to === input.length);
+    budget.spend(begun.length * (1 + (input.length - from) / 8));
+    begun.sort((a, b) => (a.entry.weight ?? 0) - (b.entry.weight ?? 0));
+    this.begun.set(from, begun);
+    return begun;
+  }
+
+  private beginsNumber(from: number, range: NumberRange): boolean {
+    const { input, budget } = this;
+    if (from === input.length) return true;
+    const typed = input.folded.slice(from, from + 32);
+    if (/^-?[\d.,]*$/.test(typed)) return range.digits && !(Number.parseInt(typed) > range.to);
+    const reader = this.vocabulary.own.numbers[range.language ?? -1];
+    return range.words && reader !== undefined && reader.canBegin(input, from, budget);
+  }
+}

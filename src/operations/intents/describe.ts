@@ -1,0 +1,72 @@
+/** How a question names an intent or a slot's value: in the least words that set it apart. */
+import type { Budget } from "../../budget.ts";
+import type { Entry, Mark } from "../../tables/intents.ts";
+import { factOf } from "./context.ts";
+import type { MeaningIdentity, Spoken } from "./identity.ts";
+
+/** The keys of a context that say where something is. */
+const PLACE_KEYS = new Set(["area", "room", "floor", "location"]);
+
+/** Patterns with `{name}` and `{detail}`, for an entry in a place and for one with any other detail. */
+export interface EntryWording {
+  inPlace(name: string, detail: string): string;
+  withDetail(name: string, detail: string): string;
+}
+
+export function describe(
+  identity: number,
+  { subjects }: MeaningIdentity,
+  wording: EntryWording,
+  budget: Budget,
+): string | undefined {
+  const subject = subjects.get(identity);
+  if (subject === undefined) return undefined;
+  if (!("typed" in subject)) return describeMark(subject, wording);
+  budget.spend(10 + subjects.size * 2);
+  const rivals = [...subjects.values()].filter(
+    (other): other is Spoken =>
+      other !== subject && "typed" in other && other.typed === subject.typed,
+  );
+  const { entry, slot, typed } = subject;
+  const namesakes = rivals.filter((rival) => rival.slot === slot);
+  const name = entry === undefined ? typed : describeEntry(entry, namesakes, wording);
+  const isPlain = entry === undefined || name === entry.text;
+  return isPlain && namesakes.length < rivals.length
+    ? wording.withDetail(name, inWords(slot))
+    : name;
+}
+
+function describeMark(mark: Mark, wording: EntryWording): string | undefined {
+  if (mark.kind === "intent") return mark.description;
+  if (mark.kind === "block") return undefined;
+  const slot = inWords(mark.slot);
+  return "value" in mark ? wording.withDetail(shown(mark.value), slot) : slot;
+}
+
+function describeEntry(entry: Entry, namesakes: Spoken[], wording: EntryWording): string {
+  const { text, label, context = {}, value } = entry;
+  const twins = namesakes.flatMap((other) => (other.entry?.label === label && other.entry) || []);
+  if (namesakes.length === 0 || (label !== undefined && twins.length === 0)) return label ?? text;
+  const keys = Object.keys(context).filter((key) => factOf(context, key) !== undefined);
+  const differs = (key: string, other: Entry | undefined): boolean =>
+    factOf(other?.context, key) !== factOf(context, key);
+  const telling = keys.filter((key) => namesakes.some((other) => differs(key, other.entry)));
+  const place = telling.find((key) => PLACE_KEYS.has(key));
+  if (place !== undefined && label === undefined && twins.every((twin) => differs(place, twin))) {
+    return wording.inPlace(text, shown(factOf(context, place)));
+  }
+  const details = telling.map((key) => factOf(context, key));
+  const isClear = twins.every((twin) => telling.some((key) => differs(key, twin)));
+  if ((!isClear || details.length === 0) && (value ?? text) !== text) details.push(value);
+  const name = label ?? text;
+  return details.length > 0 ? wording.withDetail(name, details.map(shown).join(", ")) : name;
+}
+
+function shown(value: unknown): string {
+  return typeof value === "string" ? value : (JSON.stringify(value) ?? "");
+}
+
+/** "start_minutes" as "start minutes". */
+function inWords(slot: string): string {
+  return slot.replace(/^@/, "").replaceAll("_", " ");
+}

@@ -1,0 +1,95 @@
+/** Intent grammars: lists and context come with the request, and a parse has a meaning. */
+import type { Budget } from "../../budget.ts";
+import { partName } from "../../tables/grammar.ts";
+import { INTENTS_PART } from "../../tables/intents.ts";
+import type { Lattice } from "../../text/lattice.ts";
+import type { Session } from "../formalism.ts";
+import type { Loaded, Notation } from "../pmcfg/notation.ts";
+import { fill, phrasingFor } from "../questions/phrasing.ts";
+import type { Tree } from "../replies.ts";
+import { treeOf } from "../tree.ts";
+import { SlotCompleter } from "./completion.ts";
+import { closedProductions } from "./context.ts";
+import { describe, type EntryWording } from "./describe.ts";
+import { MeaningIdentity } from "./identity.ts";
+import { Interpreter } from "./meaning.ts";
+import { SlotRecogniser, spellable } from "./recognise.ts";
+import { checkLists } from "./request-lists.ts";
+import { SlotReviser } from "./revise.ts";
+import { tablesOf, Vocabulary } from "./vocabulary.ts";
+import { EDIT_WEIGHT, SKIP_WEIGHT } from "./weights.ts";
+
+export const intentNotation: Notation = {
+  takesLists: true,
+  wholeFragments: true,
+  parts: ({ name }) => [partName(name, INTENTS_PART)],
+  check: ({ request, grammar }) => checkLists(request.lists ?? {}, grammar.manifest),
+  closed: (context, budget) => closedProductions(tablesOf(context), context.request, budget),
+  reviser: (context, budget) => new SlotReviser(Vocabulary.of(context, budget), budget),
+
+  recognisers(context, budget) {
+    return [new SlotRecogniser(Vocabulary.of(context, budget), context.lexicon, budget).recognise];
+  },
+
+  repairs(context, budget) {
+    const entries = (): ReturnType<typeof spellable>[] => {
+      const listings = Vocabulary.of(context, budget).listings(budget);
+      budget.spend(listings.length);
+      return listings.map(spellable);
+    };
+    return { skipCost: SKIP_WEIGHT, editCost: EDIT_WEIGHT, entries };
+  },
+
+  // The session has it, since working out an identity is charged to the budget.
+  identity: () => undefined,
+
+  present(context, lattice, derivation) {
+    const { rules } = context;
+    const tree = treeOf(derivation, lattice, ({ category }) => rules.treeLabel(category));
+    tree.label ||= rules.names.get(derivation.category);
+    const meaning = interpreter(context, lattice).meaningOf(derivation);
+    return { expression: brackets(tree), tree, meaning };
+  },
+
+  session,
+};
+
+function session(context: Loaded, lattice: Lattice, budget: Budget): Partial<Session> {
+  const { lexicon, request } = context;
+  const vocabulary = Vocabulary.of(context, budget);
+  const { tables } = vocabulary;
+  const identity = new MeaningIdentity(tables, lattice, request.context, budget);
+  const completer = new SlotCompleter(vocabulary, lattice.input, budget);
+  return {
+    identity,
+    example: undefined,
+    offer(terminal) {
+      if (!lexicon.isOpen(terminal)) return lexicon.text(terminal);
+      const slot = tables.slotOf(terminal);
+      return slot && `{${slot.name}}`;
+    },
+    completeOpen: (terminal, from, limit) => completer.complete(terminal, from, limit),
+    parts: (derivation) => interpreter(context, lattice).meaningOf(derivation)?.parts ?? [],
+    describe: (one) => describe(one, identity, entryWording(context), budget),
+  };
+}
+
+function interpreter(context: Loaded, lattice: Lattice): Interpreter {
+  return new Interpreter(tablesOf(context), lattice, context.request.context);
+}
+
+function entryWording({ grammar, language }: Loaded): EntryWording {
+  const { detail = "{name} ({detail})", place } = phrasingFor(grammar.manifest, language);
+  const inEnglish = /^en\b/i.test(language.code ?? "en");
+  const inPlace = place ?? (inEnglish ? "the {name} in the {detail}" : detail);
+  return {
+    inPlace: (name, where) => fill(inPlace, { name, detail: where }),
+    withDetail: (name, what) => fill(detail, { name, detail: what }),
+  };
+}
+
+/** Such as `(HassTurnOn turn on the (name lamp))`. */
+function brackets({ label, text, children }: Tree): string {
+  if (text !== undefined) return text.replaceAll("(", "-LRB-").replaceAll(")", "-RRB-");
+  return `(${[label, ...children.map(brackets)].join(" ")})`;
+}

@@ -1,0 +1,139 @@
+/**
+ * Finds entries, numbers and skip words. Each is reported once, under any terminal of its list;
+ * `revise.ts` then gives it to the slots that take it.
+ */
+import type { Budget } from "../../budget.ts";
+import type { NumberRange, SlotTerminal } from "../../tables/intents.ts";
+import type { Lexicon } from "../../tables/lexicon.ts";
+import type { Input } from "../../text/input.ts";
+import { type Match, type Recogniser, walkLexicon } from "../../text/matches.ts";
+import { type Numeral, readDigits } from "../../text/numbers/digits.ts";
+import type { Spellable } from "../../text/respell.ts";
+import { passes } from "./context.ts";
+import type { Listing, Vocabulary } from "./vocabulary.ts";
+
+/** The `value` of a match. */
+export type Heard =
+  | { kind: "entry"; listing: Listing }
+  | { kind: "number"; value: number; inWords: boolean; slots: SlotTerminal[] }
+  /** Only marks a place inside a word at which a wildcard could begin or end. */
+  | { kind: "seam" }
+  | { kind: "text" };
+
+type Add = (match: Match) => void;
+
+export class SlotRecogniser {
+  /** What can follow a wildcard inside a word, and whether one can begin inside a word. */
+  private readonly gluedAfter: Set<number>;
+  private readonly gluedBefore: boolean;
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly lexicon: Lexicon,
+    private readonly budget: Budget,
+  ) {
+    const neighbours = vocabulary.wildcards.flatMap((slot) => slot.neighbours ?? []);
+    this.gluedAfter = new Set(neighbours.flatMap(({ gluedAfter }) => gluedAfter));
+    this.gluedBefore = neighbours.some(({ gluedBefore }) => gluedBefore);
+    budget.spend(neighbours.length + this.gluedAfter.size);
+  }
+
+  readonly recognise: Recogniser = (input, from, add) => {
+    this.findEntries(input, from, add);
+    this.findNumbers(input, from, add);
+    this.findFillers(input, from, add);
+    this.findSeams(input, from, add);
+  };
+
+  private findEntries(input: Input, from: number, add: Add): void {
+    const { vocabulary, budget } = this;
+    const found = (listing: Listing, to: number): void => add({ from, to, ...matchOf(listing) });
+    vocabulary.own.listings.find(input, from, budget, (listing, to) => {
+      if (vocabulary.keeps(listing)) found(listing, to);
+    });
+    vocabulary.given.find(input, from, budget, found);
+  }
+
+  private findNumbers(input: Input, from: number, add: Add): void {
+    const { budget } = this;
+    const { ranges, own } = this.vocabulary;
+    if (ranges.length === 0) return;
+    /** With a `language`, the number is in its words. */
+    const offer = (numeral: Numeral, language?: number): void => {
+      budget.spend(ranges.length / 2);
+      const inWords = language !== undefined;
+      const slots = ranges
+        .filter(({ range }) =>
+          inWords ? range.words && range.language === language : range.digits,
+        )
+        .filter(({ range }) => isInRange(numeral, range))
+        .map(({ slot }) => slot);
+      if (slots.length === 0) return;
+      const value: Heard = { kind: "number", value: numeral.value, inWords, slots };
+      add({ from, to: numeral.to, terminal: slots[0]!.terminal, weight: 0, value, token: true });
+    };
+    const digits = readDigits(input, from, own.numbers[0]?.language.thousands, budget);
+    if (digits !== undefined) return offer(digits);
+    for (const [language, reader] of own.numbers.entries()) {
+      for (const numeral of reader.read(input, from, budget)) offer(numeral, language);
+    }
+  }
+
+  private findFillers(input: Input, from: number, add: Add): void {
+    const { own, filler: terminal } = this.vocabulary;
+    if (terminal < 0 || !input.isBoundary(from)) return;
+    own.fillers.find(input, from, this.budget, (_, to) => {
+      if (input.isBoundary(to)) add({ from, to, terminal, weight: 0 });
+    });
+  }
+
+  /** Terminals are sought only where another ends, so a wildcard that ends inside a word says so. */
+  private findSeams(input: Input, from: number, add: Add): void {
+    const inWord = !input.isBoundary(from);
+    if (inWord ? !this.gluedBefore : this.gluedAfter.size === 0) return;
+    const { terminal } = this.vocabulary.wildcards[0]!;
+    const value: Heard = { kind: "seam" };
+    const end = input.nextBoundary(from);
+    this.budget.spend(end - from);
+    if (inWord) return add({ from, to: end, terminal, weight: 0, value, catchAll: true });
+    for (let to = from + 1; to < end; to++) {
+      if (this.beginsFollower(input, to))
+        add({ from, to, terminal, weight: 0, value, catchAll: true });
+    }
+  }
+
+  private beginsFollower(input: Input, from: number): boolean {
+    const { gluedAfter, budget } = this;
+    let found = false;
+    walkLexicon(input, this.lexicon, from, budget, (one) => (found ||= gluedAfter.has(one)));
+    const note = ({ value }: Match): void => {
+      found ||= slotsTaking(value as Heard, budget).some((slot) => gluedAfter.has(slot.terminal));
+    };
+    this.findEntries(input, from, note);
+    this.findNumbers(input, from, note);
+    return found;
+  }
+}
+
+export function slotsTaking(heard: Heard, budget: Budget): readonly SlotTerminal[] {
+  if (heard.kind !== "entry") return heard.kind === "number" ? heard.slots : [];
+  const { slots, entry } = heard.listing;
+  budget.spend(slots.length);
+  return slots.filter(({ tests }) => passes(tests, entry.context));
+}
+
+export function spellable(listing: Listing): Spellable {
+  return { text: listing.entry.text, key: listing.key, ...matchOf(listing) };
+}
+
+function matchOf(listing: Listing): Pick<Match, "terminal" | "weight" | "value"> {
+  const value: Heard = { kind: "entry", listing };
+  return { terminal: listing.slots[0]!.terminal, weight: listing.entry.weight ?? 0, value };
+}
+
+/** As in hassil, each number of a range may have fractions, even the last. */
+function isInRange({ value, decimal }: Numeral, { from, to, step, parts }: NumberRange): boolean {
+  const whole = Math.floor(value);
+  if (whole < from || whole > to || (whole - from) % step !== 0) return false;
+  return parts === 1 ? !decimal : Math.abs(value * parts - Math.round(value * parts)) < 1e-9;
+}

@@ -1,0 +1,127 @@
+/** What can fill the slots of one request: the grammar's own lists, with the request's over them. */
+import type { Budget } from "../../budget.ts";
+import { append } from "../../support/lists.ts";
+import { partName } from "../../tables/grammar.ts";
+import {
+  type Entry,
+  FILLER,
+  INTENTS_PART,
+  IntentTables,
+  type List,
+  type NumberRange,
+  type SlotTerminal,
+} from "../../tables/intents.ts";
+import { NumberReader } from "../../text/numbers/words.ts";
+import { phraseKey, Phrases } from "../../text/phrases.ts";
+import type { Loaded } from "../pmcfg/notation.ts";
+import { checkContext, readEntry } from "./request-lists.ts";
+
+/** An entry, ready to be found. */
+export interface Listing {
+  key: string;
+  entry: Entry;
+  list: string;
+  /** The slots that its list fills. */
+  slots: readonly SlotTerminal[];
+}
+
+export interface RangeSlot {
+  slot: SlotTerminal;
+  range: NumberRange;
+}
+
+/** The part that does not depend on the request, and so is made once. */
+class OwnLists {
+  readonly listings: Phrases<Listing>;
+  readonly fillers: Phrases<{ key: string }>;
+  readonly numbers: NumberReader[];
+  readonly slotsByName = new Map<string, SlotTerminal[]>();
+
+  constructor({ content }: IntentTables) {
+    const byList = new Map<number, SlotTerminal[]>();
+    for (const slot of content.slots) {
+      append(byList, slot.list, slot);
+      append(this.slotsByName, content.lists[slot.list]!.name, slot);
+    }
+    this.listings = new Phrases(
+      Array.from(byList).flatMap(([index, slots]) => {
+        const list = content.lists[index]!;
+        if (list.kind !== "values") return [];
+        const { name, entries } = list;
+        return entries.map((entry) => ({ key: phraseKey(entry.text), entry, list: name, slots }));
+      }),
+    );
+    const keys = new Set(content.skipWords.map((phrase) => phraseKey(phrase)));
+    this.fillers = new Phrases(Array.from(keys, (key) => ({ key })));
+    this.numbers = content.numbers.map((language) => new NumberReader(language));
+  }
+}
+
+const ownLists = new WeakMap<IntentTables, OwnLists>();
+const vocabularies = new WeakMap<Loaded, Vocabulary>();
+
+export function tablesOf({ grammar, language }: Loaded): IntentTables {
+  return grammar.view(partName(language.name, INTENTS_PART), IntentTables);
+}
+
+export class Vocabulary {
+  readonly tables: IntentTables;
+  readonly own: OwnLists;
+  readonly given: Phrases<Listing>;
+  readonly ranges: RangeSlot[] = [];
+  readonly wildcards: SlotTerminal[] = [];
+  /** The terminal of skip words, or -1. */
+  readonly filler: number;
+  private readonly replaced: Set<string>;
+
+  /** A request's lists are read once, however often its text is. */
+  static of(context: Loaded, budget: Budget): Vocabulary {
+    if (!vocabularies.has(context)) vocabularies.set(context, new Vocabulary(context, budget));
+    return vocabularies.get(context)!;
+  }
+
+  private constructor(context: Loaded, budget: Budget) {
+    const tables = (this.tables = tablesOf(context));
+    if (!ownLists.has(tables)) ownLists.set(tables, new OwnLists(tables));
+    this.own = ownLists.get(tables)!;
+    this.filler = context.lexicon.open(FILLER);
+    checkContext(context.request.context, budget);
+
+    const lists = (context.request.lists ?? {}) as Record<string, unknown[]>;
+    this.replaced = new Set(Object.keys(lists));
+    const listings: Listing[] = [];
+    for (const [list, entries] of Object.entries(lists)) {
+      const slots = this.own.slotsByName.get(list) ?? [];
+      for (let index = 0; index < entries.length; index++) {
+        const entry = readEntry(entries[index], list, index, budget);
+        if (slots.length === 0) continue;
+        listings.push({ key: phraseKey(entry.text, budget), entry, list, slots });
+      }
+    }
+    this.given = new Phrases(listings);
+
+    budget.spend(tables.content.slots.length / 2);
+    for (const slot of tables.content.slots) {
+      const list = this.listOf(slot);
+      if (list?.kind === "range") this.ranges.push({ slot, range: list.range });
+      else if (list?.kind === "wildcard") this.wildcards.push(slot);
+    }
+  }
+
+  /** The grammar's list for a slot, unless the request has put one in its place. */
+  listOf(slot: SlotTerminal): List | undefined {
+    const list = this.tables.content.lists[slot.list]!;
+    return this.replaced.has(list.name) ? undefined : list;
+  }
+
+  /** Whether one of the grammar's own entries still counts. */
+  keeps({ list }: Listing): boolean {
+    return !this.replaced.has(list);
+  }
+
+  listings(budget: Budget): Listing[] {
+    const { items } = this.own.listings;
+    budget.spend(items.length / 2 + this.given.items.length / 20);
+    return items.filter((listing) => this.keeps(listing)).concat(this.given.items);
+  }
+}

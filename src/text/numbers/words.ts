@@ -1,0 +1,153 @@
+/** Numbers in words, for any language that adds and multiplies in tens. A language is only data. */
+import * as v from "valibot";
+import type { Budget } from "../../budget.ts";
+import type { Input } from "../input.ts";
+import { phraseKey, Phrases, readKey } from "../phrases.ts";
+import type { Numeral } from "./digits.ts";
+
+const words = v.array(v.string());
+const valued = v.array(v.tuple([v.string(), v.number()]));
+
+export const numberWordsSchema = v.object({
+  /** Words that are added up: "seven", "twelve", "forty". */
+  words: valued,
+  /** Words that multiply what is before them: "hundred", "million". */
+  scales: valued,
+  /** What may stand between two parts, before the decimals, and before a negative number. */
+  and: words,
+  point: words,
+  minus: words,
+  /** Whether units come before tens, as in "einundzwanzig". */
+  unitsFirst: v.boolean(),
+  /** Whether parts may be written with no space between them. */
+  joined: v.boolean(),
+  /** The mark between thousands in digits. */
+  thousands: v.optional(v.string()),
+});
+export type NumberWords = v.InferOutput<typeof numberWordsSchema>;
+
+interface Morph {
+  key: string;
+  role: "word" | "scale" | "and" | "point" | "minus";
+  value: number;
+}
+
+/** A number, part read. */
+interface Progress {
+  at: number;
+  /** The role of the last word. */
+  last: Morph["role"] | undefined;
+  sign: number;
+  /** What thousands and larger scales have closed, the least of those scales, and the rest. */
+  closed: number;
+  scale: number;
+  group: number;
+  /** The next word to be added must be less than this. */
+  room: number;
+  /** Once the point is read, the digits after it. */
+  decimals: string | undefined;
+}
+
+const STEPS_PER_WORD = 5;
+const MOST_DECIMALS = 6;
+
+export class NumberReader {
+  private readonly morphs: Phrases<Morph>;
+
+  constructor(readonly language: NumberWords) {
+    const morph = (role: Morph["role"], text: string, value = 0): Morph => ({
+      key: phraseKey(text.replaceAll("-", " ")),
+      role,
+      value,
+    });
+    this.morphs = new Phrases([
+      ...language.words.map(([text, value]) => morph("word", text, value)),
+      ...language.scales.map(([text, value]) => morph("scale", text, value)),
+      ...(["and", "point", "minus"] as const).flatMap((role) =>
+        language[role].map((text) => morph(role, text)),
+      ),
+    ]);
+  }
+
+  /** Every number that begins at `from`: in "twenty five", both 20 and 25. */
+  read(input: Input, from: number, budget: Budget): Numeral[] {
+    const numerals: Numeral[] = [];
+    const pending = [beginning(from)];
+    for (let before = pending.pop(); before !== undefined; before = pending.pop()) {
+      const progress = before;
+      const next = progress.last === undefined ? from : input.skipGap(progress.at);
+      if (next === progress.at && next > from && !this.language.joined) continue;
+      this.morphs.find(input, next, budget, (morph, to) => {
+        budget.spend(STEPS_PER_WORD);
+        const change = this.take(progress, morph);
+        if (change === undefined) return;
+        const after = { ...progress, ...change, at: to, last: morph.role };
+        pending.push(after);
+        if (morph.role === "word" || morph.role === "scale") numerals.push(numeralOf(after));
+      });
+    }
+    return numerals;
+  }
+
+  /** Whether all the rest of the input could be the beginning of a number. */
+  canBegin(input: Input, from: number, budget: Budget): boolean {
+    const { items } = this.morphs;
+    const ends = this.read(input, from, budget).map(({ to }) => to);
+    budget.spend(((1 + ends.length) * items.length) / 2);
+    const isHalfTyped = (at: number): boolean =>
+      at < input.length && items.some(({ key }) => readKey(key, input, at).to === input.length);
+    return (
+      ends.includes(input.length) || [from, ...ends].some((at) => isHalfTyped(input.skipGap(at)))
+    );
+  }
+
+  /** What a word changes, or undefined if it cannot come next. */
+  private take(progress: Progress, { role, value }: Morph): Partial<Progress> | undefined {
+    const { last, decimals } = progress;
+    const afterNumber = last === "word" || last === "scale";
+    if (decimals !== undefined) {
+      const fits = role === "word" && value < 10 && decimals.length < MOST_DECIMALS;
+      return fits ? { decimals: decimals + value } : undefined;
+    }
+    if (role === "minus") return last === undefined ? { sign: -1 } : undefined;
+    if (role === "point") return afterNumber ? { decimals: "" } : undefined;
+    if (role === "and") return afterNumber ? {} : undefined;
+    return role === "word" ? this.add(progress, value) : multiply(progress, value);
+  }
+
+  private add({ last, group, room }: Progress, value: number): Partial<Progress> | undefined {
+    if (value === 0) return room === Infinity ? { room: 0 } : undefined;
+    const isTens = value >= 20 && value < 100 && value % 10 === 0;
+    if (this.language.unitsFirst && isTens) {
+      const afterUnit = last === "and" && group % 100 > 0 && group % 100 < 10;
+      return afterUnit || value < room ? { group: group + value, room: 0 } : undefined;
+    }
+    // "Twenty and five" is two numbers, unless the language lists it as one word.
+    if (value >= room || (last === "and" && room <= 10)) return undefined;
+    return {
+      group: group + value,
+      room: value >= 100 && value % 100 === 0 ? 100 : isTens ? 10 : 0,
+    };
+  }
+}
+
+function beginning(at: number): Progress {
+  const none = { last: undefined, decimals: undefined };
+  return { at, ...none, sign: 1, closed: 0, scale: Infinity, group: 0, room: Infinity };
+}
+
+function multiply(progress: Progress, value: number): Partial<Progress> | undefined {
+  const { last, closed, scale, group, room } = progress;
+  const factor = room === Infinity ? 1 : group;
+  if (last === "and" || factor === 0 || value >= scale) return undefined;
+  if (value >= 1000)
+    return { closed: closed + factor * value, scale: value, group: 0, room: value };
+  // "Twenty seven hundred" is a number, but not after "thousand".
+  const most = closed === 0 ? value : 10;
+  return factor < most ? { group: factor * value, room: value } : undefined;
+}
+
+function numeralOf({ at, sign, closed, group, decimals }: Progress): Numeral {
+  const value = sign * Number(`${closed + group}.${decimals ?? ""}`);
+  return { value, to: at, decimal: decimals !== undefined };
+}
