@@ -10,7 +10,7 @@ export function isLiteral(category: string): category is keyof typeof LITERAL_FI
   return Object.hasOwn(LITERAL_FIDS, category);
 }
 
-export function definitionsOf(module: Module, kind: Definition["judgement"]["kind"]): Definition[] {
+function definitionsOf(module: Module, kind: Definition["judgement"]["kind"]): Definition[] {
   return [...module.definitions.values()].filter(({ judgement }) => judgement.kind === kind);
 }
 
@@ -46,7 +46,7 @@ function readCategory(type: Term, abstract: Module): string {
   throw new Problem("undefined-category", type.at, message, didYouMean(name, known));
 }
 
-export function categoriesOf(abstract: Module): string[] {
+function categoriesOf(abstract: Module): string[] {
   return definitionsOf(abstract, "cat")
     .map(({ name }) => name)
     .filter((name) => !isLiteral(name));

@@ -103,7 +103,12 @@ export class ConcreteCompiler {
     const definition = this.module.definitions.get(category);
     if (definition?.judgement.kind === "broken") return false;
     if (definition?.judgement.kind !== "lincat") return true;
-    if (!this.definitions.termOf(definition) || isOpen(this.lincat(category))) return false;
+    if (!this.definitions.termOf(definition) || isOpen(this.lincat(category))) {
+      if (!this.reporter.diagnostics.failed) {
+        this.reporter.error("type", definition.at, "this lincat does not compute to a type");
+      }
+      return false;
+    }
     const { strings, parameters } = countParts(this.lincat(category));
     if (strings + parameters <= MAX_LINCAT_SIZE) return true;
     const message = `this lincat has ${strings + parameters} fields, and the most is ${MAX_LINCAT_SIZE}`;

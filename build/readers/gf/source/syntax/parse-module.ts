@@ -130,9 +130,9 @@ function parseBody(tokens: Tokens, reporter: Reporter): Judgement[] {
     intact = false;
     const failedAt = tokens.index;
     tokens.index = start;
+    judgements.push(...brokenNames(tokens, keyword === "param"));
     skipJudgement(tokens, failedAt);
     if (tokens.index === start) tokens.next();
-    judgements.push({ kind: "broken", at, name: at.text });
   }
   // With brackets out of balance, what follows the closing one is no news.
   if (!intact) while (tokens.next().kind !== "end");
@@ -146,6 +146,18 @@ function parseJudgement(tokens: Tokens, keyword: string | undefined): Judgement[
     throw tokens.unexpected('";"', 'Every judgement ends with ";". Is one missing before this?');
   }
   return judgements;
+}
+
+/** The names that the judgement ahead was meant to introduce, as far as one can tell. */
+function brokenNames(tokens: Tokens, isParameter: boolean): Judgement[] {
+  const names = [tokens.peek()];
+  for (let ahead = 1; !tokens.sees(";", ahead) && tokens.peek(ahead).kind !== "end"; ahead++) {
+    if (!isParameter && (tokens.sees("=", ahead) || tokens.sees(":", ahead))) break;
+    const leaders = isParameter ? ["=", "|"] : [","];
+    const isLed = leaders.some((sign) => tokens.sees(sign, ahead - 1));
+    if (isLed && tokens.seesName(ahead)) names.push(tokens.peek(ahead));
+  }
+  return names.map((at) => ({ kind: "broken", at, name: at.text }));
 }
 
 /** Moves past the `;` that ends this judgement, which is not before the token numbered `least`. */

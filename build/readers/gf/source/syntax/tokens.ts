@@ -41,7 +41,9 @@ function classify(match: RegExpExecArray): Pick<Token, "kind" | "text"> {
   if (number !== undefined) return { kind: "number", text: number };
   if (unclosedComment !== undefined) return { kind: "invalid", text: "this comment never ends" };
   if (match[0] === '"') return { kind: "invalid", text: "this string does not end on its line" };
-  return { kind: "invalid", text: `the character ${match[0]} means nothing here` };
+  const code = match[0].codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+  const shown = /\p{C}/u.test(match[0]) ? `U+${code}` : match[0];
+  return { kind: "invalid", text: `the character ${shown} means nothing here` };
 }
 
 /** A file's tokens, read as they are needed, and the reader's place among them. */
