@@ -1,0 +1,92 @@
+/** Grammars in GF source, against the answers recorded for compiled grammars of the same names. */
+import { join } from "node:path";
+import { compile } from "../../build/compile.ts";
+import { Diagnostics } from "../../build/diagnostics.ts";
+import type { Abstract } from "../../build/readers/gf/pgf.ts";
+import { compileGfSource } from "../../build/readers/gf/source/compile.ts";
+import { openTables } from "../../build/tables/assemble.ts";
+import { linearize, type LinearizeReply } from "../../src/operations/linearize.ts";
+import { parse } from "../../src/operations/parse.ts";
+import type { Grammar } from "../../src/tables/grammar.ts";
+import { ask, type Comparison, compareWithOracle } from "../gf/oracle.ts";
+import { Tally } from "../tally.ts";
+
+const GRAMMARS = [
+  { source: "foods/Foods.gf", start: "Comment", oracle: "Foods" },
+  { source: "book/Foods.gf", start: "Comment", oracle: "Foods" },
+  { source: "book/Strings.gf", start: "S", oracle: "Strings" },
+  { source: "book/Ticket.gf", start: "Request", oracle: "Ticket" },
+  { source: "book/Food.gf", start: "Comment" },
+  { source: "book/Letters.gf", start: "L" },
+  { source: "book/CopyAbs.gf", start: "S" },
+  { source: "book/Discont.gf", start: "S" },
+];
+
+const TREE_DEPTH = 4;
+
+export async function check(options: { corpora: string; sample: boolean }): Promise<Tally> {
+  const tally = new Tally();
+  for (const { source, start, oracle } of GRAMMARS) {
+    const path = join(options.corpora, "gf/source", source);
+    const grammar = openTables(compile(path).tables);
+    const counts = { agreed: 0, excused: 0, readBack: 0 };
+    const stem = oracle && join(options.corpora, "gf/oracle", oracle);
+    for (const row of stem ? compareWithOracle(grammar, stem, options.sample ? 5 : 1) : []) {
+      const { operation, line, lang, input, difference } = row;
+      if (difference === undefined) counts.agreed++;
+      else if (isExcused(row)) counts.excused++;
+      tally.expect(
+        difference === undefined || isExcused(row),
+        `${source} ${operation} line ${line}, ${lang} ${JSON.stringify(input)}: ${difference}`,
+      );
+    }
+    const { abstract } = compileGfSource(path, new Diagnostics());
+    for (const tree of spread(treesOf(abstract, start, TREE_DEPTH), options.sample ? 5 : 50)) {
+      counts.readBack += readBack(grammar, tree, start, tally);
+    }
+    console.log(`  ${source}: ${JSON.stringify(counts)}`);
+  }
+  return tally;
+}
+
+/** docs/gf-source.md gives the reasons. */
+function isExcused({ operation, lang, difference }: Comparison): boolean {
+  if (lang === "FoodsChi") return !difference!.startsWith("refused");
+  return (
+    lang === "FoodsGla" && operation === "complete" && difference === `missing ["a'"], extra []`
+  );
+}
+
+function treesOf(abstract: Abstract, category: string, depth: number): string[] {
+  if (depth === 0) return [];
+  const functions = abstract.functions.filter((fun) => fun.category === category);
+  return functions.flatMap(({ name, args }) => {
+    let heads = [name];
+    for (const arg of args) {
+      const trees = treesOf(abstract, arg.category, depth - 1);
+      heads = heads.flatMap((head) => trees.map((tree) => `${head} (${tree})`));
+    }
+    return heads;
+  });
+}
+
+/** At most `count` items, from all over the list. */
+function spread<T>(items: T[], count: number): T[] {
+  const step = Math.ceil(items.length / count);
+  return items.filter((_, index) => index % step === 0);
+}
+
+/** Each wording must parse to a tree that has that wording. Gives the number of wordings. */
+function readBack(grammar: Grammar, expression: string, start: string, tally: Tally): number {
+  const wordingsOf = (tree: string, to?: string[]): LinearizeReply["variants"] =>
+    ask(grammar, linearize, { expression: tree, to }).variants;
+  const all = Object.entries(wordingsOf(expression));
+  for (const [lang, texts] of all) {
+    for (const text of texts) {
+      const [best] = ask(grammar, parse, { text, lang, start }).parses;
+      const same = best !== undefined && wordingsOf(best.expression, [lang])[lang]!.includes(text);
+      tally.expect(same, `${lang} does not read back ${JSON.stringify(text)}`);
+    }
+  }
+  return all.reduce((sum, [, texts]) => sum + texts.length, 0);
+}
