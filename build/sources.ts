@@ -104,7 +104,9 @@ function namesItsSource(folder: string): boolean {
 }
 
 function sourceFilesIn(folder: string, formats: readonly Format[]): string[] {
-  return entriesOf(folder).filter((path) => !isFolder(path) && isRecognised(path, formats));
+  const isListed = (path: string): boolean =>
+    formats.some((format) => format.recognises(path) && (format.standsAlone?.(path) ?? true));
+  return entriesOf(folder).filter((path) => !isFolder(path) && isListed(path));
 }
 
 function entriesOf(folder: string): string[] {

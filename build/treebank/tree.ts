@@ -73,17 +73,6 @@ export function positionsOf(node: Phrase | number): number[] {
   return positions.filter((child) => typeof child === "number").sort((a, b) => a - b);
 }
 
-/** The stretches that these positions, which are in order, make up. */
-export function spansOf(positions: readonly number[]): Spans {
-  const spans: Spans = [];
-  for (const position of positions) {
-    const last = spans.at(-1);
-    if (last?.[1] === position) last[1]++;
-    else spans.push([position, position + 1]);
-  }
-  return spans;
-}
-
 /** Puts children in the order of their first words, and returns the tree's first word. */
 export function sortChildren(node: Phrase | number): number {
   if (typeof node === "number") return node;
@@ -97,4 +86,28 @@ export function sortChildren(node: Phrase | number): number {
 /** Whether a word is made of punctuation marks alone. Signs such as `%` and `&` are words. */
 export function isPunctuation(word: string): boolean {
   return /^(?:(?![%&#@§])[\p{P}`´])+$/u.test(word);
+}
+
+/**
+ * The stretches that some children cover together and, for each stretch, the indexes of the
+ * children whose pieces make it up: a rule's yield function.
+ */
+export function arrange(children: readonly { spans: Spans }[]): {
+  spans: Spans;
+  yields: number[][];
+} {
+  const pieces = children.flatMap(({ spans }, child) =>
+    spans.map(([from, to]) => ({ from, to, child })),
+  );
+  const spans: Spans = [];
+  const yields: number[][] = [];
+  for (const { from, to, child } of pieces.sort((a, b) => a.from - b.from)) {
+    if (spans.at(-1)?.[1] !== from) {
+      spans.push([from, to]);
+      yields.push([]);
+    }
+    spans.at(-1)![1] = to;
+    yields.at(-1)!.push(child);
+  }
+  return { spans, yields };
 }

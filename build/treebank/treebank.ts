@@ -71,8 +71,14 @@ export class Treebank implements Iterable<Sentence> {
 
   /** What was in the files and is not in the sentences, for the user to see. */
   get omissions(): string[] {
-    const counts = [["malformed trees", this.skipped] as const, ...this.leftOut];
+    const counts = [["bad trees", this.skipped] as const, ...this.leftOut];
     return counts.filter(([, count]) => count > 0).map(([what, count]) => `${what}: ${count}`);
+  }
+
+  /** Counts the sentence just read as bad after all, because it does not fit its purpose. */
+  reject({ id, place }: Sentence, message: string, hint?: string): void {
+    this.sentences--;
+    if (++this.skipped <= MOST_REPORTED) this.report(place, `sentence ${id}: ${message}`, hint);
   }
 
   private readonly leaveOut = (what: string, count = 1): void => {
@@ -126,7 +132,7 @@ export class Treebank implements Iterable<Sentence> {
   private conclude(): void {
     const place = { file: this.paths.join(", ") };
     if (this.skipped > 0 && !this.options.skipBad) {
-      const message = `malformed trees: ${this.skipped} of ${this.skipped + this.sentences}`;
+      const message = `bad trees: ${this.skipped} of ${this.skipped + this.sentences}`;
       this.diagnostics.error("bad-treebank", place, message, "Mend them, or pass --skip-bad.");
     } else if (this.sentences === 0 && !this.diagnostics.failed) {
       this.diagnostics.error("bad-treebank", place, "there is no tree to use here");

@@ -109,7 +109,7 @@ describe("a malformed tree", () => {
       expect([error.place.line, error.message]).toEqual([line, expect.stringContaining(message)]);
       const treebank = open(content, { skipBad: true });
       expect([...treebank]).toHaveLength(2);
-      expect(treebank.omissions).toContain("malformed trees: 1");
+      expect(treebank.omissions).toContain("bad trees: 1");
     },
   );
 

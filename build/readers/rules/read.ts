@@ -13,6 +13,7 @@ import { SourceFile, splitName } from "../../source-file.ts";
 import { SyntaxFault } from "../nltk/cursor.ts";
 import { PhraseRules } from "../phrase-rules.ts";
 import { amountOf, type Cell, cellsOf, readAmount, readYield } from "./columns.ts";
+import { type Counts, type LexicalEntry, smoothLexicon } from "./smooth-lexicon.ts";
 
 /** These formats cannot name a start category, so it goes by the names that treebanks use. */
 const USUAL_STARTS = ["ROOT", "TOP", "VROOT"];
@@ -31,7 +32,10 @@ export function readRules(source: Source): Pmcfg {
   const file = SourceFile.read(path);
   readRuleFile(grammar, file, diagnostics);
   const lexicon = findLexicon(source);
-  if (lexicon !== undefined) readLexicon(grammar, SourceFile.read(lexicon), diagnostics);
+  if (lexicon !== undefined) {
+    const words = readLexicon(grammar, SourceFile.read(lexicon), diagnostics);
+    addWords(grammar, words, source.settings.unknownWords ?? false);
+  }
 
   const usual = USUAL_STARTS.find((name) => grammar.find(name) !== undefined);
   const given = usual === undefined ? undefined : { name: usual, place: { file: path } };
@@ -102,7 +106,12 @@ function yieldLine(cells: Cell[], file: SourceFile): RuleLine {
   return { left: cells[0]!, children: cells.slice(1, first), yieldFunction, amount: cells[last]! };
 }
 
-function readLexicon(grammar: PhraseRules, file: SourceFile, diagnostics: Diagnostics): void {
+function readLexicon(
+  grammar: PhraseRules,
+  file: SourceFile,
+  diagnostics: Diagnostics,
+): Map<string, Counts> {
+  const words = new Map<string, Counts>();
   forEachLine(file, diagnostics, (cells, line) => {
     // Up to the first tab, spaces are part of the word.
     const start = cells[0]!.offset - line.offset;
@@ -117,9 +126,26 @@ function readLexicon(grammar: PhraseRules, file: SourceFile, diagnostics: Diagno
     for (let n = 0; n < entries.length; n += 2) {
       const amount = readAmount(entries[n + 1]!);
       const tag = categoryOf(grammar, "define", entries[n]!, 1, file);
-      grammar.add(tag, [], [[{ kind: "terminal", text }]], amount);
+      const counts: Counts = words.get(text) ?? new Map();
+      if (amount > 0) words.set(text, counts.set(tag, (counts.get(tag) ?? 0) + amount));
     }
   });
+  return words;
+}
+
+function addWords(grammar: PhraseRules, words: Map<string, Counts>, smooth: boolean): void {
+  const tags = grammar.categories.map(({ name, label }) => label ?? name);
+  const entries = smooth
+    ? smoothLexicon(words, (category) => tags[category]!)
+    : Array.from(words, ([text, counts]): LexicalEntry => ({
+        symbol: { kind: "terminal", text },
+        counts,
+      }));
+  for (const { symbol, counts } of entries) {
+    const fields = [[symbol]];
+    for (const [category, amount] of counts)
+      grammar.rules.push({ category, args: [], fields, amount });
+  }
 }
 
 /** A category has the same number of stretches wherever it stands. */

@@ -1,0 +1,116 @@
+import { basename, resolve } from "node:path";
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { Diagnostic } from "../diagnostics.ts";
+import { readRules } from "../readers/rules/read.ts";
+import { rulesFormat } from "../readers/rules/index.ts";
+import { locateSource } from "../sources.ts";
+import { checkFolderIsFree, type Files, writeFolder } from "../train/folder.ts";
+import { withProgress } from "../train/progress.ts";
+import { BINARIZATIONS } from "../train/read-off.ts";
+import { DEFAULT_TRAINING, train, type TrainOptions } from "../train/train.ts";
+import { Treebank } from "../treebank/treebank.ts";
+import { UsageError } from "./failure.ts";
+import { counted, print, wholeNumber } from "./io.ts";
+import { showWarnings } from "./load.ts";
+import { omissionsOf, SKIP_BAD } from "./train-input.ts";
+import { trainWeights, type WeightFlags } from "./train-weights.ts";
+
+interface Flags extends TrainOptions, WeightFlags {
+  out: string;
+  force?: boolean;
+}
+
+export interface Trained {
+  files: Files;
+  /** Lines for the user. */
+  summary: string[];
+  warnings: Diagnostic[];
+  /** Reads the folder back before it takes its place. */
+  check?: (staged: string) => void;
+}
+
+/** Options that mean nothing without another one. */
+const NEEDS = {
+  prior: "grammar",
+  guidelines: "grammar",
+  goldTags: "guidelines",
+  rounds: "guidelines",
+  maxLength: "guidelines",
+};
+
+function readOffOption(flags: string, description: string): Option {
+  const option = new Option(flags, description)
+    .conflicts("grammar")
+    .helpGroup("Reading off a grammar:");
+  const usual = DEFAULT_TRAINING[option.attributeName() as keyof TrainOptions];
+  return option.default(usual);
+}
+
+export const trainCommand = new Command("train")
+  .description("read a grammar off a treebank, or learn new weights for a grammar")
+  .argument("<treebank...>", "treebank files or folders; with --grammar, also chosen readings")
+  .requiredOption("-o, --out <folder>", "the grammar folder to write")
+  .option("--force", "write into a folder that is not empty")
+  .option(...SKIP_BAD)
+  .addOption(readOffOption("--binarize <way>", "how to split long rules").choices(BINARIZATIONS))
+  .addOption(
+    readOffOption("--horizontal <n>", "children that a split rule remembers").argParser(
+      wholeNumber(0),
+    ),
+  )
+  .addOption(
+    readOffOption("--vertical <n>", "1 for bare labels, 2 to add the parent's, …").argParser(
+      wholeNumber(1),
+    ),
+  )
+  .addOption(
+    readOffOption("--terminals <kind>", "what the grammar reads").choices(["words", "tags"]),
+  )
+  .addOption(readOffOption("--plain", "no annotation or smoothing of rules beyond the above"))
+  .optionsGroup("Weights for a grammar:")
+  .option("--grammar <source>", "the grammar to weigh; it is not changed")
+  .option("--prior <n>", "how many observations its old weights are worth", positiveNumber, 1)
+  .option("--guidelines <file>", "learn from dependency trees, by pruning constraints")
+  .option("--gold-tags", "with guidelines: the grammar's terminals are the treebank's tags")
+  .option("--rounds <n>", "with guidelines: rounds of re-estimation", wholeNumber(1), 3)
+  .option("--max-length <n>", "with guidelines: leave out longer sentences", wholeNumber(1))
+  .action(async (paths: string[], flags: Flags, command: Command) => {
+    checkCombination(command);
+    checkFolderIsFree(flags.out, flags.force);
+    const { files, summary, warnings, check } = withProgress("Training", (onProgress) =>
+      flags.grammar === undefined
+        ? readOff(paths, flags, onProgress)
+        : trainWeights(flags.grammar, paths, flags, onProgress),
+    );
+    showWarnings(warnings, Infinity);
+    writeFolder(flags.out, files, { force: flags.force, check });
+    for (const line of [...summary, `Wrote ${flags.out}.`]) await print(line);
+  });
+
+function readOff(paths: string[], flags: Flags, onProgress: (share: number) => void): Trained {
+  const treebank = new Treebank(paths, { skipBad: flags.skipBad, onProgress });
+  const { files, rules, words } = train(treebank, basename(resolve(flags.out)), flags);
+  const size = `${counted(rules, "rule")} and ${counted(words, flags.terminals === "tags" ? "tag" : "word")}`;
+  return {
+    files,
+    summary: [`Read ${size} off ${counted(treebank.sentences, "tree")}.`, ...omissionsOf(treebank)],
+    warnings: treebank.warnings,
+    check: (staged) => readRules(locateSource(staged, [rulesFormat]).source),
+  };
+}
+
+function checkCombination(command: Command): void {
+  const isGiven = (name: string): boolean => command.getOptionValueSource(name) === "cli";
+  for (const option of command.options) {
+    const needed = NEEDS[option.attributeName() as keyof typeof NEEDS] as string | undefined;
+    if (needed !== undefined && isGiven(option.attributeName()) && !isGiven(needed)) {
+      throw new UsageError(`${option.long} is only for use with --${needed}.`);
+    }
+  }
+}
+
+function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value < Infinity) return value;
+  throw new InvalidArgumentError("It must be a number above 0.");
+}

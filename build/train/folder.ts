@@ -1,0 +1,63 @@
+/** Writes a trained grammar's folder whole, or not at all. */
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { HedgerowError } from "../../src/errors.ts";
+
+/** Contents by path inside the folder. */
+export type Files = Map<string, string | Uint8Array>;
+
+export interface FolderOptions {
+  /** Allows a folder that holds something. Files of other names stay in it. */
+  force?: boolean;
+  /** Is given the finished folder before it takes its place, and may throw. */
+  check?: (staged: string) => void;
+}
+
+/** Call this before the work too, so that a long run does not end in a refusal. */
+export function checkFolderIsFree(folder: string, force = false): void {
+  if (!existsSync(folder)) return;
+  if (!statSync(folder).isDirectory()) {
+    throw new HedgerowError("bad-out", `${folder} is a file.`, "Give --out the name of a folder.");
+  }
+  if (force || readdirSync(folder).length === 0) return;
+  const hint = "Choose another folder, or pass --force to replace the grammar in this one.";
+  throw new HedgerowError("bad-out", `${folder} is not empty.`, hint);
+}
+
+export function writeFolder(folder: string, files: Files, options: FolderOptions = {}): void {
+  checkFolderIsFree(folder, options.force);
+  const target = resolve(folder);
+  mkdirSync(dirname(target), { recursive: true });
+  // Beside the target, so that it can be renamed into place, and hidden from `dev`.
+  const scratch = mkdtempSync(join(dirname(target), ".training-"));
+  const staged = join(scratch, "new", basename(target));
+  try {
+    for (const [name, content] of files) {
+      mkdirSync(dirname(join(staged, name)), { recursive: true });
+      writeFileSync(join(staged, name), content);
+    }
+    options.check?.(staged);
+    if (existsSync(target)) {
+      // Each file is swapped whole, and the folder, which may be the current one, stays.
+      for (const name of files.keys()) {
+        mkdirSync(dirname(join(target, name)), { recursive: true });
+        renameSync(join(staged, name), join(target, name));
+      }
+    } else renameSync(staged, target);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}

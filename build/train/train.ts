@@ -1,0 +1,86 @@
+/** From a treebank to the files of a grammar folder. */
+import type { Tokenizer } from "../../src/text/unknown-words.ts";
+import { SETTINGS_FILE } from "../settings.ts";
+import { lowerPunctuation } from "../treebank/clean.ts";
+import { ROOT, type Sentence, tagsOf } from "../treebank/tree.ts";
+import { jsonText } from "./folder.ts";
+import { type Markovization, RuleCounts } from "./read-off.ts";
+import { lexiconText, rulesFile } from "./write-grammar.ts";
+
+export interface TrainOptions extends Markovization {
+  /** What the grammar's terminals are. */
+  terminals: "words" | "tags";
+}
+
+export const DEFAULT_TRAINING: TrainOptions = {
+  binarize: "head-outward",
+  horizontal: 2,
+  vertical: 2,
+  plain: false,
+  terminals: "words",
+};
+
+export interface Trained {
+  files: Map<string, string>;
+  rules: number;
+  words: number;
+}
+
+/** Typewriter quotes stand for the mark that people type. */
+const TYPED_QUOTES = new Map([
+  ["``", '"'],
+  ["''", '"'],
+]);
+const CLITIC = /^(?:n['’]t|['’]\p{L}{1,2})$/iu;
+
+/** `name` is the stem of the grammar's files. */
+export function train(sentences: Iterable<Sentence>, name: string, options: TrainOptions): Trained {
+  const counts = new RuleCounts(options);
+  let trees = 0;
+  for (const sentence of sentences) {
+    lowerPunctuation(sentence);
+    const words = options.terminals === "tags" ? (tagsOf(sentence) as string[]) : sentence.words;
+    counts.add({ ...sentence, words });
+    trees++;
+  }
+  const forText = options.terminals === "words";
+  if (forText) addTypedQuotes(counts.words);
+  const rules = counts.rules();
+  const { extension, text } = rulesFile(rules);
+  const source = name + extension;
+  const settings = {
+    description: `Read off ${trees.toLocaleString("en")} trees.`,
+    source,
+    start: ROOT,
+    ...(forText ? { unknownWords: true, tokenizer: tokenizerOf(counts.words) } : {}),
+  };
+  const files = new Map([
+    [source, text],
+    [`${name}.lex`, lexiconText(counts.words)],
+    [SETTINGS_FILE, jsonText(settings)],
+  ]);
+  return { files, rules: rules.size, words: counts.words.size };
+}
+
+function addTypedQuotes(words: RuleCounts["words"]): void {
+  for (const [written, typed] of TYPED_QUOTES) {
+    for (const [tag, count] of words.get(written) ?? []) {
+      const tags = words.get(typed) ?? new Map<string, number>();
+      words.set(typed, tags.set(tag, (tags.get(tag) ?? 0) + count));
+    }
+  }
+}
+
+/** How the treebank divides text, as far as its words show. */
+function tokenizerOf(words: RuleCounts["words"]): Tokenizer {
+  const clitics = new Set<string>();
+  let loneHyphens = 0;
+  let innerHyphens = 0;
+  for (const [word, tags] of words) {
+    const count = [...tags.values()].reduce((sum, n) => sum + n);
+    if (CLITIC.test(word)) clitics.add(word.toLowerCase().replace("’", "'"));
+    if (word === "-") loneHyphens += count;
+    else if (/\p{L}-\p{L}/u.test(word)) innerHyphens += count;
+  }
+  return { clitics: [...clitics].sort(), splitHyphens: loneHyphens > 2 * innerHyphens };
+}

@@ -1,0 +1,88 @@
+/**
+ * Chosen readings, a JSON object a line. Each has the `expression` that was meant, or else the
+ * request that settled on it: its text, with the `answers` given to `disambiguate` or `constraints`.
+ */
+import { HedgerowError } from "../../../src/errors.ts";
+import { perform } from "../../../src/operations/dispatch.ts";
+import type { Parse } from "../../../src/operations/replies.ts";
+import type { Grammar } from "../../../src/tables/grammar.ts";
+import type { Diagnostics } from "../../diagnostics.ts";
+import { GENEROUS_ALLOWANCE } from "../../examples.ts";
+import type { SourceFile } from "../../source-file.ts";
+import { type Learner, Misfit } from "./learner.ts";
+
+/** Where the answers leave several readings, the likeliest share one count between them. */
+const MOST_READINGS = 20;
+
+export interface ReadingsOptions {
+  skipBad?: boolean;
+  diagnostics: Diagnostics;
+  onProgress?: (share: number) => void;
+}
+
+export function holdsReadings(file: SourceFile): boolean {
+  return /^\s*\{/.test(file.text);
+}
+
+export function learnFromReadings(
+  learner: Learner,
+  grammar: Grammar,
+  file: SourceFile,
+  { skipBad, diagnostics, onProgress }: ReadingsOptions,
+): { used: number; skipped: number } {
+  const tally = { used: 0, skipped: 0 };
+  for (const { text, offset } of file.lines()) {
+    if (text.trim() === "") continue;
+    try {
+      const readings = readingsOf(parseLine(text), grammar);
+      const likelihoods = readings.map(({ weight }) => Math.exp(readings[0]!.weight - weight));
+      const total = likelihoods.reduce((sum, likelihood) => sum + likelihood);
+      readings.forEach(({ expression }, n) =>
+        learner.addExpression(expression, likelihoods[n]! / total),
+      );
+      tally.used++;
+    } catch (error) {
+      if (!(error instanceof Misfit || error instanceof HedgerowError)) throw error;
+      diagnostics[skipBad ? "warn" : "error"](
+        "bad-reading",
+        file.place(offset),
+        error.message,
+        error.hint,
+      );
+      tally.skipped++;
+    }
+    onProgress?.(offset / file.text.length);
+  }
+  return tally;
+}
+
+function parseLine(text: string): Record<string, unknown> {
+  try {
+    return { ...(JSON.parse(text) as object) };
+  } catch {
+    throw new Misfit(
+      "this line is not JSON",
+      'Write one object a line: {"text": "…", "answers": […]}.',
+    );
+  }
+}
+
+function readingsOf(
+  line: Record<string, unknown>,
+  grammar: Grammar,
+): Pick<Parse, "expression" | "weight">[] {
+  if (typeof line.expression === "string") return [{ expression: line.expression, weight: 0 }];
+  if (!["answers", "reply", "constraints"].some((field) => field in line)) {
+    throw new Misfit(
+      "this line chooses no reading",
+      'Give it "expression", "answers" or "constraints".',
+    );
+  }
+  const op = "answers" in line || "reply" in line ? "disambiguate" : "parse";
+  const reply = perform(grammar, { ...line, op, k: MOST_READINGS }, GENEROUS_ALLOWANCE);
+  const { readings, parses } = reply as { readings?: Parse[]; parses?: Parse[] };
+  const found = readings ?? parses ?? [];
+  if (found.length === 0)
+    throw new Misfit(`no reading fits this line: its status is "${reply.status}"`);
+  return found;
+}
