@@ -107,6 +107,11 @@ export class Workspace {
     return this.types[this.find(node)]!;
   }
 
+  /** Gives a node another type, with no regard to the hierarchy. */
+  retype(node: Node, type: number): void {
+    this.types[this.find(node)] = type;
+  }
+
   /** The value of a feature, or `FAIL` if the node lacks it. */
   follow(node: Node, feature: number): Node {
     const source = this.find(node);

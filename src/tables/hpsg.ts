@@ -3,14 +3,12 @@ import { AT_ROOT, EVERYWHERE, type Restrictor } from "../features/copier.ts";
 import { FixedStructures } from "../features/fixed.ts";
 import { type QuickCheckPaths, readQuickCheckPaths } from "../features/quick-check.ts";
 import { FAIL, type Structure } from "../features/records.ts";
+import { Entries } from "./entries.ts";
 import { Inflections } from "./inflections.ts";
 import type { Part } from "./part.ts";
-import type { Strings } from "./strings.ts";
 import { Types } from "./types.ts";
 
 export const HPSG_PART = "hpsg";
-/** The spelling of a generic entry. That of any other is in lower case. */
-export const UNKNOWN_WORD = "UNKNOWN";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const names = v.array(v.string());
@@ -34,6 +32,8 @@ const rule = v.object({
   head: count,
   /** The daughter that says most about the others, and so is unified first. */
   key: count,
+  /** The type that its mother has in the chart, or `FAIL` if the mother keeps its own. */
+  packedType: v.pipe(v.number(), v.integer(), v.minValue(FAIL)),
 });
 
 const rewrite = v.object({ pattern: v.string(), replacement: v.string() });
@@ -103,12 +103,7 @@ export class HpsgTables {
   /** In nodes. */
   readonly meanRuleSize: number;
   readonly roots: Int32Array;
-  /** Every word of every entry, in lower case, sorted. */
-  readonly stems: Strings;
-  readonly entryNames: Strings;
-  readonly entries: Int32Array;
-  /** The same under the packing restrictor. */
-  readonly packedEntries: Int32Array;
+  readonly entries: Entries;
   readonly inflections: Inflections;
   readonly quickCheckPaths: QuickCheckPaths;
   /** The quick check's vector for each slot. */
@@ -117,10 +112,6 @@ export class HpsgTables {
   readonly deleting: Restrictor;
   readonly packing: Restrictor;
   private readonly features: Map<string, number>;
-  private readonly words: Int32Array;
-  private readonly wordStart: Int32Array;
-  /** Entries are sorted by their last word. Generic entries have none, and come after the rest. */
-  private readonly entryStart: Int32Array;
   private readonly filter: Uint8Array;
 
   constructor(part: Part) {
@@ -133,11 +124,24 @@ export class HpsgTables {
 
     const ruleStructures = structures.column("rules", meta.rules.length);
     let slots = 0;
-    this.rules = meta.rules.map(({ name, kind, arity, head, key }, id) => {
-      part.check(head < arity && key < arity, "a rule lacks its head");
+    this.rules = meta.rules.map(({ name, kind, arity, head, key, packedType }, id) => {
+      part.check(
+        head < arity && key < arity && packedType < typeNames.count,
+        "a rule is malformed",
+      );
       const firstSlot = slots;
       slots += arity;
-      return { id, name, kind, arity, head, key, structure: ruleStructures[id]!, firstSlot };
+      return {
+        id,
+        name,
+        kind,
+        arity,
+        head,
+        key,
+        packedType,
+        structure: ruleStructures[id]!,
+        firstSlot,
+      };
     });
     const sizes = Array.from(ruleStructures, (one) => structures.sizeOf(one));
     this.meanRuleSize = sizes.reduce((sum, size) => sum + size / sizes.length, 0);
@@ -150,14 +154,8 @@ export class HpsgTables {
     const vectorCells = slots * this.quickCheckPaths.checked.length;
     this.slotVectors = part.indexes("slotVectors", vectorCells, typeNames.count, FAIL);
 
-    this.stems = part.strings("stems");
-    this.entries = structures.column("entries");
-    this.packedEntries = structures.column("entries.packed", this.entries.length);
+    this.entries = new Entries(part, structures, typeNames.count, meta.features.length);
     this.inflections = new Inflections(part, structures, meta.rules);
-    this.entryNames = part.strings("entries.names", this.entries.length);
-    this.words = part.indexes("entries.words", undefined, this.stems.count);
-    this.wordStart = part.offsets("entries.words.start", this.entries.length, this.words.length);
-    this.entryStart = part.offsets("stems.entries", this.stems.count + 1, this.entries.length);
 
     this.deleting = restrictorOf(meta.features, meta.deletedDaughters, []);
     const { atRoot, everywhere } = meta.packingRestrictor;
@@ -173,32 +171,8 @@ export class HpsgTables {
     return features.map((name) => this.feature(name));
   }
 
-  /** What stands for the stem of a word that the lexicon lacks. */
-  get unknownStem(): number {
-    return this.stems.count;
-  }
-
-  /** The entries that end in a stem run from `firstEntry(stem)` up to `firstEntry(stem + 1)`. */
-  firstEntry(stem: number): number {
-    return this.entryStart[stem]!;
-  }
-
-  hasEntries(stem: number): boolean {
-    return this.firstEntry(stem) < this.firstEntry(stem + 1);
-  }
-
-  wordsOf(entry: number): Int32Array {
-    return this.words.subarray(this.wordStart[entry], this.wordStart[entry + 1]);
-  }
-
-  /** An entry's words as one text. */
-  spellingOf(entry: number): string {
-    const words = Array.from(this.wordsOf(entry), (stem) => this.stems.get(stem));
-    return words.join(" ") || UNKNOWN_WORD;
-  }
-
-  typeOfEntry(entry: number): string {
-    return this.types.names.get(this.structures.typeOf(this.entries[entry]!));
+  typeOfEntry(entry: number): number {
+    return this.structures.typeOf(this.entries.whole[entry]!);
   }
 
   /** The rule filter (Kiefer et al. 1999): false if no mother of `producer` can fill the slot. */
@@ -212,7 +186,7 @@ export class HpsgTables {
   }
 
   nameOf(category: number): string {
-    return this.rules[category]?.name ?? this.entryNames.get(category - this.rules.length);
+    return this.rules[category]?.name ?? this.entries.names.get(category - this.rules.length);
   }
 }
 

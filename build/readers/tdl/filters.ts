@@ -1,4 +1,3 @@
-import type { Restrictor } from "../../../src/features/copier.ts";
 import { daughtersOf } from "../../../src/features/lists.ts";
 import { QuickCheck, type QuickCheckPaths } from "../../../src/features/quick-check.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
@@ -7,6 +6,7 @@ import type { Node } from "../../../src/features/workspace.ts";
 import { NONE } from "../../../src/support/rows.ts";
 import { QuickCheckChooser } from "../../analyses/quick-check.ts";
 import type { ExpandedRule, Instances } from "./instances.ts";
+import type { Packing } from "./packing.ts";
 
 const QUICK_CHECK_PATHS = 30;
 const SAMPLED_ENTRIES = 200;
@@ -34,7 +34,7 @@ export class Filters {
 
   constructor(
     private readonly instances: Instances,
-    private readonly packing: Restrictor,
+    private readonly packing: Packing,
   ) {
     const { rules, entries } = instances;
     this.unifier = instances.expander.unifier;
@@ -71,13 +71,10 @@ export class Filters {
 
   private findFeeders(): Uint8Array {
     const { rules } = this.instances;
-    const mothers = rules.map((rule) => this.unifier.copy(this.open(rule).mother, this.packing));
+    const mothers = rules.map((rule) => this.packing.pack(this.open(rule).mother));
     const rows = rules.flatMap((rule) =>
       Array.from({ length: rule.arity }, (_, index) =>
-        rules.map(({ kind }, producer) => {
-          if (kind === "phrase" && rule.kind !== "phrase") return 0;
-          return Number(this.fills(rule, index, mothers[producer]!));
-        }),
+        mothers.map((mother) => Number(this.fills(rule, index, mother))),
       ),
     );
     return Uint8Array.from(rows.flat());
@@ -111,8 +108,7 @@ export class Filters {
       const node = unifier.open(sign.structure);
       this.chooser.sample(daughters[index]!, node);
       if (!unifier.unify(daughters[index]!, node)) continue;
-      if (chosen.set(index, sign.structure).size === rule.arity)
-        return unifier.copy(mother, this.packing);
+      if (chosen.set(index, sign.structure).size === rule.arity) return this.packing.pack(mother);
     }
     return FAIL;
   }

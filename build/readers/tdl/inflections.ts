@@ -1,4 +1,3 @@
-import type { Restrictor } from "../../../src/features/copier.ts";
 import { daughtersOf } from "../../../src/features/lists.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import { NONE } from "../../../src/support/rows.ts";
@@ -7,6 +6,8 @@ import type { StructurePacker } from "../../tables/structures.ts";
 import type { Columns } from "../../tables/write-envelope.ts";
 import type { Filters } from "./filters.ts";
 import type { Instances } from "./instances.ts";
+import type { PackedEntry } from "./lexicon.ts";
+import type { Packing } from "./packing.ts";
 
 /** Forms are listed, nearest their entries first, until either of these is used up. */
 const MOST_CELLS = 200_000;
@@ -14,15 +15,15 @@ const MOST_STEPS = 10_000_000;
 
 /** Applies the lexical rules to the entries, and to what they make. See `Inflections`. */
 export function inflectionColumns(
-  packedEntries: readonly Structure[],
+  entries: readonly PackedEntry[],
   instances: Instances,
   filters: Filters,
-  packing: Restrictor,
+  packing: Packing,
   packer: StructurePacker,
 ): Columns {
   const { unifier } = instances.expander;
   const lexical = [...instances.rules.entries()].filter(([, { kind }]) => kind !== "phrase");
-  const producers = new Map(lexical.length > 0 ? packedEntries.map((sign) => [sign, NONE]) : []);
+  const producers = new Map(lexical.length > 0 ? entries.map(({ packed }) => [packed, NONE]) : []);
   const listed = new Map<Structure, number[]>();
   const results: number[] = [];
   const lastCell = packer.size + MOST_CELLS;
@@ -34,9 +35,7 @@ export function inflectionColumns(
       if (!filters.mayFeed(producer, rule, 0)) continue;
       const mother = instances.open(structure);
       const [daughter] = daughtersOf(unifier, mother, instances.lists);
-      const result = unifier.unify(unifier.open(sign), daughter!)
-        ? unifier.copy(mother, packing)
-        : FAIL;
+      const result = unifier.unify(unifier.open(sign), daughter!) ? packing.pack(mother) : FAIL;
       if (result === FAIL) continue;
       rules.push(rule);
       results.push(...packer.column([result]));

@@ -7,7 +7,7 @@ import {
 } from "../../../src/features/lists.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Node } from "../../../src/features/workspace.ts";
-import type { HpsgMeta } from "../../../src/tables/hpsg.ts";
+import type { Rule } from "../../../src/tables/hpsg.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import type { Config } from "./config.ts";
 import { type Expander, shortestPath } from "./expander.ts";
@@ -28,7 +28,7 @@ export interface Entry extends Expanded {
   words: string[];
 }
 
-export type ExpandedRule = Expanded & HpsgMeta["rules"][number];
+export type ExpandedRule = Expanded & Pick<Rule, "kind" | "arity" | "head">;
 
 /** A grammar's entries, rules and roots, expanded and checked for the shape that parsing needs. */
 export class Instances {
@@ -169,8 +169,7 @@ export class Instances {
       const message = `the rule ${quote(rule.name)} has ${arity} daughters in ARGS, and may have ${allowed}`;
       this.diagnostics.error("bad-rule", placeOf(rule.at), message);
     }
-    const head = this.headOf(mother, daughters);
-    return { ...rule, kind, arity, head, key: head };
+    return { ...rule, kind, arity, head: this.headOf(mother, daughters) };
   }
 
   /** The daughter that is `HEAD-DTR`, or else shares the mother's `HEAD`, or else comes first. */

@@ -2,6 +2,7 @@ import { didYouMean, quote } from "../../../src/errors.ts";
 import type { HpsgMeta, Letter, SpellingChange } from "../../../src/tables/hpsg.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { SourceFile } from "../../source-file.ts";
+import type { ExpandedRule } from "./instances.ts";
 import { placeOf } from "./scanner.ts";
 import type { SpellingLine } from "./statements.ts";
 
@@ -30,7 +31,7 @@ export function spellingChanges(
 /** Reads a table of irregular forms, whose lines are `form RULE stem` within one pair of quotes. */
 export function readIrregulars(
   path: string | undefined,
-  rules: HpsgMeta["rules"],
+  rules: readonly ExpandedRule[],
   diagnostics: Diagnostics,
 ): HpsgMeta["irregulars"] {
   if (path === undefined) return [];

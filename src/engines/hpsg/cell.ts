@@ -1,11 +1,14 @@
 import type { Budget } from "../../budget.ts";
-import type { Vector } from "../../features/quick-check.ts";
 import { append } from "../../support/lists.ts";
-import type { SignClass } from "./classes.ts";
-import type { Value, Word } from "./scoring.ts";
+import type { Classes, SignClass } from "./classes.ts";
+import type { Word } from "./scoring.ts";
 
 const STEPS_PER_ITEM = 1.5;
-const STEPS_PER_SLOT = 0.5;
+const STEPS_PER_COMPARISON = 0.5;
+const STEPS_PER_GROUP = 4;
+const STEPS_PER_SLOT = 1;
+const BYTES_PER_GROUP = 200;
+const BYTES_PER_SLOT = 40;
 
 /** Thresholding by number and by width (section 4.3 of the paper). Either may be left out. */
 export interface Beam {
@@ -15,7 +18,7 @@ export interface Beam {
 
 /** One equivalence class on one span. Every derivation of it is packed under `node`. */
 export interface Item {
-  group: Group;
+  sign: SignClass;
   /** Absent if there is no model to tell words apart. */
   head: Word | undefined;
   /** The word of each of the class's marks. */
@@ -34,19 +37,13 @@ export interface Item {
 /** The items of a cell that unify alike. */
 export interface Group {
   sign: SignClass;
-  /** The daughters of phrase rules that the class may fill, and its vector for the quick check. */
-  slots: number[];
-  vector: Vector;
-  category: Value | undefined;
   items: Item[];
-  byWords: Map<number | string, Item>;
 }
 
 /** The items between two lattice nodes. */
 export class Cell {
   items: Item[] = [];
   best = Infinity;
-  readonly groups = new Map<SignClass, Group>();
   /** Once it is closed: the groups that may fill each daughter of each rule. */
   readonly bySlot = new Map<number, Group[]>();
 
@@ -61,7 +58,7 @@ export class Cell {
     budget.spend(items.length * STEPS_PER_ITEM);
     let kept = items.filter(({ weight }) => weight <= this.best + width);
     if (kept.length > size) {
-      budget.spend(kept.length * Math.log2(kept.length) * STEPS_PER_SLOT);
+      budget.spend(kept.length * Math.log2(kept.length) * STEPS_PER_COMPARISON);
       kept = kept.sort((a, b) => a.weight - b.weight).slice(0, size);
     }
     if (kept.length === items.length) return false;
@@ -71,14 +68,16 @@ export class Cell {
   }
 
   /** Files the items for use by longer phrases. No more may be added. */
-  close(budget: Budget): void {
-    for (const item of this.items) {
-      const { group } = item;
-      if (group.items.push(item) > 1) continue;
-      budget.spend(group.slots.length * STEPS_PER_SLOT);
-      budget.claim(group.slots.length * 24);
-      for (const slot of group.slots) append(this.bySlot, slot, group);
+  close(classes: Classes): void {
+    const { budget } = classes.signs;
+    const groups = new Map<SignClass, Item[]>();
+    for (const item of this.items) append(groups, item.sign, item);
+    for (const [sign, items] of groups) {
+      const group = { sign, items };
+      const slots = classes.slotsFor(sign);
+      budget.spend(STEPS_PER_GROUP + slots.length * STEPS_PER_SLOT);
+      budget.claim(BYTES_PER_GROUP + slots.length * BYTES_PER_SLOT);
+      for (const slot of slots) append(this.bySlot, slot, group);
     }
-    this.groups.clear();
   }
 }

@@ -86,7 +86,9 @@ export class Checked implements Search {
     if (category !== PARTIAL) {
       const rule = tables.rules[category];
       signs = [
-        rule ? this.signs.apply(rule, signs) : tables.entries[category - tables.rules.length]!,
+        rule
+          ? this.signs.apply(rule, signs)
+          : tables.entries.whole[category - tables.rules.length]!,
       ];
       if (signs[0] === FAIL) return null;
     }

@@ -36,6 +36,7 @@ export class Cky implements Search {
   private readonly words: Words;
   /** The rule that each slot is the first daughter of. */
   private readonly opened: (Rule | undefined)[] = [];
+  private readonly hasUnaryRules: boolean;
   /** The cells that end where the one being filled does, by where they begin. */
   private readonly column = new Map<number, Cell>();
   /** The daughters chosen so far, and the node at which each ends. */
@@ -50,11 +51,13 @@ export class Cky implements Search {
     const { lattice, analyses, scoring } = options;
     this.budget = signs.budget;
     this.bound = scoring ? -Infinity : 0;
-    this.packer = new Packer(classes, options);
+    this.packer = new Packer(options, this.budget);
     this.forest = this.packer.forest;
     this.words = new Words(classes, this.packer, lattice, analyses);
     this.cells = lattice.nodes.map(() => []);
-    for (const rule of signs.tables.rules) this.opened[rule.firstSlot] = rule;
+    const { rules } = signs.tables;
+    for (const rule of rules) this.opened[rule.firstSlot] = rule;
+    this.hasUnaryRules = rules.some(({ kind, arity }) => kind === "phrase" && arity === 1);
   }
 
   get items(): number {
@@ -82,12 +85,12 @@ export class Cky implements Search {
     for (const form of forms) if (this.keeps(form.sign, cell)) packer.addWord(cell, form);
     for (const left of this.cells[cell.from]!) this.combine(cell, left);
     if (cell.items.length === 0) return;
-    this.closeUnary(cell);
+    if (this.hasUnaryRules) this.closeUnary(cell);
     // Nothing is built on the whole text, so a beam there could only lose parses.
     if (cell.from === 0 && cell.to === this.options.lattice.end) this.acceptComplete(cell);
     else if (this.options.beam && cell.prune(this.options.beam, budget)) packer.pruned = true;
     budget.claim(BYTES_PER_CELL);
-    cell.close(budget);
+    cell.close(this.classes);
     this.cells[cell.from]!.push(cell);
     this.column.set(cell.from, cell);
   }
@@ -146,7 +149,7 @@ export class Cky implements Search {
     const wanted = expectation.vectors[index]!;
     this.budget.spend(candidates[index]!.length * STEPS_PER_PAIR);
     for (const group of candidates[index]!) {
-      if (!quickCheck.compatible(wanted, group.vector)) continue;
+      if (!quickCheck.compatible(wanted, group.sign.vector)) continue;
       this.groups[index] = group;
       this.chooseOthers(cell, rule, candidates, expectation, index + 1);
     }
@@ -175,7 +178,8 @@ export class Cky implements Search {
   /** Unary rules feed each other, so the list grows as it is read. */
   private closeUnary(cell: Cell): void {
     for (const item of cell.items) {
-      const { sign, slots } = item.group;
+      const { sign } = item;
+      const slots = this.classes.slotsFor(sign);
       this.budget.spend(slots.length / 8);
       for (const slot of slots) {
         const rule = this.opened[slot];
@@ -189,9 +193,12 @@ export class Cky implements Search {
 
   private acceptComplete(cell: Cell): void {
     const { signs } = this.classes;
-    for (const { sign, byWords } of cell.groups.values()) {
-      if (!signs.isComplete(sign.structure, this.options.roots)) continue;
-      for (const item of byWords.values()) this.packer.accept(item);
+    const complete = new Map<SignClass, boolean>();
+    for (const item of cell.items) {
+      const { sign } = item;
+      if (!complete.has(sign))
+        complete.set(sign, signs.isComplete(sign.structure, this.options.roots));
+      if (complete.get(sign)) this.packer.accept(item);
     }
   }
 

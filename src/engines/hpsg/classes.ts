@@ -7,10 +7,12 @@
  */
 import type { Vector } from "../../features/quick-check.ts";
 import { FAIL, type Structure } from "../../features/records.ts";
-import type { Node } from "../../features/workspace.ts";
 import { NONE } from "../../support/rows.ts";
+import { Tuples } from "../../support/tuples.ts";
+import type { Mark } from "../../tables/entries.ts";
 import type { Rule } from "../../tables/hpsg.ts";
-import { type Link, type Mark, Marker, type Placed, settle } from "./marks.ts";
+import { type Link, type Placed, settle } from "./marks.ts";
+import type { Value } from "./scoring.ts";
 import type { Signs } from "./signs.ts";
 
 const BYTES_PER_CLASS = 600;
@@ -20,14 +22,16 @@ const STEPS_PER_LOOKUP = 6;
 const STEPS_PER_ATTEMPT = 8;
 
 export interface SignClass {
+  id: number;
   structure: Structure;
   marks: readonly Mark[];
   /** Any rule that makes the structure will do for the rule filter. `NONE` for an entry. */
   producer: number;
-  /** These three are found when first needed. */
+  /** These are found when first needed. */
   vector: Vector;
   slots: number[] | undefined;
   lexicalRules: Rule[] | undefined;
+  category: Value | undefined;
   /** What came of each unary rule, and of each longer rule with this as its key. Null is failure. */
   applications: Map<Rule, Application | null> | undefined;
   expectations: Map<Rule, Expectation | null> | undefined;
@@ -53,27 +57,29 @@ export interface Application {
 }
 
 export class Classes {
-  private readonly known = new Map<Structure | string, SignClass>();
+  /** A class's key is its structure, extended by one mark at a time. */
+  private readonly keys: Tuples;
+  private readonly known = new Map<number, SignClass>();
   private readonly phraseRules: Rule[];
   private readonly lexicalRules: Rule[];
-  private readonly marker: Marker | undefined;
 
   /** Variables are marked only if the model scores predicate-argument relations. */
   constructor(
     readonly signs: Signs,
-    marksVariables: boolean,
+    private readonly marksVariables: boolean,
   ) {
     this.phraseRules = signs.tables.rules.filter(({ kind }) => kind === "phrase");
     this.lexicalRules = signs.tables.rules.filter(({ kind }) => kind !== "phrase");
-    this.marker = marksVariables ? new Marker(signs) : undefined;
+    this.keys = new Tuples(signs.budget);
   }
 
   ofEntry(entry: number): SignClass {
-    const { signs } = this;
-    const { entries, packedEntries } = signs.tables;
-    if (this.marker === undefined) return this.intern(packedEntries[entry]!, [], NONE);
-    const root = signs.open(entries[entry]!);
-    return this.reduce(root, this.marker.marksOf(root), NONE)!.mother;
+    const { entries } = this.signs.tables;
+    return this.intern(
+      entries.packed[entry]!,
+      this.marksVariables ? entries.marksOf(entry) : [],
+      NONE,
+    );
   }
 
   /** The daughters of phrase rules that a class passes the rule filter and the quick check for. */
@@ -92,6 +98,7 @@ export class Classes {
   /** The lexical rules that may apply to a class. */
   lexicalRulesFor(sign: SignClass): Rule[] {
     const { signs } = this;
+    if (this.lexicalRules.length === 0) return this.lexicalRules;
     return (sign.lexicalRules ??=
       signs.tables.inflections.rulesFor(sign.structure)?.map((rule) => signs.tables.rules[rule]!) ??
       this.lexicalRules.filter(({ firstSlot }) =>
@@ -163,38 +170,36 @@ export class Classes {
         placed.push({ node: instance.signs[index]! + number, role });
       }
     }
-    const reduced = this.reduce(instance.mother, placed, rule.id);
-    return (
-      reduced && { rule, mother: reduced.mother, sources: reduced.sources, links: reduced.links }
-    );
-  }
-
-  private reduce(root: Node, placed: Placed[], producer: number): Omit<Application, "rule"> | null {
     const { unifier, tables } = this.signs;
-    const structure = unifier.copy(root, tables.packing);
+    if (rule.packedType !== FAIL) unifier.retype(instance.mother, rule.packedType);
+    const structure = unifier.copy(instance.mother, tables.packing);
     if (structure === FAIL) return null;
-    const { marks, sources, links } = settle(unifier, placed);
-    return { mother: this.intern(structure, marks, producer), sources, links };
+    const { marks, links } = settle(unifier, placed);
+    const sources = marks.map(({ source }) => source);
+    return { rule, mother: this.intern(structure, marks, rule.id), sources, links };
   }
 
   private intern(structure: Structure, marks: Mark[], producer: number): SignClass {
-    let key: Structure | string = structure;
-    for (const { number, role } of marks) key = `${key} ${number} ${role}`;
-    let sign = this.known.get(key);
+    this.signs.budget.spend(1 + marks.length);
+    let id = this.keys.intern(NONE, structure, 0, 0);
+    for (const { number, role } of marks) id = this.keys.intern(id, number, role, 0);
+    let sign = this.known.get(id);
     if (sign === undefined) {
       this.signs.budget.claim(BYTES_PER_CLASS);
       this.signs.budget.spend(STEPS_PER_CLASS);
       sign = {
+        id,
         structure,
         marks,
         producer,
         vector: NONE,
         slots: undefined,
         lexicalRules: undefined,
+        category: undefined,
         applications: undefined,
         expectations: undefined,
       };
-      this.known.set(key, sign);
+      this.known.set(id, sign);
     }
     return sign;
   }

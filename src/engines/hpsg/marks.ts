@@ -7,17 +7,9 @@
 import { FAIL } from "../../features/records.ts";
 import type { Unifier } from "../../features/unifier.ts";
 import type { Node } from "../../features/workspace.ts";
-import type { Signs } from "./signs.ts";
+import { type Mark, OWNER } from "../../tables/entries.ts";
 
-/** The role of the mark that a variable's own word puts on it. Any other role is a feature. */
-const OWNER = -1;
 const STEPS_PER_MARK = 5;
-
-/** A mark in a stored structure, on the node with this number. */
-export interface Mark {
-  number: number;
-  role: number;
-}
 
 /** A mark in the workspace. */
 export interface Placed {
@@ -33,65 +25,32 @@ export interface Link {
 }
 
 export interface Settled {
-  marks: Mark[];
-  /** For each of those, the placed mark that it was. */
-  sources: number[];
+  /** The marks that remain, each with the placed mark that it was. */
+  marks: (Mark & { source: number })[];
   links: Link[];
 }
 
-const NOTHING: Settled = { marks: [], sources: [], links: [] };
-
-/** Reads a word's marks off its predications. */
-export class Marker {
-  private readonly own: number;
-  private readonly label: number;
-  private readonly restriction: number;
-  private readonly ignored: number[];
-
-  constructor(private readonly signs: Signs) {
-    const { tables } = signs;
-    this.own = tables.feature("ARG0");
-    this.label = tables.feature("LBL");
-    this.restriction = tables.feature("RSTR");
-    this.ignored = tables.path(["PRED", "CARG", ...(tables.meta.semantics?.deletedRoles ?? [])]);
-  }
-
-  marksOf(word: Node): Placed[] {
-    const { unifier, tables } = this.signs;
-    const placed: Placed[] = [];
-    for (const relation of this.signs.relationsOf(word)) {
-      const label = unifier.follow(relation, this.label);
-      // A quantifier binds the variable of another word.
-      const owns = unifier.follow(relation, this.restriction) === FAIL;
-      for (const [feature, node] of unifier.arcsOf(relation)) {
-        const isHandle =
-          label !== FAIL && tables.types.subsumes(unifier.typeOf(label), unifier.typeOf(node));
-        if (isHandle || this.ignored.includes(feature)) continue;
-        placed.push({ node, role: feature === this.own && owns ? OWNER : feature });
-      }
-    }
-    return placed;
-  }
-}
+const NOTHING: Settled = { marks: [], links: [] };
 
 /** Pairs marks that now share a node, and places the rest in the unifier's latest copy. */
 export function settle(unifier: Unifier, placed: readonly Placed[]): Settled {
   if (placed.length === 0) return NOTHING;
   unifier.budget.spend(placed.length * STEPS_PER_MARK);
-  const nodes = placed.map(({ node }) => unifier.identity(node));
   const owners = new Map<Node, number>();
-  placed.forEach(({ role }, index) => {
-    if (role === OWNER && !owners.has(nodes[index]!)) owners.set(nodes[index]!, index);
-  });
+  for (let index = placed.length - 1; index >= 0; index--) {
+    const { node, role } = placed[index]!;
+    if (role === OWNER) owners.set(unifier.identity(node), index);
+  }
   const links: Link[] = [];
-  const kept: (Mark & { source: number })[] = [];
-  placed.forEach(({ role }, source) => {
-    const owner = owners.get(nodes[source]!) ?? source;
-    const number = unifier.numberInCopy(nodes[source]!);
-    if (owner === source && number !== FAIL) kept.push({ number, role, source });
+  const marks: Settled["marks"] = [];
+  for (let source = 0; source < placed.length; source++) {
+    const { node, role } = placed[source]!;
+    const owner = owners.get(unifier.identity(node)) ?? source;
+    const number = unifier.numberInCopy(node);
+    if (owner === source && number !== FAIL) marks.push({ number, role, source });
     if (owner !== source && role !== OWNER)
       links.push({ role, predicate: source, argument: owner });
-  });
-  kept.sort((a, b) => a.number - b.number || a.role - b.role);
-  return { marks: kept, sources: kept.map(({ source }) => source), links };
+  }
+  if (marks.length > 1) marks.sort((a, b) => a.number - b.number || a.role - b.role);
+  return { marks, links };
 }

@@ -1,8 +1,9 @@
 import type { Budget } from "../../budget.ts";
 import { Forest } from "../../forest/forest.ts";
 import { NONE } from "../../support/rows.ts";
-import type { Beam, Cell, Group, Item } from "./cell.ts";
-import type { Application, Classes, SignClass } from "./classes.ts";
+import { Tuples } from "../../support/tuples.ts";
+import type { Beam, Cell, Item } from "./cell.ts";
+import type { Application, SignClass } from "./classes.ts";
 import type { Event, Scoring, Word } from "./scoring.ts";
 import type { Form } from "./words.ts";
 
@@ -10,9 +11,7 @@ const STEPS_PER_CANDIDATE = 1.5;
 const STEPS_PER_EDGE = 2;
 const STEPS_PER_ITEM = 6;
 const BYTES_PER_ITEM = 250;
-const BYTES_PER_GROUP = 350;
 const NO_EVENTS: Event[] = [];
-const NO_WORDS: Word[] = [];
 
 export interface PackerOptions {
   beam?: Beam | undefined;
@@ -36,15 +35,17 @@ export class Packer {
   /** Whether the beam has cut anything. */
   pruned = false;
   itemCount = 0;
-  private readonly budget: Budget;
+  /** An item's key is its cell, class and head word, extended by each mark of another word. */
+  private readonly keys: Tuples;
+  private readonly items: (Item | undefined)[] = [];
   private readonly width: number;
 
   constructor(
-    private readonly classes: Classes,
     private readonly options: PackerOptions,
+    private readonly budget: Budget,
   ) {
-    this.budget = classes.signs.budget;
-    this.forest = new Forest(this.budget);
+    this.forest = new Forest(budget);
+    this.keys = new Tuples(budget);
     this.scoring = options.scoring;
     this.width = options.beam?.width ?? Infinity;
   }
@@ -78,18 +79,22 @@ export class Packer {
       this.pruned = true;
       return;
     }
-    const marked = sources.length > 0 ? sources.map((n) => markedWord(daughters, n)) : NO_WORDS;
+    const marked: Word[] = [];
+    for (const source of sources) marked.push(markedWord(daughters, source));
     const item = this.itemOf(cell, mother, daughters[rule.head]!.head, marked);
     item.spared ||= spared;
-    const tails = daughters.map(({ node }) => node);
+    const tails: number[] = [];
+    for (const { node } of daughters) tails.push(node);
     const own = this.link(this.phraseOf(cell, item, rule.id), tails, rule.id, events);
     if (rule.arity === 1 && this.options.beam) (daughters[0]!.mothers ??= []).push([item, own]);
     this.improve(cell, item, weight);
   }
 
   /** Marks an item as a whole parse. */
-  accept({ group, head, node }: Item): void {
-    const events = this.scoring ? [this.scoring.root(group.category!, head!)] : NO_EVENTS;
+  accept({ sign, head, node }: Item): void {
+    const events = this.scoring
+      ? [this.scoring.root(this.scoring.category(sign), head!)]
+      : NO_EVENTS;
     this.link(this.forest.root, [node], NONE, events);
   }
 
@@ -112,14 +117,14 @@ export class Packer {
   private eventsOf({ rule, links }: Application, daughters: Item[], bounds: number[]): Event[] {
     const scoring = this.scoring!;
     const head = daughters[rule.head]!.head!;
-    const category = daughters[rule.head]!.group.category!;
+    const category = scoring.category(daughters[rule.head]!.sign);
     const events = rule.arity === 1 ? [scoring.unary(rule, category, head)] : [];
     for (let index = 0; index < rule.arity; index++) {
       if (index === rule.head) continue;
       const other = daughters[index]!;
       const punctuated = this.options.punctuated[bounds[index < rule.head ? index : index - 1]!]!;
       events.push(
-        scoring.branch(rule, punctuated, category, head, other.group.category!, other.head!),
+        scoring.branch(rule, punctuated, category, head, scoring.category(other.sign), other.head!),
       );
     }
     for (const { role, predicate, argument } of links) {
@@ -130,18 +135,17 @@ export class Packer {
   }
 
   private itemOf(cell: Cell, sign: SignClass, head: Word | undefined, marked: Word[]): Item {
-    const group = cell.groups.get(sign) ?? this.addGroup(cell, sign);
-    let key: number | string = head?.id ?? NONE;
+    let key = this.keys.intern(cell.from, cell.to, sign.id, head?.id ?? NONE);
     for (let index = 0; index < marked.length; index++) {
-      if (marked[index] !== head) key = `${key} ${index}:${marked[index]!.id}`;
+      if (marked[index] !== head) key = this.keys.intern(NONE, key, index, marked[index]!.id);
     }
-    let item = group.byWords.get(key);
+    let item = this.items[key];
     if (item === undefined) {
       this.budget.spend(STEPS_PER_ITEM);
       this.budget.claim(BYTES_PER_ITEM);
       const node = this.forest.addPartial();
       item = {
-        group,
+        sign,
         head,
         marked,
         weight: Infinity,
@@ -150,21 +154,11 @@ export class Packer {
         spared: false,
         mothers: undefined,
       };
-      group.byWords.set(key, item);
+      this.items[key] = item;
       cell.items.push(item);
       this.itemCount++;
     }
     return item;
-  }
-
-  private addGroup(cell: Cell, sign: SignClass): Group {
-    this.budget.spend(STEPS_PER_ITEM);
-    this.budget.claim(BYTES_PER_GROUP);
-    const category = this.scoring?.category(sign.structure);
-    const slots = this.classes.slotsFor(sign);
-    const group = { sign, slots, vector: sign.vector, category, items: [], byWords: new Map() };
-    cell.groups.set(sign, group);
-    return group;
   }
 
   private phraseOf(cell: Cell, { node, phrases }: Item, rule: number): number {

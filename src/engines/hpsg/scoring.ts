@@ -1,9 +1,10 @@
-import { FAIL, type Structure } from "../../features/records.ts";
+import { FAIL } from "../../features/records.ts";
 import type { Node } from "../../features/workspace.ts";
 import { NONE } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
 import type { Rule } from "../../tables/hpsg.ts";
 import type { EventKind, LogLinearModel } from "../../tables/log-linear.ts";
+import type { SignClass } from "./classes.ts";
 import type { Signs } from "./signs.ts";
 
 const STEPS_PER_LOOKUP = 0.8;
@@ -43,7 +44,10 @@ export interface Event {
 /** The paper's δ, piece by piece. Each distinct event is scored once. */
 export class Scoring {
   private readonly values = new Map<string, Value>();
-  private readonly categories = new Map<Structure, Value>();
+  private readonly spellings = new Map<number, Value>();
+  private readonly typeNames = new Map<number, Value>();
+  private readonly ruleNames: Value[] = [];
+  private readonly punctuation: [absent: Value, present: Value];
   private readonly distances = new Map<number, Value>();
   private readonly keys: Tuples;
   private readonly events: Event[] = [];
@@ -55,32 +59,34 @@ export class Scoring {
     private readonly signs: Signs,
   ) {
     const { tables, budget } = signs;
+    this.punctuation = [this.value("no"), this.value("yes")];
     this.keys = new Tuples(budget);
     this.categoryPaths = tables.meta.categoryPaths.map((path) => tables.path(path));
   }
 
   word(entry: number, position: number): Word {
-    const { signs } = this;
-    const { tables } = signs;
-    const root = signs.open(tables.entries[entry]!);
+    const { tables } = this.signs;
+    const { entries } = tables;
+    const key = entries.wordCount(entry) === 1 ? entries.word(entry, 0) : ~entry;
+    let word = this.spellings.get(key);
+    if (word === undefined) this.spellings.set(key, (word = this.value(entries.spellingOf(entry))));
+    const pos = this.typeName(entries.pos[entry]!);
     return {
       id: this.wordCount++,
       position,
-      pos: this.value(this.describe(root, this.categoryPaths[0] ?? [])),
-      type: this.value(tables.typeOfEntry(entry)),
-      word: this.value(tables.spellingOf(entry)),
+      pos,
+      type: this.typeName(tables.typeOfEntry(entry)),
+      word,
     };
   }
 
   /** The paper's γ: the part of speech, and what is still to be found. */
-  category(sign: Structure): Value {
-    let category = this.categories.get(sign);
-    if (category === undefined) {
-      const root = this.signs.open(sign);
-      category = this.value(this.categoryPaths.map((path) => this.describe(root, path)).join(" "));
-      this.categories.set(sign, category);
-    }
-    return category;
+  category(sign: SignClass): Value {
+    if (sign.category !== undefined) return sign.category;
+    const root = this.signs.open(sign.structure);
+    this.signs.budget.spend(STEPS_PER_VALUE);
+    const text = this.categoryPaths.map((path) => this.describe(root, path)).join(" ");
+    return (sign.category = this.value(text));
   }
 
   entry({ pos, type, word }: Word): Event {
@@ -95,7 +101,7 @@ export class Scoring {
     const key = this.keyOf(UNARY, rule.id, category.serial, head.id);
     const { pos, type, word } = head;
     return (this.events[key] ??= this.score("unary", [
-      this.value(rule.name),
+      this.ruleName(rule),
       category,
       pos,
       type,
@@ -115,9 +121,9 @@ export class Scoring {
     const first = (headCategory.serial * this.signs.tables.rules.length + rule.id) * 2;
     const key = this.keyOf(first + Number(punctuated), otherCategory.serial, head.id, other.id);
     return (this.events[key] ??= this.score("branch", [
-      this.value(rule.name),
+      this.ruleName(rule),
       this.distance(head, other),
-      this.value(punctuated ? "yes" : "no"),
+      this.punctuation[punctuated ? 1 : 0],
       headCategory,
       head.pos,
       head.type,
@@ -163,11 +169,23 @@ export class Scoring {
 
   /** A list is described only as empty or not, whatever its type. */
   private describe(sign: Node, path: readonly number[]): string {
-    const { unifier, tables, lists } = this.signs;
+    const { unifier, lists } = this.signs;
     const node = unifier.followPath(sign, path);
     if (node === FAIL) return "-";
     if (unifier.follow(node, lists.first) !== FAIL) return "+";
-    return tables.types.names.get(unifier.typeOf(node));
+    return this.typeName(unifier.typeOf(node)).text;
+  }
+
+  private ruleName({ id, name }: Rule): Value {
+    return (this.ruleNames[id] ??= this.value(name));
+  }
+
+  private typeName(type: number): Value {
+    let value = this.typeNames.get(type);
+    if (value === undefined) {
+      this.typeNames.set(type, (value = this.value(this.signs.tables.types.names.get(type))));
+    }
+    return value;
   }
 
   private distance(from: Word, to: Word): Value {

@@ -59,11 +59,11 @@ export class Words {
 
   /** The fully inflected forms that end at a lattice node, by the node at which they begin. */
   endingAt(to: number): Map<number, Form[]> {
-    const { tables } = this.signs;
+    const { entries } = this.signs.tables;
     const found = new Map<number, Form[]>();
     for (const edge of this.arriving.get(to) ?? []) {
       for (const { stem, affixes } of this.analyses[edge]!.stems) {
-        for (let entry = tables.firstEntry(stem); entry < tables.firstEntry(stem + 1); entry++) {
+        for (let entry = entries.first(stem); entry < entries.first(stem + 1); entry++) {
           for (const edges of this.pathsOf(entry, edge)) {
             const bare = this.scan(entry, edges, to);
             if (bare === undefined) continue;
@@ -78,14 +78,17 @@ export class Words {
   /** The runs of edges that spell an entry. Only its last word may be inflected. */
   private pathsOf(entry: number, lastEdge: number): number[][] {
     const { tables, budget } = this.signs;
-    const words = tables.wordsOf(entry);
+    const { entries } = tables;
     let paths = [[lastEdge]];
-    budget.spend(2);
-    for (let index = words.length - 2; index >= 0; index--) {
+    budget.spend(STEPS_PER_FORM);
+    budget.claim(BYTES_PER_FORM);
+    for (let index = entries.wordCount(entry) - 2; index >= 0; index--) {
       paths = paths.flatMap((path) => {
         const edges = this.arriving.get(this.lattice.edges[path[0]!]!.from) ?? [];
         budget.spend(2 + edges.length * path.length);
-        const fitting = edges.filter((edge) => this.analyses[edge]!.asWritten === words[index]);
+        const fitting = edges.filter(
+          (edge) => this.analyses[edge]!.asWritten === entries.word(entry, index),
+        );
         return fitting.map((edge) => [edge, ...path]);
       });
     }
@@ -116,6 +119,7 @@ export class Words {
   /** Applies the token's spelling rules from the inside out, and the free rules among them. */
   private inflect(bare: Form, start: Affixes, to: number): Form[] {
     const { budget } = this.signs;
+    if (this.classes.lexicalRulesFor(bare.sign).length === 0) return start.complete ? [bare] : [];
     const seen = new Map([[start, new Map([[bare.sign, bare]])]]);
     const queue: [Form, Affixes][] = [[bare, start]];
     for (const [form, affixes] of queue) {
@@ -157,7 +161,7 @@ export class Words {
   ): void {
     const { packer } = this;
     const { scoring } = packer;
-    const events = scoring ? [scoring.unary(rule, scoring.category(sign.structure), head!)] : [];
+    const events = scoring ? [scoring.unary(rule, scoring.category(sign), head!)] : [];
     const own = packer.link(
       this.phraseUnder(mother.node, rule.id, from, to),
       [node],

@@ -32,6 +32,7 @@ export function contrast(
     if (!holders.has(key)) append(answers, subject, key);
     holders.set(key, (holders.get(key) ?? 0) + 1);
   }
+  const variety = ({ subject }: Fact): number => answers.get(subject)!.length;
   return options.map(({ whole, phrase = whole }, option) => {
     const { start, end } = offsetsOf(phrase, lattice);
     const isInside = (predicate: Predicate): boolean =>
@@ -40,7 +41,6 @@ export function contrast(
     // The options' best parses may also differ elsewhere, in ways that are not being asked about.
     const near = telling.filter(({ predicates }) => predicates.every(isInside));
     const candidates = near.length > 0 ? near : telling;
-    const variety = ({ subject }: Fact): number => answers.get(subject)!.length;
     const most = candidates.reduce((greatest, fact) => Math.max(greatest, variety(fact)), 0);
     const chosen = candidates.filter((fact) => variety(fact) === most).slice(0, MOST_FACTS);
     return chosen.map(({ text }) => text).join("; ") || undefined;

@@ -22,8 +22,8 @@ export function analyse(token: string, tables: HpsgTables, budget: Budget): Anal
   const forms = new Map([[`0 ${token}`, { id: 0, text: token, depth: 0, outer: [] } as Undone]]);
   const byStem = new Map<number, Undone[]>();
   for (const form of forms.values()) {
-    const stem = tables.stems.find(form.text);
-    if (stem !== NONE && tables.hasEntries(stem)) append(byStem, stem, form);
+    const stem = tables.entries.stems.find(form.text);
+    if (stem !== NONE && tables.entries.hasAny(stem)) append(byStem, stem, form);
     if (form.depth === tables.meta.maxAffixes) continue;
     for (const [rule, text] of undoOne(form.text, tables, budget)) {
       budget.spend(STEPS_PER_FORM + text.length / 4);
@@ -39,13 +39,13 @@ export function analyse(token: string, tables: HpsgTables, budget: Budget): Anal
     stem,
     affixes: stateOf(own, states, budget),
   }));
-  return { asWritten: tables.stems.find(token), stems };
+  return { asWritten: tables.entries.stems.find(token), stems };
 }
 
 /** What generic entries make of a word that the lexicon lacks. */
 export function asUnknown(tables: HpsgTables): Analysis {
   const affixes = { complete: true, next: () => new Map() };
-  return { asWritten: NONE, stems: [{ stem: tables.unknownStem, affixes }] };
+  return { asWritten: NONE, stems: [{ stem: tables.entries.unknownStem, affixes }] };
 }
 
 /** The subset construction, done on demand: one run of rules is one derivation, however spelt. */

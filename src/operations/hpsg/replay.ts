@@ -22,7 +22,10 @@ export function replay(derivation: Derivation, signs: Signs): Replayed | undefin
   const structures = daughters.map(({ structure }) => structure);
   const instance = rule
     ? signs.instantiate(rule, structures)
-    : { mother: signs.open(tables.entries[derivation.category - tables.rules.length]!), signs: [] };
+    : {
+        mother: signs.open(tables.entries.whole[derivation.category - tables.rules.length]!),
+        signs: [],
+      };
   const structure = instance ? unifier.copy(instance.mother, tables.deleting) : FAIL;
   if (instance === undefined || structure === FAIL) return undefined;
   const inherited = new Map<Node, Derivation>();

@@ -110,7 +110,9 @@ class Vocabulary {
   recogniser(): Recogniser {
     const { tables } = this;
     const terminal = this.lexicon.open(ANALYSED_WORD);
-    const generic = tables.hasEntries(tables.unknownStem) ? asUnknown(tables) : undefined;
+    const generic = tables.entries.hasAny(tables.entries.unknownStem)
+      ? asUnknown(tables)
+      : undefined;
     return (input, from, add) => {
       const to = input.nextBoundary(from);
       const known = this.lookUp(input.slice(from, to));

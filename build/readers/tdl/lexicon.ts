@@ -1,0 +1,90 @@
+import { type Placed, settle } from "../../../src/engines/hpsg/marks.ts";
+import { itemsOf } from "../../../src/features/lists.ts";
+import { FAIL, type Structure } from "../../../src/features/records.ts";
+import type { Node } from "../../../src/features/workspace.ts";
+import { OWNER } from "../../../src/tables/entries.ts";
+import type { HpsgMeta } from "../../../src/tables/hpsg.ts";
+import { byUnits, runColumns, stringColumns } from "../../tables/columns.ts";
+import type { StructurePacker } from "../../tables/structures.ts";
+import type { Columns } from "../../tables/write-envelope.ts";
+import { TOP } from "./hierarchy.ts";
+import type { Entry, Instances } from "./instances.ts";
+import type { Packing } from "./packing.ts";
+
+/** An entry with its equivalence class. */
+export interface PackedEntry extends Entry {
+  packed: Structure;
+  /** Each mark's node number and role, in a row. */
+  marks: number[];
+  /** The type of its `HEAD`. */
+  pos: number;
+}
+
+export function packEntries(
+  instances: Instances,
+  packing: Packing,
+  { semantics, categoryPaths }: HpsgMeta,
+): PackedEntry[] {
+  const { unifier } = instances.expander;
+  const headPath = (categoryPaths[0] ?? []).map((name) => instances.feature(name));
+  return instances.entries.map((entry) => {
+    const root = instances.open(entry.structure);
+    const head = unifier.followPath(root, headPath);
+    const pos = head === FAIL ? TOP : unifier.typeOf(head);
+    const placed = semantics ? marksOf(root, semantics, instances) : [];
+    const packed = packing.pack(root);
+    const marks = settle(unifier, placed).marks.flatMap(({ number, role }) => [number, role]);
+    return { ...entry, packed, marks, pos };
+  });
+}
+
+/** Reads a word's marks off its predications. Handles have no one owner, and are passed over. */
+function marksOf(
+  word: Node,
+  semantics: NonNullable<HpsgMeta["semantics"]>,
+  instances: Instances,
+): Placed[] {
+  const { unifier, hierarchy } = instances.expander;
+  const features = (names: string[]): number[] => names.map((name) => instances.feature(name));
+  const ignored = features(["PRED", "CARG", ...semantics.deletedRoles]);
+  const relations = unifier.followPath(word, features([...semantics.path, "RELS"]));
+  return itemsOf(unifier, relations, instances.lists).flatMap((relation) => {
+    const label = unifier.follow(relation, instances.feature("LBL"));
+    const isHandle = (node: Node): boolean =>
+      label !== FAIL && hierarchy.subsumes(unifier.typeOf(label), unifier.typeOf(node));
+    // A quantifier binds the variable of another word.
+    const isQuantifier = unifier.follow(relation, instances.feature("RSTR")) !== FAIL;
+    const own = isQuantifier ? FAIL : instances.feature("ARG0");
+    return unifier
+      .arcsOf(relation)
+      .filter(([feature, node]) => !ignored.includes(feature) && !isHandle(node))
+      .map(([feature, node]) => ({ node, role: feature === own ? OWNER : feature }));
+  });
+}
+
+export function lexiconColumns(
+  entries: readonly PackedEntry[],
+  renumber: (type: number) => number,
+  packer: StructurePacker,
+): Columns {
+  const stems = [...new Set(entries.flatMap(({ words }) => words))].sort(byUnits);
+  const numbers = new Map(stems.map((stem, number) => [stem, number]));
+  const lastStem = ({ words }: Entry): number => numbers.get(words.at(-1)!) ?? stems.length;
+  const sorted = entries.toSorted((a, b) => lastStem(a) - lastStem(b));
+  const starts = new Int32Array(stems.length + 2);
+  for (const entry of sorted) starts[lastStem(entry) + 1]!++;
+  for (let stem = 1; stem < starts.length; stem++) starts[stem]! += starts[stem - 1]!;
+  const names = sorted.map(({ name }) => name);
+  const spellings = sorted.map(({ words }) => words.map((word) => numbers.get(word)!));
+  const marks = sorted.map((entry) => entry.marks);
+  return {
+    ...stringColumns("stems", stems),
+    "stems.entries": starts,
+    entries: packer.column(sorted.map(({ structure }) => structure)),
+    "entries.packed": packer.column(sorted.map(({ packed }) => packed)),
+    "entries.pos": Int32Array.from(sorted, ({ pos }) => renumber(pos)),
+    ...stringColumns("entries.names", names),
+    ...runColumns("entries.words", spellings),
+    ...runColumns("entries.marks", marks),
+  };
+}

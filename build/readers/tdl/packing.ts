@@ -1,0 +1,103 @@
+import type { Restrictor } from "../../../src/features/copier.ts";
+import { daughtersOf } from "../../../src/features/lists.ts";
+import type { Structure } from "../../../src/features/records.ts";
+import type { Node } from "../../../src/features/workspace.ts";
+import { type HpsgMeta, restrictorOf } from "../../../src/tables/hpsg.ts";
+import type { Config } from "./config.ts";
+import { HarmlessnessProof } from "./harmless.ts";
+import type { Instances } from "./instances.ts";
+
+/** What a sign loses on entering the chart: the structural half of the equivalence class function. */
+export class Packing {
+  readonly meta: Pick<HpsgMeta, "deletedDaughters" | "packingRestrictor" | "restrictorIsHarmless">;
+  private readonly restrictor: Restrictor;
+  /** The types that rules and roots ask a sign to have. */
+  private readonly soughtTypes = new Set<number>();
+  private readonly soughtFeatures = new Set<number>();
+  /** One type for each way of meeting those. Absent if a sign's type can matter in other ways. */
+  private readonly standIns: Map<string, number> | undefined;
+
+  constructor(
+    private readonly instances: Instances,
+    constraints: Structure[],
+    config: Config,
+  ) {
+    const named = (key: string): string[] => config.features(key).map(({ name }) => name);
+    const features = instances.expander.features.values;
+    const deletedDaughters = named("deleted-daughters");
+    const atRoot = [...deletedDaughters];
+    const everywhere = named("parsing-packing-restrictor");
+    const proof = new HarmlessnessProof(instances, everywhere, deletedDaughters);
+    const restrictorIsHarmless = proof.holds([
+      ...instances.roots.map((root) => root.structure),
+      ...constraints,
+    ]);
+    this.findSought();
+    // If parses must be checked on whole signs anyway, more can go at no risk.
+    if (!restrictorIsHarmless) {
+      atRoot.push(...features.filter((_, feature) => !this.soughtFeatures.has(feature)));
+      everywhere.push(...named("mrs-icons-list").slice(0, 1));
+    }
+    this.meta = {
+      deletedDaughters,
+      packingRestrictor: { atRoot, everywhere },
+      restrictorIsHarmless,
+    };
+    this.restrictor = restrictorOf(features, atRoot, everywhere);
+    const opaque = instances.rules.every(({ structure }) => this.keepsSignsApart(structure));
+    this.standIns = opaque ? new Map() : undefined;
+  }
+
+  /** A sign as the chart holds it, or `FAIL` if it has a cycle. */
+  pack(sign: Node): Structure {
+    const { unifier } = this.instances.expander;
+    unifier.retype(sign, this.standInFor(unifier.typeOf(sign)));
+    return unifier.copy(sign, this.restrictor);
+  }
+
+  /** Types that no rule can tell apart are made one, so that different rules' mothers can pack. */
+  private standInFor(type: number): number {
+    if (this.standIns === undefined) return type;
+    const meets = Array.from(this.soughtTypes, (sought) =>
+      this.instances.expander.meet(type, sought),
+    );
+    const behaviour = meets.map((meet) => (meet === type ? "=" : meet)).join(" ");
+    if (!this.standIns.has(behaviour)) this.standIns.set(behaviour, type);
+    return this.standIns.get(behaviour)!;
+  }
+
+  /** The type that a rule's mother has in the chart, unless that depends on the daughters. */
+  typeOfMother(rule: Structure): number | undefined {
+    return this.standIns && this.standInFor(this.instances.expander.unifier.store.typeOf(rule));
+  }
+
+  private findSought(): void {
+    const { instances } = this;
+    const { unifier } = instances.expander;
+    const note = (sign: Node): void => {
+      this.soughtTypes.add(unifier.typeOf(sign));
+      for (const [feature] of unifier.arcsOf(sign)) this.soughtFeatures.add(feature);
+    };
+    for (const { structure } of instances.roots) note(instances.open(structure));
+    for (const { structure } of instances.rules) {
+      daughtersOf(unifier, instances.open(structure), instances.lists).forEach(note);
+    }
+  }
+
+  /** Whether no daughter is the value of anything that is kept, and so meets only its own slot. */
+  private keepsSignsApart(rule: Structure): boolean {
+    const { unifier } = this.instances.expander;
+    const mother = this.instances.open(rule);
+    const daughters = daughtersOf(unifier, mother, this.instances.lists);
+    const signs = new Set([mother, ...daughters]);
+    const reached = new Set(signs);
+    for (const node of reached) {
+      for (const [feature, target] of unifier.arcsOf(node)) {
+        if (node === mother && this.restrictor[feature] !== 0) continue;
+        if (signs.has(target)) return false;
+        reached.add(target);
+      }
+    }
+    return signs.size > daughters.length;
+  }
+}
