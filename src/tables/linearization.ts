@@ -79,7 +79,7 @@ export class Linearization {
   readonly ruleSort: Int32Array;
   readonly ruleLayout: Int32Array;
   readonly ruleArguments: Runs;
-  /** The sorts that count as each sort: itself, or the members of a union. */
+  /** The sorts that count as each sort: itself, or the members of a union, sorted. */
   readonly members: Runs;
   readonly lindef: Int32Array;
   readonly linref: Int32Array;

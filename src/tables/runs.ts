@@ -1,3 +1,4 @@
+import { firstAtLeast } from "../support/sorted.ts";
 import type { Part } from "./part.ts";
 
 /** Lists of integers below `limit`, laid end to end as `runColumns` writes them. */
@@ -28,11 +29,10 @@ export class Runs {
     return at < this.start[run + 1]! ? this.values[at] : undefined;
   }
 
+  /** Whether a run that is sorted has a value. */
   includes(run: number, value: number): boolean {
-    for (let at = this.begin(run); at < this.end(run); at++) {
-      if (this.values[at] === value) return true;
-    }
-    return false;
+    const at = firstAtLeast(this.values, this.begin(run), this.end(run), value);
+    return at < this.end(run) && this.values[at] === value;
   }
 
   /** A copy of a run, or of its first few entries. */

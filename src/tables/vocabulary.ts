@@ -1,7 +1,7 @@
 /**
  * Which languages of a grammar know which words, so that a request need not load them all to find
- * its own. It is a Bloom filter per language, sliced so that one look-up answers for 32 of them
- * (Goodwin et al. 2017). It may claim a word that a language lacks, but never the reverse.
+ * its own. It is a Bloom filter per language, sliced so that one look-up answers for 32 of them.
+ * It may claim a word that a language lacks, but never the reverse.
  * Its entries are those of `src/text/entries.ts`.
  */
 import * as v from "valibot";

@@ -115,5 +115,6 @@ export function pgfOf(files) {
 /** The grammar of these files, as a function from an operation and its fields to the reply. */
 export function asker(files) {
   const grammar = openTables(compileFiles(files).tables);
-  return (op, fields) => perform(grammar, { op, ...fields }, LOCAL_ALLOWANCE);
+  return (op, fields, limits) =>
+    perform(grammar, { op, ...fields }, { ...LOCAL_ALLOWANCE, ...limits });
 }

@@ -59,10 +59,11 @@ describe("linearize", () => {
 
 describe("trees with very many variants", () => {
   const many = asker({
-    "M.gf": "abstract M = { cat S ; fun More : S -> S ; Both : S -> S -> S ; End, Gap : S ; }",
+    "M.gf":
+      "abstract M = { cat S ; fun More : S -> S ; Both : S -> S -> S ; Twice : S -> S ; End, Gap : S ; }",
     "MEng.gf": `concrete MEng of M = open Prelude in { lincat S = {s : Str} ;
       lin More x = ss (("a" | "b") ++ x.s) ; Both x y = ss (x.s ++ y.s) ;
-        End = ss "z" ; Gap = ss nonExist ; }`,
+        Twice x = ss (x.s ++ x.s) ; End = ss "z" ; Gap = ss nonExist ; }`,
   });
   const nested = (depth) => `${"(More ".repeat(depth)}End${")".repeat(depth)}`;
 
@@ -74,7 +75,7 @@ describe("trees with very many variants", () => {
   });
 
   test("say that the list is cut short, however deep they are", () => {
-    const reply = many("linearize", { expression: nested(12_000), budget: 2_000_000 });
+    const reply = many("linearize", { expression: nested(12_000), budget: 500_000 });
     expect(reply).toMatchObject({ status: "ok", truncated: ["en"] });
     expect(reply.texts.en).toHaveLength(24_001);
   });
@@ -83,6 +84,13 @@ describe("trees with very many variants", () => {
     const reply = many("linearize", { expression: `Both ${nested(40)} Gap` });
     expect(reply).toMatchObject({ status: "ok", texts: { en: null } });
     expect(reply.stats.steps).toBeLessThan(3000);
+  });
+
+  test("stop at the limit of memory where copying makes the text enormous", () => {
+    const expression = nested(60).replaceAll("More", "Twice");
+    const { status, stats } = many("linearize", { expression, budget: 1e9 }, { memory: 1 << 20 });
+    expect(status).toBe("budget");
+    expect(stats.steps).toBeLessThan(100_000);
   });
 
   test("stop at the budget", () => {

@@ -130,6 +130,14 @@ describe("alternatives", () => {
     ]);
   });
 
+  test("label the options of a question too", () => {
+    const { options } = ask("disambiguate", { text: offer, lang: "en" }).question;
+    expect(options.map(({ label }) => label).sort()).toEqual([
+      "familiar address",
+      "formal address",
+    ]);
+  });
+
   test("without tags, are told apart by their functions", () => {
     const { "grammar.json": _, ...untagged } = CAFE;
     const { translations } = asker(untagged)("translate", { text: offer, to: ["fr"], k: 2 });

@@ -1,7 +1,7 @@
 /**
  * Makes a syntax smaller without changing any wording. GF gives a category a field for every cell
  * of its inflection table, up to thousands; most are never read, or always equal to another.
- * Equal fields are found by partition refinement, as equal states are in an automaton (Moore 1956).
+ * Equal fields are found by partition refinement, as equal states are in an automaton.
  */
 import { Numbering } from "../../tables/columns.ts";
 import type { GfSequence, GfSymbol } from "./pgf.ts";

@@ -1,6 +1,6 @@
 /**
- * A compiled GF grammar in memory (Angelov, Bringert and Ranta 2010). The `.pgf` reader and the
- * source compiler both produce it, and `buildGf` turns it into tables.
+ * A compiled GF grammar in memory. The `.pgf` reader and the source compiler both produce it, and
+ * `buildGf` turns it into tables.
  */
 
 export type Flags = ReadonlyMap<string, string | number>;

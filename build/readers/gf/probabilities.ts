@@ -39,6 +39,9 @@ export function withProbabilities(
   diagnostics: Diagnostics,
 ): Abstract {
   const given = readEntries(abstract, file, diagnostics);
+  if (file.text.trim() === "") {
+    diagnostics.warn("empty-file", { file: file.path }, "this file gives no probabilities");
+  }
   const tallies = new Map<string, { sum: number; listed: number; unlisted: number }>();
   for (const { name, category } of abstract.functions) {
     const tally = tallies.get(category) ?? { sum: 0, listed: 0, unlisted: 0 };

@@ -17,7 +17,6 @@ export interface Syntax {
 /** The phrases of one abstract category that have the same inherent features, or a union of such. */
 export interface Sort {
   category: string;
-  fid: number;
   /** For a union, the sorts in it, none of them a union. */
   members?: number[];
   /** Makes a phrase from one string. Without it, this sort has no phrase for `?` or `[name]`. */
@@ -70,6 +69,7 @@ function layoutOf(concrete: Concrete, index: number, args: string[]): Layout {
 class Sorts {
   readonly all: Sort[] = [];
   private readonly numbers = new Numbering<string>();
+  private readonly byFid = new Map<string, number>();
   private readonly layouts = new Map<string, Layout>();
 
   constructor(
@@ -78,11 +78,17 @@ class Sorts {
   ) {}
 
   of(category: string, fid: number): number {
+    const key = `${category} ${fid}`;
+    if (!this.byFid.has(key)) this.byFid.set(key, this.find(category, fid));
+    return this.byFid.get(key)!;
+  }
+
+  private find(category: string, fid: number): number {
     const fids = this.expand(fid);
     if (fids.length === 1) return this.plain(category, fids[0]!);
     const members = fids.map((member) => this.plain(category, member)).sort((a, b) => a - b);
     const sort = this.numbers.of(`${category} of ${members.join()}`);
-    this.all[sort] ??= { category, fid, members, linrefs: [] };
+    this.all[sort] ??= { category, members, linrefs: [] };
     return sort;
   }
 
@@ -98,7 +104,6 @@ class Sorts {
     const sort = this.numbers.of(`${category} ${fid}`);
     this.all[sort] ??= {
       category,
-      fid,
       lindef: this.lindef(category, fid),
       linrefs: this.linrefs(category, fid),
     };

@@ -1,8 +1,8 @@
 /** From the readings of a text to its translations: distinct, tagged, annotated and in order. */
 import type { Budget } from "../../budget.ts";
-import { append } from "../../support/lists.ts";
 import type { Repair } from "../replies.ts";
-import { type Expression, showExpression } from "./expression.ts";
+import { showExpression } from "./expression.ts";
+import { tagNotes, uses, withFunctions, withTrees } from "./notes.ts";
 import type { Tag } from "./settings.ts";
 import type { FoundTree } from "./trees.ts";
 
@@ -31,9 +31,6 @@ interface Alternative {
   /** What all of them are. */
   tags: Tag[];
 }
-
-const MOST_FUNCTIONS_IN_NOTE = 6;
-const MOST_RIVALS = 32;
 
 export class Alternatives {
   private readonly byTexts = new Map<string, Alternative>();
@@ -64,11 +61,9 @@ export class Alternatives {
   best(k: number): Translation[] {
     const all = [...this.byTexts.values()].sort((a, b) => b.suitability - a.suitability);
     const shown = all.slice(0, k);
-    const common = this.tags.filter((tag) => all.every(({ tags }) => tags.includes(tag)));
-    const tagNotes = shown.map(({ tags }) =>
-      tags.flatMap((tag) => (common.includes(tag) ? [] : tag.note)).join(", "),
-    );
-    const notes = shown.length > 1 ? madeDistinct(tagNotes, shown) : tagNotes;
+    const trees = shown.map(({ reading }) => reading.tree);
+    const tagged = tagNotes(all.map(({ tags }) => tags)).slice(0, k);
+    const notes = shown.length > 1 ? withTrees(withFunctions(tagged, trees), trees) : tagged;
     return shown.map((alternative, n) => {
       const { weight, tree, texts, repairs } = alternative.reading;
       const translation: Translation = { weight, expression: showExpression(tree), texts };
@@ -85,36 +80,4 @@ export class Alternatives {
       tags.includes(tag) || (this.preferred.includes(tag) && uses(reading.tree, tag) > 0);
     return this.tags.filter(holds).map((tag) => tag.name);
   }
-}
-
-function uses(tree: Expression, { functions }: Tag): number {
-  let count = 0;
-  for (const { kind, text } of tree) if (kind === "function" && functions.has(text)) count++;
-  return count;
-}
-
-/** Where tags do not tell alternatives apart, their functions do, or else their whole trees. */
-function madeDistinct(notes: string[], alternatives: Alternative[]): string[] {
-  const functions = alternatives.map(({ reading }) => functionsOf(reading.tree));
-  const withFunctions = refined(notes, (n, rivals) => {
-    const own = [...functions[n]!].filter((name) => rivals.some((r) => !functions[r]!.has(name)));
-    return own.length === 0 ? "" : `with ${own.slice(0, MOST_FUNCTIONS_IN_NOTE).join(", ")}`;
-  });
-  return refined(withFunctions, (n) => `read as ${showExpression(alternatives[n]!.reading.tree)}`);
-}
-
-/** Adds more to each note that is empty or not unique. Its rivals are those to tell it from. */
-function refined(notes: string[], more: (n: number, rivals: number[]) => string): string[] {
-  const sharing = new Map<string, number[]>();
-  notes.forEach((note, n) => append(sharing, note, n));
-  return notes.map((note, n) => {
-    const alike = sharing.get(note)!;
-    if (note !== "" && alike.length === 1) return note;
-    const rivals = alike.length > 1 ? alike : [...notes.keys()];
-    return [note, more(n, rivals.slice(0, MOST_RIVALS))].filter((part) => part !== "").join("; ");
-  });
-}
-
-function functionsOf(tree: Expression): Set<string> {
-  return new Set(tree.filter((node) => node.kind === "function").map((node) => node.text));
 }

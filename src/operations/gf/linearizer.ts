@@ -1,5 +1,5 @@
 /**
- * Words a tree in one language (Angelov 2011, chapter 2), in two passes. Bottom up, find the rules
+ * Words a tree in one language, in two passes. Bottom up, find the rules
  * of each node that its arguments can satisfy. Top down, read the fields that the text needs,
  * choosing a node's rule when it is first read, so that variants in what is never read cost nothing.
  */
@@ -19,6 +19,8 @@ import type { Expression, Node } from "./expression.ts";
 
 /** One wording: symbols of the table, and leaves of the tree whose own text stands there. */
 export type Symbols = (number | Node)[];
+
+const BYTES_PER_SYMBOL = 16;
 
 const ANY_SORT = -1;
 const NONE = -1;
@@ -68,14 +70,16 @@ export class Linearizer {
     );
   }
 
-  /** The next way to word the tree, which may repeat an earlier one. `pre` is left unresolved. */
+  /** The next way to word the tree, which may repeat an earlier one. Its memory stays claimed. */
   next(): Symbols | undefined {
     while (!this.exhausted) {
       const symbols: Symbols = [];
+      const free = this.budget.bytesLeft;
       const culprit = this.read(symbols);
       if (culprit === undefined) for (const choice of this.choices) choice.fruitful = true;
       this.exhausted = !this.advance(culprit ?? this.choices.length - 1);
       if (culprit === undefined) return symbols;
+      this.budget.release(free - this.budget.bytesLeft);
     }
     return undefined;
   }
@@ -136,6 +140,7 @@ export class Linearizer {
         continue;
       }
       budget.spend(1);
+      budget.claim(BYTES_PER_SYMBOL);
       const symbol = table.sequences.values[frame.at++]!;
       if (symbol === NON_EXIST) return Math.max(frame.choice, root);
       if (kindOf(symbol) === Kind.Variable) symbols.push(this.variable(symbol, frame.choice));
@@ -208,7 +213,7 @@ export class Linearizer {
   /**
    * Takes the next option of this choice or an earlier one, and forgets all later choices. Which
    * fields of a node are read depends only on its ancestors, so from a choice that has led to
-   * nothing we jump back to its parent's (Gaschnig 1979).
+   * nothing we jump back to its parent's.
    */
   private advance(from: number): boolean {
     for (let index = from; index !== NONE;) {

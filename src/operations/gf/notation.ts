@@ -7,6 +7,8 @@ import { canonicalLiteral, type LiteralCategory, literalRecognisers } from "../.
 import type { Notation } from "../pmcfg/notation.ts";
 import { treeOf } from "../tree.ts";
 import { type Expression, showExpression } from "./expression.ts";
+import { tagNotes, uses, withFunctions } from "./notes.ts";
+import { tagsOf } from "./settings.ts";
 
 export const gfNotation: Notation = {
   recognisers: ({ lexicon }, budget) => literalRecognisers(lexicon, budget),
@@ -33,10 +35,17 @@ export const gfNotation: Notation = {
     return { expression: showExpression(expressionOf(derivation, rules, lattice)), tree };
   },
 
-  session: ({ lexicon }, { input }) => ({
+  session: ({ grammar, lexicon, rules }, lattice) => ({
     offer(terminal) {
       const text = lexicon.text(terminal);
-      return input.strict || !SPELT_MARKS.has(text) ? text : undefined;
+      return lattice.input.strict || !SPELT_MARKS.has(text) ? text : undefined;
+    },
+
+    contrast(options, attachment) {
+      if (attachment) return undefined;
+      const trees = options.map(({ whole }) => expressionOf(whole, rules, lattice));
+      const tags = trees.map((tree) => tagsOf(grammar).filter((tag) => uses(tree, tag) > 0));
+      return withFunctions(tagNotes(tags), trees).map((note) => note || undefined);
     },
   }),
 };

@@ -37,6 +37,16 @@ export class Wordings {
   }
 
   next(): string | undefined {
+    const { budget } = this;
+    const free = budget.bytesLeft;
+    const text = this.word();
+    // Of all that went into it, only the text is kept.
+    budget.release(free - budget.bytesLeft);
+    budget.claim(2 * (text?.length ?? 0));
+    return text;
+  }
+
+  private word(): string | undefined {
     const { table, budget, linearizer } = this;
     const { strict } = this.style;
     for (let symbols = linearizer?.next(); symbols; symbols = linearizer?.next()) {

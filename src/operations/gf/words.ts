@@ -21,6 +21,7 @@ export interface Word {
 }
 
 const STEPS_PER_WORD = 4;
+const BYTES_PER_WORD = 128;
 
 /** Gives `undefined` if a `pre` takes a form that does not exist. Uses up `symbols`. */
 export function wordsOf(
@@ -43,6 +44,7 @@ export function wordsOf(
     if (piece === Mark.NonExist) return undefined;
     if (typeof piece === "object") {
       budget.spend(STEPS_PER_WORD + (piece.text.length >> 3));
+      budget.claim(BYTES_PER_WORD + 4 * piece.text.length);
       if (piece.text === "") continue;
       following = piece;
     }
