@@ -9,7 +9,7 @@ import { isFresh, readJson, record, ROOT, STAMPS, writeAtomically } from "./stam
 const KERNEL_SOURCE = "src/engines/pmcfg/kernel/inside.as.ts";
 const KERNEL_FLAGS = "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory";
 /** Small grammars whose examples take the Worker through its code at startup. */
-const WARM_UP_GRAMMARS = ["grammars/attachment", "grammars/crossing"];
+const WARM_UP = "src/worker/warm-up";
 const RECIPES = ["scripts/targets.mjs", "package.json"];
 
 const FOR_NODE = { platform: "node", target: "node20", packages: "external" };
@@ -86,13 +86,15 @@ function kernelBesideBundle() {
 }
 
 function compileWarmUp() {
-  const tables = WARM_UP_GRAMMARS.map((grammar) => {
-    const out = join(ROOT, "generated", `${grammar}.hedgerow`);
-    const args = ["dist/cli.js", "compile", grammar, "--out", out];
-    execFileSync(process.execPath, args, { cwd: ROOT, stdio: "pipe" });
-    return readFileSync(out, "base64");
-  });
-  const inputs = ["dist/cli.js", ...WARM_UP_GRAMMARS.flatMap(filesUnder)];
+  const tables = readdirSync(join(ROOT, WARM_UP))
+    .sort()
+    .map((name) => {
+      const out = `generated/warm-up/${name}.hedgerow`;
+      const args = ["dist/cli.js", "compile", `${WARM_UP}/${name}`, "--out", out];
+      execFileSync(process.execPath, args, { cwd: ROOT, stdio: "pipe" });
+      return readFileSync(join(ROOT, out), "base64");
+    });
+  const inputs = ["dist/cli.js", WARM_UP, ...filesUnder(WARM_UP)];
   return { inputs, outputs: writeAll(asModule("warm-up", tables)) };
 }
 

@@ -12,8 +12,12 @@ interface Env extends Bindings {
 const app = createApp();
 
 warmUp();
-// Hono builds its router on the first match.
-app.router.match("GET", "/health");
+// A preflight is the one request that can be answered at startup, where bodies are not allowed.
+void app.request(
+  "/v1/grammars/a/parse",
+  { method: "OPTIONS" },
+  { GRAMMARS: {}, LOG_REQUESTS: false },
+);
 
 export default {
   fetch: (request: Request, env: Env, context: Parameters<typeof app.fetch>[2]) =>

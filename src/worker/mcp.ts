@@ -1,14 +1,5 @@
 /** The operations as tools of the Model Context Protocol, over stateless Streamable HTTP. */
-import {
-  type CallToolResult,
-  createMcpHandler,
-  localhostAllowedOrigins,
-  originValidationResponse,
-  ProtocolError,
-  ProtocolErrorCode,
-  Server,
-  type Tool,
-} from "@modelcontextprotocol/server";
+import type { CallToolResult, Server, Tool } from "@modelcontextprotocol/server";
 import release from "../../generated/release.js";
 import { HedgerowError, quote } from "../errors.ts";
 import { findOperation } from "../operations/dispatch.ts";
@@ -19,6 +10,8 @@ import { type AppContext, findTarget } from "./context.ts";
 import { nameError } from "./failure.ts";
 import { requestJsonSchema } from "./json-schema.ts";
 import { listGrammars, runOperation } from "./operations.ts";
+
+type Sdk = typeof import("./mcp-sdk.ts");
 
 const INSTRUCTIONS =
   "These tools parse text with grammars, deterministically. Call " +
@@ -35,28 +28,30 @@ const LIST_TOOL: Tool = {
   annotations: ANNOTATIONS,
 };
 
-const TOOLS: Tool[] = [LIST_TOOL, ...operations.map(toolFor)];
+let tools: Tool[] | undefined;
 
 export async function answerMcp(c: AppContext): Promise<Response> {
   const request = c.req.raw;
-  const refusal = originValidationResponse(request, allowedHosts(c.get("settings").origins));
+  // On demand: setting the SDK up takes as long as all the rest of the Worker's own code.
+  const sdk = await import("./mcp-sdk.ts");
+  const hosts = [...sdk.localhostAllowedOrigins(), ...namedHosts(c.get("settings").origins)];
+  const refusal = sdk.originValidationResponse(request, hosts);
   if (refusal !== undefined) return c.newResponse(refusal.body, refusal);
-  const parsedBody = request.method === "POST" ? await readMessage(c) : undefined;
+  const parsedBody = request.method === "POST" ? await readMessage(c, sdk) : undefined;
   if (parsedBody instanceof Response) return parsedBody;
-  const handler = createMcpHandler(() => createServer(c), { maxSubscriptions: 0 });
+  const handler = sdk.createMcpHandler(() => createServer(c, sdk), { maxSubscriptions: 0 });
   const response = await handler.fetch(request, { parsedBody });
   // Read whole, so that the work is done by the time the log line is written.
   return c.newResponse(response.body === null ? null : await response.arrayBuffer(), response);
 }
 
 /** MCP requires that a page be refused unless its origin is named, so `*` does not count here. */
-function allowedHosts(origins: string[]): string[] {
-  const named = origins.filter((origin) => origin !== "*");
-  return [...localhostAllowedOrigins(), ...named.map((origin) => new URL(origin).hostname)];
+function namedHosts(origins: string[]): string[] {
+  return origins.filter((origin) => origin !== "*").map((origin) => new URL(origin).hostname);
 }
 
 /** One message. A batch is refused: it would spend many budgets in one request. */
-async function readMessage(c: AppContext): Promise<unknown> {
+async function readMessage(c: AppContext, { ProtocolErrorCode }: Sdk): Promise<unknown> {
   const refuse = (code: number, message: string): Response =>
     c.json({ jsonrpc: "2.0", id: null, error: { code, message } }, 400);
   const bytes = await readBody(c);
@@ -69,15 +64,20 @@ async function readMessage(c: AppContext): Promise<unknown> {
   }
 }
 
-function createServer(c: AppContext): Server {
-  const server = new Server(
+function createServer(c: AppContext, sdk: Sdk): Server {
+  const server = new sdk.Server(
     { name: "hedgerow", version: release },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
   );
-  server.setRequestHandler("tools/list", () => ({ tools: TOOLS }));
+  server.setRequestHandler("tools/list", () => ({
+    tools: (tools ??= [LIST_TOOL, ...operations.map(toolFor)]),
+  }));
   server.setRequestHandler("tools/call", async ({ params: { name, arguments: fields = {} } }) => {
-    if (!TOOLS.some((tool) => tool.name === name)) {
-      throw new ProtocolError(ProtocolErrorCode.InvalidParams, `There is no tool ${quote(name)}.`);
+    if (![LIST_TOOL, ...operations].some((tool) => tool.name === name)) {
+      throw new sdk.ProtocolError(
+        sdk.ProtocolErrorCode.InvalidParams,
+        `There is no tool ${quote(name)}.`,
+      );
     }
     try {
       return resultOf(await callTool(c, name, fields));

@@ -27,7 +27,11 @@ export interface Settings {
 }
 
 /** About a tenth of a second of CPU by default, and a second at most. */
-const PAID_ALLOWANCE = { ...EDGE_ALLOWANCE, defaultBudget: 2_000_000, maxBudget: 20_000_000 };
+export const PAID_ALLOWANCE = {
+  ...EDGE_ALLOWANCE,
+  defaultBudget: 2_000_000,
+  maxBudget: 20_000_000,
+};
 
 const PLANS = new Map([
   ["free", EDGE_ALLOWANCE],

@@ -6,23 +6,22 @@ import warmUpTables from "../../generated/warm-up.js";
 import { perform } from "../operations/dispatch.ts";
 import { EDGE_ALLOWANCE } from "../operations/operation.ts";
 import { Grammar } from "../tables/grammar.ts";
-import { decodeIndex } from "./store/layout.ts";
+import { decodeIndex, encodeIndex } from "./store/layout.ts";
 
-/** How many steps to spend on each grammar. Clocks stand still at startup. */
-const STEPS_PER_GRAMMAR = 100_000;
-/** So that a request of very few steps still brings the end nearer. */
-const STEPS_PER_REQUEST = 1000;
+const ROUNDS = 3;
 
+/** Runs the examples of the grammars in `warm-up/`. */
 export function warmUp(): void {
-  decodeIndex(new TextEncoder().encode('{"grammars": []}'));
-  for (const base64 of warmUpTables) {
-    const grammar = new Grammar(fromBase64(base64), "warm-up");
-    const { examples } = grammar.manifest;
-    for (let n = 0, steps = 0; steps < STEPS_PER_GRAMMAR; n++) {
-      const { expect: _expect, ...request } = examples[n % examples.length]!;
-      const reply = perform(grammar, request, EDGE_ALLOWANCE);
-      JSON.stringify(reply);
-      steps += STEPS_PER_REQUEST + reply.stats.steps;
+  decodeIndex(encodeIndex(new Map()));
+  const files = warmUpTables.map(fromBase64);
+  // Grammars take turns, so that code is not optimised for one and thrown away for the next.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const file of files) {
+      // Opened afresh, since checking tables is much of what a first request does.
+      const grammar = new Grammar(file, "warm-up");
+      for (const { expect: _expect, ...request } of grammar.manifest.examples) {
+        JSON.stringify(perform(grammar, request, EDGE_ALLOWANCE));
+      }
     }
   }
 }

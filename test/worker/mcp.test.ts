@@ -43,6 +43,21 @@ describe.each(["legacy", "auto"])("the official client, negotiating as %j", (mod
     await until(() => worker.logs.some((line) => /"outcome":"ok".*"route":"\/mcp"/.test(line)));
   });
 
+  test("truthful answers settle an ambiguous text on each of its readings", async () => {
+    const { call } = await connect();
+    const settle = async (answers) => {
+      const fields = { grammar: "attachment", text: TEXT, threshold: 1, answers };
+      const { question, readings } = (await call("disambiguate", fields)).structuredContent;
+      if (question === undefined) return readings.map(({ expression }) => expression);
+      const branches = question.options.map(({ answer }) => settle([...answers, answer]));
+      return (await Promise.all(branches)).flat();
+    };
+    const { parses } = (await call("parse", { grammar: "attachment", text: TEXT, k: 9 }))
+      .structuredContent;
+    expect(parses).toHaveLength(5);
+    expect((await settle([])).sort()).toEqual(parses.map(({ expression }) => expression).sort());
+  });
+
   test("a faulty call is a result with a hint; an unknown tool is a protocol error", async () => {
     const { call } = await connect();
     const faults = [{ text: TEXT }, { grammar: "atachment" }, { grammar: "attachment", txet: "" }];
