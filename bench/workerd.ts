@@ -24,7 +24,10 @@ const PRODUCTION_FLAGS = [
   "--single-threaded-gc",
 ];
 
-export interface WorkerdOptions extends Pick<LocalWorker, "vars" | "script"> {
+/** For `front`: see that file. */
+export const UNRELIABLE_KV = join(PACKAGE_ROOT, "bench/worker/unreliable-kv.js");
+
+export interface WorkerdOptions extends Pick<LocalWorker, "vars" | "front"> {
   /** How many isolates to start. Default 1. */
   isolates?: number;
   /** Needed for `heapBytes`. */
@@ -135,8 +138,8 @@ export class Isolate {
 }
 
 /** A socket of its own skips Miniflare's entry Worker, whose CPU would be counted. */
-function directWorker(name: string, { vars, script }: WorkerdOptions): WorkerOptions {
-  return { ...workerOptions({ name, vars, script }), unsafeDirectSockets: [{ port: 0 }] };
+function directWorker(name: string, { vars, front }: WorkerdOptions): WorkerOptions {
+  return { ...workerOptions({ name, vars, front }), unsafeDirectSockets: [{ port: 0 }] };
 }
 
 /** The newest child of this process that is workerd. */

@@ -1,7 +1,7 @@
 /** The one place that configures Miniflare, whose options change between its major versions. */
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Miniflare, SharedOptions, WorkerOptions } from "miniflare";
+import type { Miniflare, ModuleDefinition, SharedOptions, WorkerOptions } from "miniflare";
 import { WORKER_ASSETS, WORKER_SCRIPT } from "./package-files.ts";
 
 export const KV_BINDING = "GRAMMARS";
@@ -17,6 +17,8 @@ export interface LocalWorker {
   assets?: boolean;
   /** Another bundle than this package's Worker, with the kernel beside it. */
   script?: string;
+  /** A module to run in front of the Worker, which it imports as if it lay beside it. */
+  front?: string;
 }
 
 /** The options for the built Worker. */
@@ -30,6 +32,7 @@ export function workerOptions(worker: LocalWorker): WorkerOptions {
     compatibilityDate: COMPATIBILITY_DATE,
     modulesRoot: folder,
     modules: [
+      ...(worker.front === undefined ? [] : [frontModule(worker.front, folder)]),
       { type: "ESModule", path: script },
       ...kernels.map((file) => ({ type: "CompiledWasm" as const, path: join(folder, file) })),
     ],
@@ -38,6 +41,10 @@ export function workerOptions(worker: LocalWorker): WorkerOptions {
     ratelimits: worker.rateLimits,
     ...(worker.assets === true ? { assets } : {}),
   };
+}
+
+function frontModule(path: string, folder: string): ModuleDefinition {
+  return { type: "ESModule", path: join(folder, "front.js"), contents: readFileSync(path, "utf8") };
 }
 
 /** The options for a Worker that does nothing but hold the namespace. */

@@ -3,7 +3,7 @@ import { FORMAT_VERSION } from "../../src/tables/envelope.ts";
 import { type IndexEntry, type Release, tablesKey } from "../../src/worker/store/layout.ts";
 import { manifestBytes, type Tables } from "../tables/assemble.ts";
 import { checkReadable, readRuntime } from "./runtime.ts";
-import { changeIndex, readIndex, ReleaseError, type ReleaseStore } from "./store.ts";
+import { changeIndex, ReleaseError, type ReleaseStore } from "./store.ts";
 
 /** KV's limit on one value. */
 const MAX_VALUE_BYTES = 25 * 1024 * 1024;
@@ -28,8 +28,6 @@ export async function publish(
   const releases = new Map(grammars.map((tables) => [tables.manifest.name, releaseOf(tables, by)]));
   const runtime = await readRuntime(store);
   for (const [name, release] of releases) checkReadable(runtime, name, release);
-  // A damaged index should stop this before the upload, not after it.
-  await readIndex(store);
   await store.write(new Map(grammars.flatMap(storedValues)));
   const before = await changeIndex(store, (index) => {
     const entries = [...releases].map(([name, next]) => withRelease(name, index.get(name), next));

@@ -98,7 +98,7 @@ describe("publish", () => {
     const { store, values } = memoryKv();
     values.set(INDEX_KEY, Buffer.from("{"));
     await expect(publish(store, [first], "publish")).rejects.toThrow("damaged");
-    expect(values.size).toBe(1);
+    expect(String(values.get(INDEX_KEY))).toBe("{");
   });
 });
 

@@ -153,6 +153,10 @@ describe("a failing or slow store", () => {
     fails: (kv) => (kv.onRead = fail),
     hangs: (kv) => (kv.onRead = () => new Promise(() => {})),
     "holds a damaged index": (kv) => kv.values.set(INDEX_KEY, Buffer.from('{"grammars": 1}')),
+    "changes a letter of the index": (kv) => {
+      const text = Buffer.from(kv.values.get(INDEX_KEY)).toString();
+      kv.values.set(INDEX_KEY, Buffer.from(text.replace('"g"', '"h"')));
+    },
     "loses the index": (kv) => kv.values.delete(INDEX_KEY),
   };
 

@@ -10,6 +10,7 @@
  */
 import * as v from "valibot";
 import { HedgerowError } from "../../errors.ts";
+import { checksum } from "../../tables/envelope.ts";
 
 export const INDEX_KEY = "index";
 export const RUNTIME_KEY = "runtime";
@@ -39,7 +40,7 @@ const entrySchema = v.looseObject({
   releases: v.array(releaseSchema),
 });
 
-const indexSchema = v.object({ grammars: v.array(entrySchema) });
+const entriesSchema = v.array(entrySchema);
 
 export type Release = v.InferOutput<typeof releaseSchema>;
 export type IndexEntry = v.InferOutput<typeof entrySchema>;
@@ -47,8 +48,9 @@ export type Index = Map<string, IndexEntry>;
 
 export function decodeIndex(bytes: Uint8Array): Index {
   try {
-    const { grammars } = v.parse(indexSchema, JSON.parse(new TextDecoder().decode(bytes)));
-    return new Map(grammars.map((entry) => [entry.name, entry]));
+    const { grammars, checksum: stored } = JSON.parse(new TextDecoder().decode(bytes));
+    if (stored !== checksumOf(grammars)) throw new Error("The checksum does not match.");
+    return new Map(v.parse(entriesSchema, grammars).map((entry) => [entry.name, entry]));
   } catch {
     throw new HedgerowError(
       "damaged-index",
@@ -61,7 +63,12 @@ export function decodeIndex(bytes: Uint8Array): Index {
 
 export function encodeIndex(index: Index): Uint8Array {
   const grammars = [...index.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
-  return new TextEncoder().encode(JSON.stringify({ grammars }));
+  return new TextEncoder().encode(JSON.stringify({ grammars, checksum: checksumOf(grammars) }));
+}
+
+/** A changed letter would leave valid JSON, in which a grammar had silently gone missing. */
+function checksumOf(grammars: unknown): number {
+  return checksum(new TextEncoder().encode(JSON.stringify(grammars)), new Uint8Array());
 }
 
 /** The releases that were published before the current one and not rolled back, newest first. */
