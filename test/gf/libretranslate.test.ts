@@ -42,10 +42,9 @@ test.each([URLSearchParams, FormData])("a form is read too (%#)", async (Form) =
   const fields = { q: "I am ready.", source: "en", target: "fr", alternatives: "3", api_key: "" };
   for (const [name, value] of Object.entries(fields)) body.set(name, value);
   const reply = await (await worker.fetch(`${BASE}/translate`, { method: "POST", body })).json();
-  expect([reply.translatedText, ...reply.alternatives].sort()).toEqual([
-    "Je suis prêt.",
-    "Je suis prête.",
-  ]);
+  const texts = [reply.translatedText, ...reply.alternatives];
+  expect(texts).toHaveLength(2);
+  expect(texts).toEqual(expect.arrayContaining(["Je suis prêt.", "Je suis prête."]));
 });
 
 test("HTML keeps its markup, and a name cannot add any", async () => {

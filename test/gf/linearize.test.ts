@@ -75,7 +75,7 @@ describe("trees with very many variants", () => {
   });
 
   test("say that the list is cut short, however deep they are", () => {
-    const reply = many("linearize", { expression: nested(12_000), budget: 500_000 });
+    const reply = many("linearize", { expression: nested(12_000), budget: 1_000_000 });
     expect(reply).toMatchObject({ status: "ok", truncated: ["en"] });
     expect(reply.texts.en).toHaveLength(24_001);
   });

@@ -20,6 +20,13 @@ import type { Expression, Node } from "./expression.ts";
 /** One wording: symbols of the table, and leaves of the tree whose own text stands there. */
 export type Symbols = (number | Node)[];
 
+export interface Style {
+  /** Exactly as GF words it, which shows a function that the language lacks as `[name]`. */
+  strict: boolean;
+  /** Whether a `?` of the tree may stand in the text. */
+  holes: boolean;
+}
+
 const BYTES_PER_SYMBOL = 16;
 
 const ANY_SORT = -1;
@@ -54,20 +61,12 @@ export class Linearizer {
   constructor(
     private readonly table: Linearization,
     private readonly tree: Expression,
-    /** If false, there is no wording that would have to show a `?`. */
-    private readonly showsHoles: boolean,
+    private readonly style: Style,
     private readonly budget: Budget,
   ) {
     this.viable = tree.map(() => undefined);
     this.choiceOf = tree.map(() => NONE);
     for (let node = tree.length - 1; node >= 0; node--) this.viable[node] = this.rulesFor(node);
-  }
-
-  /** Whether the tree uses a function that this language lacks. */
-  get lacksFunction(): boolean {
-    return this.tree.some(
-      ({ kind }, node) => kind === "unknown" || (kind === "function" && !this.viable[node]),
-    );
   }
 
   /** The next way to word the tree, which may repeat an earlier one. Its memory stays claimed. */
@@ -172,10 +171,12 @@ export class Linearizer {
     return this.show(node, symbols);
   }
 
+  /** Puts a leaf's own text in the wording, and says whether the style allows that. */
   private show(node: number, symbols: Symbols): boolean {
     const leaf = this.tree[node]!;
     symbols.push(leaf);
-    return this.showsHoles || leaf.kind !== "hole";
+    if (leaf.kind === "function" || leaf.kind === "unknown") return this.style.strict;
+    return this.style.holes || leaf.kind !== "hole";
   }
 
   private open(frames: Frame[], layout: number, field: number, choice: number): boolean {

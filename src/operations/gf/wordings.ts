@@ -3,16 +3,9 @@ import { type Grammar, partName } from "../../tables/grammar.ts";
 import { LINEARIZATION, Linearization } from "../../tables/linearization.ts";
 import type { Language } from "../../tables/manifest.ts";
 import type { Expression } from "./expression.ts";
-import { Linearizer } from "./linearizer.ts";
+import { Linearizer, type Style } from "./linearizer.ts";
 import { joinStrictly, typeset } from "./typography.ts";
 import { wordsOf } from "./words.ts";
-
-export interface Style {
-  /** Exactly as GF words it, and not as the language is written. */
-  strict: boolean;
-  /** Whether a `?` of the tree may stand in the text. */
-  holes: boolean;
-}
 
 export function wordingPart(language: Language): string {
   return partName(language.name, LINEARIZATION);
@@ -21,7 +14,7 @@ export function wordingPart(language: Language): string {
 /** The wordings of a tree in one language, in the grammar's order. They may repeat. */
 export class Wordings {
   private readonly table: Linearization;
-  private readonly linearizer: Linearizer | undefined;
+  private readonly linearizer: Linearizer;
 
   constructor(
     grammar: Grammar,
@@ -31,9 +24,7 @@ export class Wordings {
     private readonly budget: Budget,
   ) {
     this.table = grammar.view(wordingPart(language), Linearization);
-    const linearizer = new Linearizer(this.table, tree, style.holes, budget);
-    // GF shows a function that a language lacks as `[name]`, which is not fit to show.
-    this.linearizer = style.strict || !linearizer.lacksFunction ? linearizer : undefined;
+    this.linearizer = new Linearizer(this.table, tree, style, budget);
   }
 
   next(): string | undefined {
@@ -49,7 +40,7 @@ export class Wordings {
   private word(): string | undefined {
     const { table, budget, linearizer } = this;
     const { strict } = this.style;
-    for (let symbols = linearizer?.next(); symbols; symbols = linearizer?.next()) {
+    for (let symbols = linearizer.next(); symbols; symbols = linearizer.next()) {
       const words = wordsOf(symbols, table, strict, budget);
       if (words === undefined) continue;
       if (!strict) budget.spend(4 * words.length);
