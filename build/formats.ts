@@ -2,6 +2,7 @@ import type { Format } from "./format.ts";
 import { fcfgFormat } from "./readers/fcfg/index.ts";
 import { pgfFormat } from "./readers/gf/index.ts";
 import { gfSourceFormat } from "./readers/gf/source/index.ts";
+import { intentsFormat } from "./readers/intents/index.ts";
 import { nltkFormat } from "./readers/nltk/index.ts";
 import { rulesFormat } from "./readers/rules/index.ts";
 import { tdlFormat } from "./readers/tdl/format.ts";
@@ -14,4 +15,5 @@ export const formats: Format[] = [
   pgfFormat,
   gfSourceFormat,
   tdlFormat,
+  intentsFormat,
 ];

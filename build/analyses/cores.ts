@@ -12,8 +12,8 @@ const SHRINKAGE = 1 / 3;
 const SMALLEST_CORE = 100;
 /** How deep into a random tree productions are counted. */
 const DEPTH = 40;
-/** Every core has this many uses of each part of speech, so that a rare one still parses. */
-const USES_PER_TAG = 2;
+/** This much of a core is spread evenly over the parts of speech, so that a rare one still parses. */
+const TAG_SHARE = 0.5;
 
 /** The cores, largest first. Lexical productions are in all of them, and are not listed. */
 export function cores(grammar: Numbered): Set<Production>[] {
@@ -30,14 +30,16 @@ export function cores(grammar: Numbered): Set<Production>[] {
     append(builders, production.category, production);
     for (const argument of production.args) append(users, argument, production);
   }
-  const forTags = byCategory.flatMap((own, category) =>
-    own.at(-1)?.args.length === 0 ? (users.get(category)?.slice(0, USES_PER_TAG) ?? []) : [],
+  const tags = byCategory.flatMap((own, category) =>
+    own.at(-1)?.args.length === 0 ? category : [],
   );
 
   const found: Set<Production>[] = [];
   let previous = phrasal.length;
   for (let size = previous * SHRINKAGE; size >= SMALLEST_CORE; size *= SHRINKAGE) {
-    const core = new Set([...ranked.slice(0, size), ...forTags]);
+    const perTag = Math.ceil((size * TAG_SHARE) / tags.length);
+    const forTags = tags.flatMap((tag) => users.get(tag)?.slice(0, perTag) ?? []);
+    const core = new Set([...ranked.slice(0, size * (1 - TAG_SHARE)), ...forTags]);
     // A production is of use only if something builds its arguments and something uses its result.
     for (const { category, args } of core) {
       const needed = [users.get(category), ...args.map((argument) => builders.get(argument))];

@@ -26,6 +26,7 @@ export function projectionPart(grammar: Numbered): PartContent | undefined {
   emptyWeight.set(empty.map(clamp));
   const meta: ProjectionMeta = {
     terminals: grammar.terminals.count,
+    discontinuous: rules.some(({ production }) => production.fields.length > 1),
     programs: programs.length,
   };
   const columns: Columns = {

@@ -69,6 +69,7 @@ class Completing {
   readonly slots = new Map<string, Slot>();
   private readonly completions = new Map<string, Completion>();
   private likeliest: Expectation | undefined;
+  private leastWeight = Infinity;
   private readonly ended: boolean;
 
   constructor(
@@ -122,10 +123,12 @@ class Completing {
     const take = (expectation: Expectation): void => {
       const { position } = openings.get(expectation.node)!;
       const open = lexicon.isOpen(expectation.terminal);
-      const fits = open
+      const extra = open
         ? this.takeOpen(session, expectation, position)
         : this.takeWritten(session, expectation, position);
-      if (fits) this.likeliest ??= expectation;
+      if (expectation.weight + extra >= this.leastWeight) return;
+      this.leastWeight = expectation.weight + extra;
+      this.likeliest = expectation;
     };
     let written = 0;
     for (const expectation of prefixes.expect([...openings.values()], false)) {
@@ -141,27 +144,32 @@ class Completing {
     }
   }
 
-  private takeWritten(session: Session, { terminal, weight }: Expectation, from: number): boolean {
+  /** This and `takeOpen` give what the text so far adds to the weight: Infinity if it does not fit. */
+  private takeWritten(session: Session, { terminal, weight }: Expectation, from: number): number {
     const { input, lexicon } = session.lattice;
     const text = session.offer ? session.offer(terminal) : lexicon.text(terminal);
-    if (!text) return false;
+    if (!text) return Infinity;
     const typed = input.text.slice(input.startOffset(from)).replace(/\s+/g, " ").normalize("NFC");
-    if (input.strict && !text.normalize("NFC").startsWith(typed)) return false;
+    if (input.strict && !text.normalize("NFC").startsWith(typed)) return Infinity;
     this.add(session.lattice, from, { text, weight });
-    return true;
+    return 0;
   }
 
-  private takeOpen(session: Session, { terminal, weight }: Expectation, from: number): boolean {
+  private takeOpen(session: Session, { terminal, weight }: Expectation, from: number): number {
     const { lattice } = session;
     const name = lattice.lexicon.text(terminal);
     const atCursor = from === lattice.input.length;
-    const { slot, entries = [] } = session.completeOpen?.(terminal, from, this.limit) ?? {
+    const {
+      slot,
+      entries = [],
+      weight: extra = 0,
+    } = session.completeOpen?.(terminal, from, this.limit) ?? {
       slot: atCursor ? { name, type: name } : undefined,
     };
     if (slot !== undefined) this.slots.set(JSON.stringify(slot), slot);
     for (const entry of entries)
       this.add(lattice, from, { ...entry, weight: weight + entry.weight });
-    return slot !== undefined || entries.length > 0;
+    return slot !== undefined || entries.length > 0 ? extra : Infinity;
   }
 
   private add({ input }: Lattice, from: number, offer: Omit<Completion, "start" | "end">): void {

@@ -62,7 +62,11 @@ export function phraseConstraints(
       label !== undefined &&
       (constraint.label ?? label) === label;
     const inside = ({ from, to }: Constraint): boolean =>
-      spans.some(([start, end]) => start <= from && to <= end && end - start > to - from);
+      // An empty phrase at the edge of this one may as well lie beside it.
+      spans.some(
+        ([start, end]) =>
+          start <= from && to <= end && end - start > to - from && start < to && from < end,
+      );
     return {
       meets: setOf(required, matches),
       encloses: setOf(required, inside),

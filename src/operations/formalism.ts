@@ -57,14 +57,15 @@ export interface Session {
   offer?(terminal: number): string | undefined;
   /**
    * What `complete` can say of an open terminal that would begin at a position of the input and
-   * run on to its end or beyond: the slot that it is, if the text so far could begin one, and up to
+   * run on to its end or beyond: the slot that it is, if the text so far could begin one; what
+   * that text would weigh; and up to
    * `limit` entries that the text begins.
    */
   completeOpen?(
     terminal: number,
     from: number,
     limit: number,
-  ): { slot?: Slot; entries?: Omit<Completion, "start" | "end">[] };
+  ): { slot?: Slot; weight?: number; entries?: Omit<Completion, "start" | "end">[] };
   /** How a question names the production or word that has this identity. */
   describe?(identity: number): string | undefined;
   /** Other words of the same kind as a phrase that was `typed`. */

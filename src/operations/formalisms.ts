@@ -4,6 +4,7 @@ import { featureFormalism } from "./features/formalism.ts";
 import type { Formalism, Plan } from "./formalism.ts";
 import { gfNotation } from "./gf/notation.ts";
 import { hpsgFormalism } from "./hpsg/formalism.ts";
+import { intentNotation } from "./intents/notation.ts";
 import { resolveLanguage } from "./languages.ts";
 import { bracketNotation } from "./pmcfg/brackets.ts";
 import { pmcfgFormalism } from "./pmcfg/formalism.ts";
@@ -14,6 +15,7 @@ export const formalisms = new Map<string, Formalism>([
   ["cfg", pmcfgFormalism(bracketNotation)],
   ["pmcfg", pmcfgFormalism(bracketNotation)],
   ["gf", pmcfgFormalism(gfNotation)],
+  ["intents", pmcfgFormalism(intentNotation)],
   ["features", featureFormalism],
   ["hpsg", hpsgFormalism],
 ]);

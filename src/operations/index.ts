@@ -5,6 +5,7 @@ import type { Operation } from "./operation.ts";
 import { parse } from "./parse.ts";
 import { translate } from "./translate.ts";
 
+export type { IntentMeaning, MeaningPart } from "./intents/meaning.ts";
 export { complete, disambiguate, linearize, parse, translate };
 
 /** Everything that can be asked of a grammar. */

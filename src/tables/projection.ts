@@ -25,6 +25,8 @@ export interface Program {
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const metaSchema = v.object({
   terminals: count,
+  /** Whether any category has several fields. If not, the projection is the grammar itself. */
+  discontinuous: v.boolean(),
   programs: v.pipe(count, v.minValue(1), v.maxValue(32)),
 });
 export type ProjectionMeta = v.InferOutput<typeof metaSchema>;
@@ -35,6 +37,7 @@ export type ProjectionMeta = v.InferOutput<typeof metaSchema>;
  * share of the production's weight. Rules are binarized by their suffixes.
  */
 export class Projection {
+  readonly discontinuous: boolean;
   readonly symbolCount: number;
   /**
    * The first program is the whole projection. Each later one is a smaller core, which has only
@@ -57,6 +60,7 @@ export class Projection {
 
   constructor(part: Part) {
     const meta = part.meta(metaSchema);
+    this.discontinuous = meta.discontinuous;
     this.tails = part.shorts("tail");
     const symbols = (this.symbolCount = this.tails.length);
     this.emptyWeights = part.shorts("emptyWeight", symbols);

@@ -57,6 +57,8 @@ export class Bindings {
   /** The binding with one argument narrowed to a phrase, or with NONE forgotten. */
   with(binding: number, argument: number, phrase: number): number {
     const { passed } = this;
+    // The budget may have ended the last call halfway.
+    passed.length = 0;
     const production = this.production(binding);
     let cell = binding;
     for (; !this.isPlain(cell) && this.argument(cell) > argument; cell = this.rest(cell)) {

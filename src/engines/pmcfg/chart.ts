@@ -43,6 +43,11 @@ export class Items {
     this.rows = new Rows(2, budget);
   }
 
+  /** False if the budget ended between `find` and `add`. */
+  get inStep(): boolean {
+    return this.keys.count === this.rows.count;
+  }
+
   get count(): number {
     return this.rows.count;
   }
@@ -102,6 +107,11 @@ export class Goals {
   constructor(budget: Budget) {
     this.keys = new Tuples(budget);
     this.rows = new Rows(2, budget);
+  }
+
+  /** False if the budget ended between `find` and `add`. */
+  get inStep(): boolean {
+    return this.keys.count === this.rows.count;
   }
 
   get count(): number {
@@ -169,6 +179,11 @@ export class Phrases {
   constructor(budget: Budget) {
     this.keys = new Tuples(budget);
     this.rows = new Rows(4, budget);
+  }
+
+  /** False if the budget ended between `find` and `add`. */
+  get inStep(): boolean {
+    return this.keys.count === this.rows.count;
   }
 
   get count(): number {

@@ -90,6 +90,11 @@ export abstract class Deduction implements Search {
   /** Whether a phrase that has been read so many times could be part of a parse as it stands. */
   protected abstract mayBeFinal(category: number, reads: number): boolean;
 
+  /** Whether the search can go on after the budget has stopped it. */
+  get resumable(): boolean {
+    return this.active.inStep && this.goals.inStep && this.phrases.inStep;
+  }
+
   step(): boolean {
     const { agenda, tasks } = this;
     if (agenda.size === 0) {

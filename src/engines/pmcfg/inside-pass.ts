@@ -47,6 +47,14 @@ function load(): { kernel: Kernel; memory: WebAssembly.Memory } {
   return { kernel: exports as unknown as Kernel, memory };
 }
 
+/** What a pass may take, before it is linked, going by the mix of terms in treebank grammars. */
+export function roughSteps({ terms }: Program, nodes: number): number {
+  const vectors = nodes / (2 * LANES) + 0.5;
+  const row = (4 / 3) * (STEPS_PER_TERM + vectors * STEPS_PER_TERM_VECTOR);
+  const splits = (nodes / 30) * (STEPS_PER_SPLIT + vectors * STEPS_PER_SPLIT_VECTOR);
+  return (terms.length / TERM_SIZE) * (STEPS_PER_LINK + nodes * (row + splits));
+}
+
 /**
  * The inside pass of one program over one lattice, linked and ready to run, so that its cost is
  * known before it starts. There is one kernel: making a pass ends the life of any earlier chart.

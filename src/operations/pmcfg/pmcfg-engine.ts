@@ -2,7 +2,7 @@
 import { type Budget, OutOfBudget } from "../../budget.ts";
 import { IncrementalSearch } from "../../engines/pmcfg/incremental.ts";
 import type { InsideChart } from "../../engines/pmcfg/inside-chart.ts";
-import { InsidePass } from "../../engines/pmcfg/inside-pass.ts";
+import { InsidePass, roughSteps } from "../../engines/pmcfg/inside-pass.ts";
 import { ProjectedSearch } from "../../engines/pmcfg/projected.ts";
 import { HedgerowError } from "../../errors.ts";
 import type { Wanted } from "../../forest/prefixes.ts";
@@ -18,7 +18,9 @@ import type { Loaded } from "./notation.ts";
 
 /** A grammar with no cores is small, and past this length is faster read from left to right. */
 const LONGEST_FOR_SMALL_GRAMMAR = 64;
-const FINISH_STEPS_PER_WORD = 400;
+/** What walking down a chart takes for each word, and what the incremental finish is given at least. */
+const WALK_STEPS_PER_WORD = 110;
+const LEAST_STEPS_PER_WORD = 400;
 /** The finish has no second chance, so it allows for a pass that takes longer than forecast. */
 const FORECAST_MARGIN = 1.2;
 
@@ -83,22 +85,24 @@ function projectionOf({ grammar, language, start, closed }: Loaded): Projection 
 }
 
 /**
- * The bounded finish. With an inside chart, from the stopped search or else for the largest core
- * that still fits, a hasty search walks down it. Failing that, the incremental search goes on with
- * a heuristic factor of 1.
+ * The bounded finish: a hasty search walks down an inside chart. That is the stopped search's own
+ * if it can be trusted to lead to a parse, and otherwise that of the largest core that still fits.
+ * Failing that, the incremental search goes on with a heuristic factor of 1.
  */
 export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): Finish {
   const { rules, start } = context;
   const projection = projectionOf(context);
-  const steps = (lattice.words.length + 2) * FINISH_STEPS_PER_WORD;
+  const cores = projection?.programs.slice(1) ?? [];
+  const needsCore = projection?.discontinuous === true && cores.length > 0;
+  const walk = (lattice.words.length + 2) * WALK_STEPS_PER_WORD;
 
   function* charts(stopped: Search | undefined): Generator<InsideChart> {
-    if (stopped instanceof ProjectedSearch) return yield stopped.chart;
-    for (const core of projection!.programs.slice(1)) {
+    if (stopped instanceof ProjectedSearch && !needsCore) return yield stopped.chart;
+    for (const core of cores) {
       let chart: InsideChart | undefined;
       budget.attempt(() => {
         const pass = new InsidePass(projection!, core, lattice, start, budget);
-        if (pass.steps * FORECAST_MARGIN + steps / 2 < budget.left) chart = pass.run();
+        if (pass.steps * FORECAST_MARGIN + walk < budget.left) chart = pass.run();
       });
       if (chart !== undefined) return yield chart;
     }
@@ -109,11 +113,17 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
       yield new ProjectedSearch(rules, projection!, chart, lattice, start, budget, true);
     }
     const search =
-      stopped instanceof IncrementalSearch ? stopped : incrementalSearch(context, lattice, budget);
+      stopped instanceof IncrementalSearch && stopped.resumable
+        ? stopped
+        : incrementalSearch(context, lattice, budget);
     search.hurry(1);
     yield search;
   }
 
-  const withCores = (projection?.programs.length ?? 0) > 1;
-  return { steps: withCores ? steps : Math.max(steps, budget.left / 4), searches };
+  if (cores.length === 0) {
+    const least = (lattice.words.length + 2) * LEAST_STEPS_PER_WORD;
+    return { steps: Math.max(least, budget.left / 4), searches };
+  }
+  const guess = needsCore ? roughSteps(cores[0]!, lattice.end) * FORECAST_MARGIN : 0;
+  return { steps: guess + walk, searches };
 }

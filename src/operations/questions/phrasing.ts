@@ -9,6 +9,8 @@ const ENGLISH = {
   like: "“{phrase}” as in “{words}”",
   reading: "“{phrase}”, reading {number}",
   other: "something else",
+  detail: "{name} ({detail})",
+  place: "the {name} in the {detail}",
   /** Words of a reply, with commas between places and spaces between synonyms. */
   ordinals:
     "first 1st former,second 2nd,third 3rd,fourth 4th,fifth 5th,sixth 6th,seventh 7th,eighth 8th",
@@ -27,6 +29,8 @@ const GERMAN: typeof ENGLISH = {
   like: "„{phrase}“ wie in „{words}“",
   reading: "„{phrase}“, Lesart {number}",
   other: "etwas anderes",
+  detail: "{name} ({detail})",
+  place: "{name} ({detail})",
   ordinals: ["erst", "zweit", "dritt", "viert", "fünft", "sechst", "siebt", "acht"]
     .map((stem) => `${stem}e ${stem}en ${stem}er ${stem}es`)
     .join(),
@@ -34,8 +38,6 @@ const GERMAN: typeof ENGLISH = {
   not: "nicht außer",
   none: "keine keins keiner keines weder",
 };
-
-export const PHRASING_KEYS = Object.keys(ENGLISH);
 
 export function phrasingFor({ settings }: Manifest, { name, code = name }: Language): Phrasing {
   const [base] = code.toLowerCase().split(/[-_]/) as [string];
