@@ -27,6 +27,7 @@ export interface Style {
   holes: boolean;
 }
 
+const STEPS_PER_NODE = 8;
 const BYTES_PER_SYMBOL = 16;
 
 const ANY_SORT = -1;
@@ -86,7 +87,7 @@ export class Linearizer {
   private rulesFor(node: number): number[] | undefined {
     const { table } = this;
     const { kind, text, args } = this.tree[node]!;
-    this.budget.spend(4);
+    this.budget.spend(STEPS_PER_NODE);
     const fun = kind === "function" ? table.functions.find(text) : -1;
     if (fun < 0) return undefined;
     const rules: number[] = [];
