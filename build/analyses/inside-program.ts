@@ -24,8 +24,11 @@ export function clamp(weight: number): number {
 
 /** Each symbol's least weight over no words, quantised. */
 export function emptyWeights(grammar: ProjectedGrammar): Float64Array {
-  const wordless = grammar.rules.filter(({ terminal }) => terminal === undefined);
-  const rules = termsOf(grammar, wordless).map(({ parent, left, right, weight }) => ({
+  // A rule that begins with a word cannot be empty, but its suffixes can.
+  const phrasal = grammar.rules.filter(
+    ({ terminal, first }) => terminal === undefined || first !== NOTHING,
+  );
+  const rules = termsOf(grammar, phrasal).map(({ parent, left, right, weight }) => ({
     parent,
     children: [left, right],
     weight,

@@ -1,8 +1,8 @@
 /** Writes the part that `src/tables/projection.ts` reads. */
 import { IMPOSSIBLE, NOTHING, type ProjectionMeta } from "../../src/tables/projection.ts";
-import { cores } from "../analyses/cores.ts";
+import { coreOf } from "../analyses/core.ts";
 import { clamp, emptyWeights, insideProgram, quantise } from "../analyses/inside-program.ts";
-import { ProjectedGrammar } from "../analyses/projection.ts";
+import { ProjectedGrammar, type ProjectedRule } from "../analyses/projection.ts";
 import type { Numbered } from "../numbered.ts";
 import { runColumns } from "./columns.ts";
 import type { Columns, PartContent } from "./write-envelope.ts";
@@ -13,10 +13,11 @@ export function projectionPart(grammar: Numbered): PartContent | undefined {
   if (projected === undefined || projected.symbolCount >= IMPOSSIBLE) return undefined;
   const { rules } = projected;
   const empty = emptyWeights(projected);
-  const smaller = cores(grammar).map((core) =>
-    rules.filter(({ production }) => production.args.length === 0 || core.has(production)),
-  );
-  const programs = [rules, ...smaller].map((some) => insideProgram(projected, some, empty));
+  const core = coreOf(grammar);
+  const inCore = ({ production }: ProjectedRule): boolean =>
+    production.args.length === 0 || core!.has(production);
+  const selections = core === undefined ? [rules] : [rules, rules.filter(inCore)];
+  const programs = selections.map((some) => insideProgram(projected, some, empty));
   const symbolCount = Math.max(...programs.map((program) => program.symbolCount));
   if (symbolCount >= IMPOSSIBLE) return undefined;
 
@@ -27,7 +28,7 @@ export function projectionPart(grammar: Numbered): PartContent | undefined {
   const meta: ProjectionMeta = {
     terminals: grammar.terminals.count,
     discontinuous: rules.some(({ production }) => production.fields.length > 1),
-    programs: programs.length,
+    core: core !== undefined,
   };
   const columns: Columns = {
     tail,
@@ -40,8 +41,9 @@ export function projectionPart(grammar: Numbered): PartContent | undefined {
     ...seedColumns(projected, grammar.terminals.count),
   };
   programs.forEach(({ terms, cycles }, n) => {
-    columns[`terms${n}`] = terms;
-    columns[`cycles${n}`] = cycles;
+    const name = n === 0 ? "whole" : "core";
+    columns[`${name}.terms`] = terms;
+    columns[`${name}.cycles`] = cycles;
   });
   return { meta, columns };
 }

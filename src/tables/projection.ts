@@ -27,7 +27,7 @@ const metaSchema = v.object({
   terminals: count,
   /** Whether any category has several fields. If not, the projection is the grammar itself. */
   discontinuous: v.boolean(),
-  programs: v.pipe(count, v.minValue(1), v.maxValue(32)),
+  core: v.boolean(),
 });
 export type ProjectionMeta = v.InferOutput<typeof metaSchema>;
 
@@ -39,11 +39,9 @@ export type ProjectionMeta = v.InferOutput<typeof metaSchema>;
 export class Projection {
   readonly discontinuous: boolean;
   readonly symbolCount: number;
-  /**
-   * The first program is the whole projection. Each later one is a smaller core, which has only
-   * productions of one field, so that whatever it can derive is a true parse.
-   */
-  readonly programs: Program[];
+  readonly whole: Program;
+  /** In a large grammar, the commonest productions of one field. All that they derive is a parse. */
+  readonly core: Program | undefined;
   /** For each rule: its first symbol if that is a field, else NOTHING; the rest; its share. */
   readonly heads: Uint16Array;
   readonly rests: Uint16Array;
@@ -72,14 +70,15 @@ export class Projection {
     this.seedSymbols = part.indexes("seeds", undefined, symbols);
     this.seedWeights = part.shorts("seedWeight", this.seedSymbols.length);
     this.seedStart = part.offsets("seeds.start", meta.terminals, this.seedSymbols.length);
-    this.programs = Array.from({ length: meta.programs }, (_, n) => ({
-      terms: part.shorts(`terms${n}`),
-      cycles: part.ints(`cycles${n}`),
-    }));
+    const program = (name: string): Program => {
+      const found = { terms: part.shorts(`${name}.terms`), cycles: part.ints(`${name}.cycles`) };
+      part.check(isSound(found, symbols), "a program is malformed");
+      return found;
+    };
+    this.whole = program("whole");
+    this.core = meta.core ? program("core") : undefined;
     const known = [this.tails, this.heads, this.rests].every((column) => allBelow(column, symbols));
     part.check(known, "a rule names an unknown symbol");
-    const sound = this.programs.every((program) => isSound(program, symbols));
-    part.check(sound, "a program is malformed");
   }
 
   /** Whether the projection has this category, which it does if the default start leads to it. */

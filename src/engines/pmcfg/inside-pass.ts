@@ -10,7 +10,7 @@ interface Kernel {
   mark(symbol: number, length: number): void;
   link(...addresses: number[]): number;
   count(kind: number): number;
-  clear(length: number): void;
+  open(window: number): void;
   seed(symbol: number, start: number, length: number, weight: number): void;
   sweep(length: number): number;
 }
@@ -60,14 +60,13 @@ export function roughSteps({ terms }: Program, nodes: number): number {
  * known before it starts. There is one kernel: making a pass ends the life of any earlier chart.
  */
 export class InsidePass {
-  /** What `run` is likely to take. Infinity if it would not fit in memory. */
-  readonly steps: number;
   private readonly kernel: Kernel;
   private readonly memory: WebAssembly.Memory;
   private readonly coarseness: number;
   private readonly recordsAt: number;
   private readonly offsetsAt: number;
   private readonly bytes: number;
+  private readonly counts: { simple: number; cubic: number; symbols: number };
 
   constructor(
     private readonly projection: Projection,
@@ -99,22 +98,42 @@ export class InsidePass {
     const cyclesEnd = cyclesAt + cycles.byteLength;
     const symbol = projection.symbol(start, 0);
     this.bytes = kernel.link(PROGRAM_AT, cyclesAt, cyclesAt, cyclesEnd, symbol, free);
-    this.steps = this.bytes > Math.min(budget.bytesLeft, MOST_BYTES) ? Infinity : this.forecast();
+    this.counts = {
+      simple: kernel.count(WORD_FIRST) + kernel.count(WORD_LAST) + kernel.count(UNARY),
+      cubic: kernel.count(CUBIC),
+      symbols: kernel.count(SYMBOLS),
+    };
   }
 
-  run(): InsideChart {
+  /** What `run` is likely to take. Infinity if it would not fit in memory. */
+  steps(window = this.lattice.end): number {
+    if (this.bytes > Math.min(this.budget.bytesLeft, MOST_BYTES)) return Infinity;
+    const cubic = this.counts.cubic * USUAL_SHARE_OF_SPLITS;
+    let steps = 0;
+    for (let length = 1; length <= this.lattice.end; length++) {
+      const splits = cubic * Math.min(length - 1, window + LANES);
+      steps += this.rowSteps(length, window) + this.splitSteps(length, window, splits);
+    }
+    return steps;
+  }
+
+  /**
+   * Fills the chart. A phrase longer than `window` is sought only if it ends near the end of the
+   * sentence. The work then grows about as the length does, but the chart is no longer a bound.
+   */
+  run(window = this.lattice.end): InsideChart {
     const { kernel, lattice, budget } = this;
     this.reserve(this.bytes);
     budget.claim(this.bytes);
+    kernel.open(window);
     const edges = lattice.edges.toSorted((a, b) => a.to - a.from - (b.to - b.from));
     for (let length = 1, next = 0; length <= lattice.end; length++) {
-      budget.spend(this.rowSteps(length));
-      kernel.clear(length);
+      budget.spend(this.rowSteps(length, window));
       for (; next < edges.length && edges[next]!.to - edges[next]!.from === length; next++) {
         const { from } = edges[next]!;
         this.eachSeed(edges[next]!, (symbol, weight) => kernel.seed(symbol, from, length, weight));
       }
-      budget.spend(this.splitSteps(length, kernel.sweep(length)));
+      budget.spend(this.splitSteps(length, window, kernel.sweep(length)));
     }
     const { buffer } = this.memory;
     return new InsideChart(
@@ -127,28 +146,21 @@ export class InsidePass {
     );
   }
 
-  private forecast(): number {
-    const cubic = this.kernel.count(CUBIC) * USUAL_SHARE_OF_SPLITS;
-    let steps = 0;
-    for (let length = 1; length <= this.lattice.end; length++) {
-      steps += this.rowSteps(length) + this.splitSteps(length, cubic * (length - 1));
-    }
-    return steps;
+  private vectors(length: number, window: number): number {
+    const vectors = Math.ceil((this.lattice.end - length + 1) / LANES);
+    return length > window ? Math.min(vectors, 2) : vectors;
   }
 
-  private vectors(length: number): number {
-    return Math.ceil((this.lattice.end - length + 1) / LANES);
+  private rowSteps(length: number, window: number): number {
+    const { simple, cubic, symbols } = this.counts;
+    const visits = simple + 2 * cubic + symbols;
+    const cleared = symbols * this.vectors(length, length) * STEPS_PER_TERM_VECTOR;
+    const swept = visits * (STEPS_PER_TERM + this.vectors(length, window) * STEPS_PER_TERM_VECTOR);
+    return 4 + cleared + swept;
   }
 
-  private rowSteps(length: number): number {
-    const { kernel } = this;
-    const simple = kernel.count(WORD_FIRST) + kernel.count(WORD_LAST) + kernel.count(UNARY);
-    const visits = simple + 2 * (kernel.count(CUBIC) + kernel.count(SYMBOLS));
-    return 4 + visits * (STEPS_PER_TERM + this.vectors(length) * STEPS_PER_TERM_VECTOR);
-  }
-
-  private splitSteps(length: number, splits: number): number {
-    return splits * (STEPS_PER_SPLIT + this.vectors(length) * STEPS_PER_SPLIT_VECTOR);
+  private splitSteps(length: number, window: number, splits: number): number {
+    return splits * (STEPS_PER_SPLIT + this.vectors(length, window) * STEPS_PER_SPLIT_VECTOR);
   }
 
   private reserve(bytes: number): void {

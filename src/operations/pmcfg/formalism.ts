@@ -13,8 +13,9 @@ import type { Formalism, Session } from "../formalism.ts";
 import type { Engine } from "./engine.ts";
 import { chooseEngine } from "./engines.ts";
 import { exampleOf } from "./example.ts";
+import { pmcfgFinish } from "./finish.ts";
 import type { Loaded, Notation } from "./notation.ts";
-import { checkProjection, incrementalSearch, pmcfgFinish } from "./pmcfg-engine.ts";
+import { checkProjection, incrementalSearch } from "./pmcfg-engine.ts";
 
 /** The formalism of any grammar that is compiled to a PMCFG. */
 export function pmcfgFormalism(notation: Notation): Formalism {

@@ -50,6 +50,8 @@ const ends = memory.data(KINDS * 4, 4);
 
 let size = 0;
 let shift = 0;
+/** A phrase longer than this is sought only near the end of the sentence. */
+let window = 0;
 let records = 0;
 let symbolCount = 0;
 /** For each length, how far into a symbol's cells its row begins. */
@@ -124,14 +126,16 @@ export function count(kind: i32): i32 {
   return (endOf(kind) - firstOf(kind)) / LINKED;
 }
 
-/** Makes every symbol's row of one length impossible, ready for its seeds. */
-export function clear(length: i32): void {
-  const offset = rowOffset(length);
-  const bytes = vectorsAt(length) * VECTOR;
+/** Makes the rows of length 1 ready for their seeds. See `window`. */
+export function open(longest: i32): void {
+  window = longest;
   for (let at = firstOf(SYMBOLS), end = endOf(SYMBOLS); at < end; at += LINKED) {
-    const row = load<i32>(load<i32>(at), ROWS) + offset;
-    for (let lane = 0; lane < bytes; lane += VECTOR) v128.store(row + lane, i16x8.splat(-1));
+    clear(load<i32>(load<i32>(at), ROWS), vectorsAt(1) * VECTOR);
   }
+}
+
+function clear(row: i32, bytes: i32): void {
+  for (let lane = 0; lane < bytes; lane += VECTOR) v128.store(row + lane, i16x8.splat(-1));
 }
 
 /** Lowers one cell. */
@@ -162,12 +166,17 @@ export function sweep(length: i32): i32 {
     done = end;
   }
   sweepUnary(done, endOf(UNARY), length);
-  noteLengths(length);
+  closeRows(length);
   return extra;
 }
 
 function vectorsAt(length: i32): i32 {
   return (size - length + LANES) >> 3;
+}
+
+/** Where the work on a row begins: past the window, at its last two vectors. */
+function firstLane(length: i32): i32 {
+  return length > window ? max(0, vectorsAt(length) - 2) * VECTOR : 0;
 }
 
 function rowOffset(length: i32): i32 {
@@ -268,12 +277,13 @@ function linkTerm(term: i32): void {
 function sweepOneSplit(kind: i32, length: i32, leftOffset: i32, rightOffset: i32): void {
   const offset = rowOffset(length);
   const bytes = vectorsAt(length) * VECTOR;
+  const from = firstLane(length);
   for (let term = firstOf(kind), end = endOf(kind); term < end; term += LINKED) {
     const row = load<i32>(term) + offset;
     const left = load<i32>(term, 4) + leftOffset;
     const right = load<i32>(term, 8) + rightOffset;
     const weight = v128.load16_splat(term, 12);
-    let lane = 0;
+    let lane = from;
     do {
       const sum = i16x8.add_sat_u(v128.load(left + lane), v128.load(right + lane));
       inline.always(lower(row + lane, sum, weight));
@@ -285,12 +295,13 @@ function sweepOneSplit(kind: i32, length: i32, leftOffset: i32, rightOffset: i32
 function sweepUnary(first: i32, end: i32, length: i32): bool {
   const offset = rowOffset(length);
   const bytes = vectorsAt(length) * VECTOR;
+  const from = firstLane(length);
   let changes = i16x8.splat(0);
   for (let term = first; term < end; term += LINKED) {
     const row = load<i32>(term) + offset;
     const child = load<i32>(term, 4) + offset;
     const weight = v128.load16_splat(term, 12);
-    let lane = 0;
+    let lane = from;
     do {
       changes = v128.or(changes, inline.always(lower(row + lane, v128.load(child + lane), weight)));
     } while ((lane += VECTOR) < bytes);
@@ -302,7 +313,7 @@ function sweepUnary(first: i32, end: i32, length: i32): bool {
 function sweepCubic(length: i32): i32 {
   const vectors = vectorsAt(length);
   let splits = 0;
-  for (let done = 0; done < vectors; done += 4) {
+  for (let done = firstLane(length) / VECTOR; done < vectors; done += 4) {
     const lane = done * VECTOR;
     // Each call is compiled for its own width, which keeps the vectors in registers.
     if (vectors - done == 1) splits = inline.always(sweepBlock(1, length, lane));
@@ -316,6 +327,8 @@ function sweepCubic(length: i32): i32 {
 function sweepBlock(width: i32, length: i32, lane: i32): i32 {
   const offsets = rowOffsets;
   const offset = rowOffset(length) + lane;
+  const gapStart = window + 1;
+  const gapEnd = max(gapStart, length - LANES);
   let splits = 0;
   for (let term = firstOf(CUBIC), end = endOf(CUBIC); term < end; term += LINKED) {
     const left = load<i32>(term, 4);
@@ -323,7 +336,6 @@ function sweepBlock(width: i32, length: i32, lane: i32): i32 {
     let split = max(<i32>load<u16>(left, SHORTEST), length - <i32>load<u16>(right, LONGEST));
     const last = min(<i32>load<u16>(left, LONGEST), length - <i32>load<u16>(right, SHORTEST));
     if (split > last) continue;
-    splits += last - split + 1;
     const leftRows = load<i32>(left, ROWS) + lane;
     const rightRows = load<i32>(right, ROWS) + lane;
     let v0 = i16x8.splat(-1);
@@ -331,6 +343,9 @@ function sweepBlock(width: i32, length: i32, lane: i32): i32 {
     let v2 = v0;
     let v3 = v0;
     do {
+      // Past the window, a long left child ends near the end too, so the right one is short.
+      if (split == gapStart) split = min(gapEnd, last);
+      splits++;
       const a = leftRows + load<i32>(offsets + split * 4);
       const b = rightRows + load<i32>(offsets + (length - split) * 4) + split * 2;
       v0 = i16x8.min_u(v0, i16x8.add_sat_u(v128.load(a), v128.load(b)));
@@ -359,8 +374,10 @@ function lower(address: i32, children: v128, weight: v128): v128 {
   return v128.xor(before, after);
 }
 
-/** Widens the lengths of each symbol that has a finite cell in this row. */
-function noteLengths(length: i32): void {
+/** Widens the lengths of each symbol that has a finite cell in this row, and clears its next row. */
+function closeRows(length: i32): void {
+  const from = firstLane(length);
+  const next = vectorsAt(length + 1) * VECTOR;
   const offset = rowOffset(length);
   const last = (vectorsAt(length) - 1) * VECTOR;
   const lanes = i16x8(0, 1, 2, 3, 4, 5, 6, 7);
@@ -369,10 +386,11 @@ function noteLengths(length: i32): void {
     const record = load<i32>(at);
     const row = load<i32>(record, ROWS) + offset;
     let all = v128.or(v128.load(row + last), beyond);
-    for (let lane = 0; lane < last; lane += VECTOR) all = v128.and(all, v128.load(row + lane));
+    for (let lane = from; lane < last; lane += VECTOR) all = v128.and(all, v128.load(row + lane));
     // All ones if the row is impossible throughout, else 0.
     const none = <i32>v128.any_true(v128.not(all)) - 1;
     store<u16>(record, min(<i32>load<u16>(record, SHORTEST), (length | none) & 0xffff), SHORTEST);
     store<u16>(record, max(<i32>load<u16>(record, LONGEST), length & ~none), LONGEST);
+    inline.always(clear(row + last + VECTOR, next));
   }
 }

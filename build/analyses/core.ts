@@ -1,25 +1,25 @@
 /**
- * A grammar's cores are nested sets of its commonest productions of one field. When a sentence is
- * too long for the inside pass over the whole projection, the pass over a core may still fit, and
- * whatever a core derives is a true parse.
+ * A grammar's core is its commonest productions of one field. When the inside pass over the whole
+ * projection will not fit, the pass over the core may, and whatever it derives is a true parse.
  */
 import { append } from "../../src/support/lists.ts";
 import type { Numbered } from "../numbered.ts";
 import type { Production } from "../pmcfg.ts";
 
-/** Each core has this share of the productions of the one before. */
-const SHRINKAGE = 1 / 3;
+/** A core has about this share of the productions. With a ninth, many long sentences have no parse. */
+const SHARE = 1 / 3;
 const SMALLEST_CORE = 100;
 /** How deep into a random tree productions are counted. */
 const DEPTH = 40;
-/** This much of a core is spread evenly over the parts of speech, so that a rare one still parses. */
-const TAG_SHARE = 0.5;
+/** A core has this many uses of each part of speech, so that a rare one still parses. */
+const USES_PER_TAG = 3;
 
-/** The cores, largest first. Lexical productions are in all of them, and are not listed. */
-export function cores(grammar: Numbered): Set<Production>[] {
+/** Undefined for a small grammar. Lexical productions are in every core, and are not listed. */
+export function coreOf(grammar: Numbered): Set<Production> | undefined {
   const { categories, productions, byCategory } = grammar;
   const oneField = (category: number): boolean => categories[category]!.fields === 1;
   const phrasal = productions.filter(({ args }) => args.length > 0);
+  if (phrasal.length * SHARE < SMALLEST_CORE) return undefined;
   const frequency = expectedCounts(grammar);
   const ranked = phrasal
     .filter(({ category, args }) => oneField(category) && args.every(oneField))
@@ -30,26 +30,16 @@ export function cores(grammar: Numbered): Set<Production>[] {
     append(builders, production.category, production);
     for (const argument of production.args) append(users, argument, production);
   }
-  const tags = byCategory.flatMap((own, category) =>
-    own.at(-1)?.args.length === 0 ? category : [],
+  const forTags = byCategory.flatMap((own, category) =>
+    own.at(-1)?.args.length === 0 ? (users.get(category)?.slice(0, USES_PER_TAG) ?? []) : [],
   );
-
-  const found: Set<Production>[] = [];
-  let previous = phrasal.length;
-  for (let size = previous * SHRINKAGE; size >= SMALLEST_CORE; size *= SHRINKAGE) {
-    const perTag = Math.ceil((size * TAG_SHARE) / tags.length);
-    const forTags = tags.flatMap((tag) => users.get(tag)?.slice(0, perTag) ?? []);
-    const core = new Set([...ranked.slice(0, size * (1 - TAG_SHARE)), ...forTags]);
-    // A production is of use only if something builds its arguments and something uses its result.
-    for (const { category, args } of core) {
-      const needed = [users.get(category), ...args.map((argument) => builders.get(argument))];
-      for (const commonest of needed) if (commonest !== undefined) core.add(commonest[0]!);
-    }
-    if (core.size > previous * 0.7) break;
-    found.push(core);
-    previous = core.size;
+  const core = new Set([...ranked.slice(0, phrasal.length * SHARE), ...forTags]);
+  // A production is of use only if something builds its arguments and something uses its result.
+  for (const { category, args } of core) {
+    const needed = [users.get(category), ...args.map((argument) => builders.get(argument))];
+    for (const commonest of needed) if (commonest !== undefined) core.add(commonest[0]!);
   }
-  return found;
+  return core;
 }
 
 /** How often each production occurs in a tree drawn from the grammar. */

@@ -1,0 +1,70 @@
+/** The bounded finish: some parse, when the exact search will not fit the budget. */
+import type { Budget } from "../../budget.ts";
+import { IncrementalSearch } from "../../engines/pmcfg/incremental.ts";
+import type { InsideChart } from "../../engines/pmcfg/inside-chart.ts";
+import { InsidePass, roughSteps } from "../../engines/pmcfg/inside-pass.ts";
+import { ProjectedSearch } from "../../engines/pmcfg/projected.ts";
+import type { Search } from "../../forest/search.ts";
+import type { Program, Projection } from "../../tables/projection.ts";
+import type { Lattice } from "../../text/lattice.ts";
+import type { Finish } from "../formalism.ts";
+import type { Loaded } from "./notation.ts";
+import { incrementalSearch, projectionOf } from "./pmcfg-engine.ts";
+
+/** What walking down a chart takes for each word, and the least that the incremental finish gets. */
+const WALK_STEPS_PER_WORD = 100;
+const LEAST_STEPS_PER_WORD = 400;
+/** The finish has no second chance, so it allows for a pass that takes longer than forecast. */
+const FORECAST_MARGIN = 1.1;
+const WINDOWS = [Infinity, 48, 32, 24, 16, 12, 8, 6];
+
+/**
+ * A hasty search walks down an inside chart: the stopped search's own if that is sure to lead to a
+ * parse, or else the fullest one that still fits. Failing that, the incremental search goes on
+ * with a heuristic factor of 1.
+ */
+export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): Finish {
+  const { rules, start } = context;
+  const projection = projectionOf(context);
+  const words = lattice.words.length + 2;
+  const walk = words * WALK_STEPS_PER_WORD;
+  const needsCore = projection?.discontinuous === true && projection.core !== undefined;
+
+  const fullestChart = (of: Projection, program: Program): InsideChart | undefined => {
+    let chart: InsideChart | undefined;
+    budget.attempt(() => {
+      const pass = new InsidePass(of, program, lattice, start, budget);
+      budget.spend((WINDOWS.length * lattice.end) / 2);
+      const window = WINDOWS.map((most) => Math.min(most, lattice.end)).find(
+        (longest) => pass.steps(longest) * FORECAST_MARGIN + walk < budget.left,
+      );
+      if (window !== undefined) chart = pass.run(window);
+    });
+    return chart;
+  };
+
+  function* charts(of: Projection, stopped?: Search): Generator<InsideChart | undefined> {
+    if (stopped instanceof ProjectedSearch && !needsCore) return yield stopped.chart;
+    if (of.core === undefined) return;
+    if (!needsCore) yield fullestChart(of, of.whole);
+    yield fullestChart(of, of.core);
+  }
+
+  function* searches(stopped: Search | undefined): Generator<Search> {
+    for (const chart of projection === undefined ? [] : charts(projection, stopped)) {
+      if (chart) yield new ProjectedSearch(rules, projection!, chart, lattice, start, budget, true);
+    }
+    const resumed = stopped instanceof IncrementalSearch && stopped.resumable;
+    const search = resumed ? stopped : incrementalSearch(context, lattice, budget);
+    search.hurry(1);
+    yield search;
+  }
+
+  if (projection?.core === undefined) {
+    return { steps: Math.max(words * LEAST_STEPS_PER_WORD, budget.left / 4), searches };
+  }
+  const { engine = "pmcfg", estimate = "projection", heuristic, count } = context.request;
+  const projected = engine === "pmcfg" && estimate === "projection" && !heuristic && !count;
+  const pass = needsCore || !projected ? roughSteps(projection.core, lattice.end) : 0;
+  return { steps: pass + walk, searches };
+}
