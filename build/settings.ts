@@ -35,6 +35,8 @@ const buildKeys = {
   heads: v.optional(
     v.record(v.string(), v.union([v.pipe(v.number(), v.integer()), name, v.array(name)])),
   ),
+  /** False leaves the `glr` engine out, with no attempt at its table and no warning. */
+  glr: v.optional(v.boolean()),
   /** The features that the A* estimate of a feature grammar keeps. */
   projection: v.optional(v.array(name)),
   /** What sets translations apart, by tag. In a function's name, `*` stands for anything. */

@@ -5,7 +5,7 @@ import { rightmostThenLeast, type Schedule } from "../../src/chart/chart.ts";
 import { RuleCheck } from "../../src/features/rule-check.ts";
 import { RuleInstances } from "../../src/features/rule-instances.ts";
 import { type ChartEngine, ChartParsers } from "../../src/operations/chart-parsers.ts";
-import { FEATURES_PART, FeatureRules } from "../../src/tables/features.ts";
+import { FEATURES_PART, FeatureRules } from "../../src/features/feature-rules.ts";
 import { partName } from "../../src/tables/grammar.ts";
 import { Lexicon, WORDS_PART } from "../../src/tables/lexicon.ts";
 import { readText } from "../../src/text/read-text.ts";

@@ -48,6 +48,7 @@ export function chartTables(
   if (heads !== undefined) add("head", HEADS_PART, { heads: Uint16Array.from(heads) });
   add("left-corner", PREDICTION_PART, predictionColumns(kinds, nullableKinds));
 
+  if (source.settings.glr === false) return tables;
   const isShort = rules.every(({ symbols }) => symbols.length <= LONGEST_SLR_RULE);
   const automaton = isShort ? buildSlr(backbone, nullable) : undefined;
   if (automaton !== undefined) add("glr", SLR_PART, slrColumns(automaton, backbone.start));
@@ -56,7 +57,8 @@ export function chartTables(
       ? "this grammar's SLR table would be too large"
       : `a rule has more than ${LONGEST_SLR_RULE} symbols`;
     const message = `${cause}, so the glr engine is left out`;
-    const hint = "The left-corner engine finds the same parses.";
+    const hint =
+      'The left-corner engine finds the same parses. Set "glr": false in grammar.json to stop trying.';
     source.diagnostics.warn("no-glr-table", { file: source.path }, message, hint);
   }
   return tables;

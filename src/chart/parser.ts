@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.ts";
+import { type Budget, OutOfBudget } from "../budget.ts";
 import type { Forest } from "../forest/forest.ts";
 import type { Search } from "../forest/search.ts";
 import { NONE } from "../support/rows.ts";
@@ -30,6 +30,7 @@ export abstract class ChartParser implements Search {
   private readonly beam: CellBeam | undefined;
   /** For each dot, the last node at which `canGoOn` was asked, plus 1; negated if it could not. */
   private readonly verdicts: Int32Array;
+  private inStep = false;
 
   constructor(
     protected readonly task: Task,
@@ -62,7 +63,10 @@ export abstract class ChartParser implements Search {
   step(): boolean {
     const { chart } = this;
     if (this.bound === Infinity) return false;
+    // A step that the budget cut short has lost deductions, and cannot be taken up again.
+    if (this.inStep) throw new OutOfBudget("steps");
     this.budget.spend(STEPS_PER_NODE);
+    this.inStep = true;
     chart.end++;
     this.addAxioms();
     for (let entry = chart.take(); entry !== NONE; entry = chart.take()) {
@@ -74,6 +78,7 @@ export abstract class ChartParser implements Search {
       if (chart.use(entry)) this.usePhrase(entry);
     }
     this.leaveNode();
+    this.inStep = false;
     if (chart.end === this.task.lattice.end) this.bound = Infinity;
     return true;
   }

@@ -1,4 +1,4 @@
-import { type FeatureRules, LENGTH } from "../tables/features.ts";
+import { type FeatureRules, LENGTH } from "./feature-rules.ts";
 import { printTerm } from "./logic/print.ts";
 import type { Unifier } from "./unifier.ts";
 import { LIST, SLASH_FEATURE, STRUCTURE, type Values, VARIABLE } from "./values.ts";
@@ -50,7 +50,7 @@ export class Display {
     if (value.kind === "logic") {
       const text = this.printed.get(type) ?? printTerm(value.term);
       this.printed.set(type, text);
-      this.charge(4 * text.length);
+      this.charge(16 * text.length);
       return this.tagged ? { $logic: text } : text;
     }
     if (value.kind === "frozen") {
@@ -71,7 +71,7 @@ export class Display {
 
   private charge(units: number): void {
     this.unifier.budget.spend(STEPS_PER_VALUE + units / 8);
-    this.unifier.budget.claim(BYTES_PER_VALUE + units);
+    this.unifier.budget.claim(BYTES_PER_VALUE + units / 4);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Budget } from "../budget.ts";
 import type { FeatureCheck } from "../chart/backbone.ts";
 import { NONE, Rows } from "../support/rows.ts";
 import { Tuples } from "../support/tuples.ts";
-import { EARLY, place } from "../tables/features.ts";
+import { EARLY, place } from "./feature-rules.ts";
 import { AT_ROOT, type Restrictor } from "./copier.ts";
 import { QuickCheck, type Vector } from "./quick-check.ts";
 import { FAIL, type Structure } from "./records.ts";

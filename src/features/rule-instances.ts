@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.ts";
-import { type FeatureRules, place, type ReadFormula } from "../tables/features.ts";
+import { type FeatureRules, place, type ReadFormula } from "./feature-rules.ts";
 import { Display } from "./display.ts";
 import { reduce } from "./logic/reduce.ts";
 import type { Term } from "./logic/term.ts";
@@ -7,6 +7,9 @@ import { FAIL } from "./records.ts";
 import { Unifier } from "./unifier.ts";
 import { LIST, UNTYPED, Values } from "./values.ts";
 import type { Node } from "./workspace.ts";
+
+const STEPS_PER_FORMULA = 20;
+const STEPS_PER_ITEM = 3;
 
 /** The rules of a feature grammar in use: their parts, and the values of their formulas. */
 export class RuleInstances {
@@ -50,6 +53,7 @@ export class RuleInstances {
   evaluate(rule: Node, chain: number): boolean {
     const { unifier } = this;
     for (let at = unifier.follow(rule, chain), fresh: Map<string, Term> | undefined; at !== FAIL;) {
+      this.budget.spend(STEPS_PER_FORMULA);
       const formula = this.rules.formula(unifier.typeOf(at));
       const args = unifier.arcsOf(at).flatMap(([arc, node]) => (arc > place(0) ? [node] : []));
       const type =
@@ -102,7 +106,9 @@ export class RuleInstances {
       if (type <= LIST)
         return values.typeOf({ kind: "frozen", json: this.display(true).node(node) });
       const value = values.get(type);
-      return splices && value.kind === kind ? value.items : type;
+      if (!splices || value.kind !== kind) return type;
+      this.budget.spend(value.items.length * STEPS_PER_ITEM);
+      return value.items;
     });
     return values.typeOf({ kind, items: kind === "set" ? [...new Set(items)] : items });
   }

@@ -43,7 +43,7 @@ export interface Constants {
 }
 
 const STEPS_PER_VALUE = 6;
-const UNITS_PER_STEP = 4;
+const UNITS_PER_STEP = 2;
 const BYTES_PER_VALUE = 150;
 
 /** Gives the values that one request works out their types. Equal values get the same one. */

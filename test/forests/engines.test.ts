@@ -207,3 +207,9 @@ test("a grammar whose SLR table is exponential is built without glr, and says so
   expect(tables.manifest.engines).toContain("left-corner");
   expect(tables.manifest.engines).not.toContain("glr");
 });
+
+test("grammar.json can leave glr out, and then nothing is said", () => {
+  const { tables, warnings } = compiled("pcfg", ATTACHMENT, { glr: false });
+  expect(warnings).toEqual([]);
+  expect(tables.manifest.engines).not.toContain("glr");
+});

@@ -239,3 +239,22 @@ test("warns of a projected feature that the grammar lacks", () => {
   const { warnings } = compiled("fcfg", AGREEMENT.join("\n"), { projection: ["NUMB"] });
   expect(warnings).toMatchObject([{ code: "unknown-feature", hint: 'Did you mean "NUM"?' }]);
 });
+
+test.each(["left-corner", "glr", "astar"])("%s claims nothing false at any budget", (engine) => {
+  const grammar = fcfg(
+    "X[F=?f, SEM=<join(?a,?b)>] -> X[F=?f, SEM=?a] X[SEM=?b] [0.3]",
+    "X[F=1, SEM=<one>] -> 'w' [0.2]",
+    "X[F=2, SEM=<two>] -> 'w' [0.5]",
+  );
+  const run = (budget) => parsed(grammar, "w w w w", { engine, budget, k: 2, count: true });
+  const truth = run(1e6);
+  const statuses = new Set();
+  for (let budget = 1; budget < 3 * truth.stats.steps; budget += 97) {
+    const { status, optimal, lowerBound, parses, count = truth.count } = run(budget);
+    statuses.add(status);
+    expect(count).toBe("80");
+    expect(lowerBound).toBeLessThanOrEqual(truth.parses[0].weight + 1e-9);
+    if (optimal) expect(parses[1].weight).toBeCloseTo(truth.parses[1].weight);
+  }
+  expect(statuses).toEqual(new Set(["budget", "ok"]));
+});

@@ -2,7 +2,7 @@
 import { AT_ROOT } from "../../../src/features/copier.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
-import { EARLY, place } from "../../../src/tables/features.ts";
+import { EARLY, place } from "../../../src/features/feature-rules.ts";
 import { type Backbone, emptyLists } from "../../chart/backbone.ts";
 
 /** Steps after which the sets are taken to be endless, or too large to be of use. */

@@ -1,4 +1,4 @@
-/** Rules as structures, in the form that `src/tables/features.ts` describes. */
+/** Rules as structures, in the form that `src/features/feature-rules.ts` describes. */
 import { Budget } from "../../../src/budget.ts";
 import type { Structure } from "../../../src/features/records.ts";
 import { Unifier } from "../../../src/features/unifier.ts";
@@ -10,7 +10,7 @@ import {
   VARIABLE,
 } from "../../../src/features/values.ts";
 import type { Arc, Node } from "../../../src/features/workspace.ts";
-import { EARLY, LATE, LENGTH, place } from "../../../src/tables/features.ts";
+import { EARLY, LATE, LENGTH, place } from "../../../src/features/feature-rules.ts";
 import { Numbering } from "../../tables/columns.ts";
 import {
   type FeatureRule,

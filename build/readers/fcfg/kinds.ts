@@ -5,7 +5,7 @@
  */
 import type { Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
-import { place } from "../../../src/tables/features.ts";
+import { place } from "../../../src/features/feature-rules.ts";
 import { type Backbone, type BackboneRule, emptyLists } from "../../chart/backbone.ts";
 
 /** Past either, each category is a single kind. */

@@ -1,7 +1,7 @@
 /** A feature grammar's tables. */
 import { MAX_FEATURES, type Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
-import { FEATURES_PART, type FeaturesMeta, place } from "../../../src/tables/features.ts";
+import { FEATURES_PART, type FeaturesMeta, place } from "../../../src/features/feature-rules.ts";
 import { partName } from "../../../src/tables/grammar.ts";
 import { WORDS_PART } from "../../../src/tables/lexicon.ts";
 import { fold } from "../../../src/text/fold.ts";

@@ -6,7 +6,7 @@ import { Shelves } from "../../chart/shelves.ts";
 import type { RuleCheck } from "../../features/rule-check.ts";
 import { NONE, Rows } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
-import type { Derivable } from "../../tables/features.ts";
+import type { Derivable } from "../../features/feature-rules.ts";
 
 const STEPS_PER_STATE = 2;
 
@@ -41,6 +41,7 @@ export class Endings {
   private open: number[] = [];
   private seen: number[] = [];
   private found = NONE;
+  private ranOut = false;
 
   constructor(
     private readonly task: Task,
@@ -64,14 +65,16 @@ export class Endings {
   exist(rule: number, position: number, progress: number, start: number): boolean {
     const { notes } = this;
     // What an earlier search saw is dead only if that search ran out.
-    if (this.found !== NONE || this.open.length > 0) this.forgetSeen();
+    if (!this.ranOut) this.forgetSeen();
+    this.ranOut = false;
     [this.open, this.seen, this.found] = [[], [], NONE];
     this.reach(NONE, rule, position, progress, start);
     while (this.found === NONE && this.open.length > 0) this.expand(this.open.pop()!);
     for (let state = this.found; state !== NONE; state = notes.get(state, PARENT)) {
       notes.set(state, VERDICT, ALIVE);
     }
-    return this.found !== NONE;
+    this.ranOut = this.found === NONE;
+    return !this.ranOut;
   }
 
   private forgetSeen(): void {

@@ -4,7 +4,7 @@ import type { RuleCheck } from "../../features/rule-check.ts";
 import { VARIABLE } from "../../features/values.ts";
 import type { Arc, Node } from "../../features/workspace.ts";
 import { NONE } from "../../support/rows.ts";
-import { EARLY } from "../../tables/features.ts";
+import { EARLY } from "../../features/feature-rules.ts";
 
 /** Left recursion could deepen a goal for ever, so a prediction keeps only this many levels. */
 const PREDICTED_DEPTH = 6;

@@ -9,14 +9,17 @@ import { Agenda } from "../../support/agenda.ts";
 import { NONE } from "../../support/rows.ts";
 import { firstAtLeast } from "../../support/sorted.ts";
 import { Tuples } from "../../support/tuples.ts";
-import type { PredictionTable } from "../../tables/chart.ts";
+import { hasBit, type PredictionTable } from "../../tables/chart.ts";
 import { Endings } from "./endings.ts";
 import { Goals } from "./goals.ts";
 import { LeftCornerParser } from "./left-corner.ts";
 
-const STEPS_PER_RULE = 0.3;
+const STEPS_PER_GOAL = 6;
+const STEPS_PER_RULE = 0.6;
 const STEPS_PER_CANDIDATE = 3;
 const BYTES_PER_CANDIDATE = 100;
+/** Among equals the shallowest goal comes first, or the walk would be lost in left recursion. */
+const DEPTH_WEIGHT = 1e-10;
 
 /** A phrase that some sentence needs at a node. */
 interface Goal {
@@ -25,6 +28,9 @@ interface Goal {
   features: Structure;
   /** The least that the rest of that sentence weighs. */
   outside: number;
+  /** Its kind, and how many goals at the same node lie above it. */
+  kind: number;
+  depth: number;
 }
 
 /** A rule that has read up to a node, and may or may not meet its goal. */
@@ -34,6 +40,8 @@ interface Candidate {
   progress: Structure;
   position: number;
   node: number;
+  /** Of the best such sentence; until it is on the agenda, of what the rule has read. */
+  weight: number;
 }
 
 /** What one walk down the chart looks for, and what it has yet to try. */
@@ -58,11 +66,13 @@ export class FeaturePrefixes implements Prefixes {
   private readonly endings: Endings | undefined;
   /** Items by their start and their rule's category. */
   private readonly begun: Shelves;
+  private readonly scratch: Int32Array;
+  private filed = 0;
   private reached = 0;
 
   constructor(
     private readonly task: Task,
-    prediction: PredictionTable,
+    private readonly prediction: PredictionTable,
     private readonly check: RuleCheck,
     private readonly budget: Budget,
   ) {
@@ -74,6 +84,7 @@ export class FeaturePrefixes implements Prefixes {
     this.chart = this.parser.chart;
     this.goals = new Goals(check, budget);
     this.begun = new Shelves(budget);
+    this.scratch = budget.ints(prediction.corners.words);
     const { derivable } = check.instances.rules;
     this.endings = derivable && new Endings(task, this.chart, check, derivable, budget);
   }
@@ -82,9 +93,10 @@ export class FeaturePrefixes implements Prefixes {
     return this.chart.size;
   }
 
+  /** Keeps half the budget back for the words that are expected there. */
   furthest(): number {
+    if (!this.budget.attempt(() => this.fillChart())) return this.parser.reached;
     this.budget.attempt(() => {
-      this.fillChart();
       const lookahead = this.lookahead(() => false);
       const { categories, symbols, symbolKind } = this.task.backbone;
       const walk = this.begin(
@@ -92,8 +104,8 @@ export class FeaturePrefixes implements Prefixes {
           node > this.reached ||
           (symbols[at]! < categories && lookahead.canBegin(symbolKind[at]!, node)),
       );
-      while (walk.agenda.size > 0 && this.reached < this.task.lattice.end) this.take(walk);
-    });
+      while (walk.agenda.size > 0 && this.reached < this.parser.reached) this.take(walk);
+    }, this.budget.left / 2);
     return this.reached;
   }
 
@@ -125,8 +137,9 @@ export class FeaturePrefixes implements Prefixes {
   private fillChart(): void {
     const { chart } = this;
     const { dots, backbone } = this.task;
-    for (let entry = chart.size; this.parser.step();) {
-      for (; entry < chart.size; entry++) {
+    while (this.parser.step()) {
+      for (; this.filed < chart.size; this.filed++) {
+        const entry = this.filed;
         if (chart.isItem(entry)) {
           const rule = dots.someRule(chart.dot(entry));
           this.begun.add(chart.startOf(entry), backbone.category[rule]!, entry);
@@ -144,8 +157,9 @@ export class FeaturePrefixes implements Prefixes {
       agenda: new Agenda(budget),
       goals: new Tuples(budget),
     };
+    const { start } = this.task;
     const features = this.goals.ofSentence();
-    this.pursue(walk, { node: 0, category: this.task.start, features, outside: 0 });
+    this.pursue(walk, { node: 0, category: start, features, outside: 0, kind: start, depth: 0 });
     return walk;
   }
 
@@ -158,9 +172,12 @@ export class FeaturePrefixes implements Prefixes {
     if (walk.goals.intern(node, category, features, 0) < known) return;
     const first = firstAtLeast(backbone.category, 0, backbone.rules, category);
     const end = firstAtLeast(backbone.category, first, backbone.rules, category + 1);
+    this.budget.spend(STEPS_PER_GOAL + (end - first) / 16);
+    const corners = this.cornersOf(goal.kind);
     // Ties are taken last first, so this offers words in the order of the grammar.
     for (let rule = end - 1; rule >= first; rule--) {
-      this.offer(walk, { goal, rule, progress: NONE, position: 0, node }, 0);
+      if (!hasBit(corners, 0, backbone.ruleKind[rule]!)) continue;
+      this.offer(walk, { goal, rule, progress: NONE, position: 0, node, weight: 0 });
     }
     for (let at = begun.first(node, category); at !== NONE; at = begun.next(at)) {
       const item = begun.entry(at);
@@ -171,12 +188,20 @@ export class FeaturePrefixes implements Prefixes {
         progress: chart.features(item),
         position: dots.position[dot]! + 1,
         node: chart.endOf(item),
+        weight: chart.weight(item),
       };
-      this.offer(walk, candidate, chart.weight(item));
+      if (hasBit(corners, 0, backbone.ruleKind[candidate.rule]!)) this.offer(walk, candidate);
     }
   }
 
-  private offer(walk: Walk, candidate: Candidate, inside: number): void {
+  private cornersOf(kind: number): Int32Array {
+    const { corners, setOf } = this.prediction;
+    corners.addTo(this.scratch.fill(0), 0, setOf[kind]!);
+    this.budget.spend(corners.words / 32);
+    return this.scratch;
+  }
+
+  private offer(walk: Walk, candidate: Candidate): void {
     const { backbone } = this.task;
     const { least } = this.check.instances.rules;
     const { goal, rule, position, node } = candidate;
@@ -185,17 +210,18 @@ export class FeaturePrefixes implements Prefixes {
     if (next === end || !walk.isWanted(next, node)) return;
     this.budget.spend(STEPS_PER_CANDIDATE + (end - next) / 8);
     this.budget.claim(BYTES_PER_CANDIDATE);
-    let weight = goal.outside + backbone.weight[rule]! + inside;
-    for (let at = next; at < end; at++) weight += least[backbone.symbols[at]!] ?? 0;
-    walk.agenda.push(weight, walk.candidates.push(candidate) - 1);
+    candidate.weight += goal.outside + backbone.weight[rule]!;
+    for (let at = next; at < end; at++) candidate.weight += least[backbone.symbols[at]!] ?? 0;
+    const isDeeper = node === goal.node && backbone.symbols[next]! < backbone.categories;
+    const key = candidate.weight + (isDeeper ? (goal.depth + 1) * DEPTH_WEIGHT : 0);
+    walk.agenda.push(key, walk.candidates.push(candidate) - 1);
   }
 
   /** Tries the best candidate. One that goes on with a word gives that word. */
   private take(walk: Walk): Expectation | undefined {
     const { goals } = this;
     const { backbone } = this.task;
-    const { goal, rule, progress, position, node } = walk.candidates[walk.agenda.pop()]!;
-    const weight = walk.agenda.key;
+    const { goal, rule, progress, position, node, weight } = walk.candidates[walk.agenda.pop()]!;
     const at = backbone.start[rule]! + position;
     const symbol = backbone.symbols[at]!;
     if (!walk.isWanted(at, node)) return undefined;
@@ -209,9 +235,17 @@ export class FeaturePrefixes implements Prefixes {
     const below = goals.below(goal.features, rule, progress, position);
     if (below === FAIL || (node > this.reached && !canEnd())) return undefined;
     this.reached = Math.max(this.reached, node);
-    const features = node === goal.node ? goals.restricted(below) : below;
+    const depth = node === goal.node ? goal.depth + 1 : 0;
+    const features = depth > 0 ? goals.restricted(below) : below;
     const outside = weight - this.check.instances.rules.least[symbol]!;
-    this.pursue(walk, { node, category: symbol, features, outside });
+    this.pursue(walk, {
+      node,
+      category: symbol,
+      features,
+      outside,
+      kind: backbone.symbolKind[at]!,
+      depth,
+    });
     return undefined;
   }
 }

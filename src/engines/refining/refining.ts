@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.ts";
+import { type Budget, OutOfBudget } from "../../budget.ts";
 import type { FeatureCheck } from "../../chart/backbone.ts";
 import { Shelves } from "../../chart/shelves.ts";
 import { Forest, PARTIAL } from "../../forest/forest.ts";
@@ -28,6 +28,7 @@ export class RefiningSearch implements Search {
   bound = 0;
   private outline: Outline | undefined;
   private refined = 0;
+  private inStep = false;
   /** Numbered alike. A row's weight is the item's best so far. */
   private readonly keys: Tuples;
   private readonly rows: Rows;
@@ -61,9 +62,13 @@ export class RefiningSearch implements Search {
 
   step(): boolean {
     if (this.bound === Infinity) return false;
-    if (this.outline !== undefined) this.finish(this.outline, this.agenda.pop());
-    else if (this.coarse.step()) return true;
-    else this.begin();
+    if (this.outline === undefined && this.coarse.step()) return true;
+    // After a step that the budget cut short, the agenda would no longer bound what is missing.
+    if (this.inStep) throw new OutOfBudget("steps");
+    this.inStep = true;
+    if (this.outline === undefined) this.begin();
+    else this.finish(this.outline, this.agenda.pop());
+    this.inStep = false;
     this.bound = Math.max(this.bound, this.agenda.least);
     return true;
   }

@@ -13,14 +13,14 @@ export function printTerm(term: Term): string {
 
 /** The same for two terms exactly when they differ only in the names of bound variables. */
 export function termKey(term: Term): string {
-  return Array.from(subterms(term), nodeKey).join(" ");
+  return subterms(term).map(nodeKey).join(" ");
 }
 
 function nodeKey(term: Term): string {
   if (term.kind === "bound") return String(term.index);
   if (term.kind === "binder") return term.binder;
   if (term.kind === "connective") return term.connective;
-  return "name" in term ? JSON.stringify(term.name) : term.kind;
+  return "name" in term ? `${term.name.length}:${term.name}` : term.kind;
 }
 
 class Printer {

@@ -22,7 +22,8 @@ interface Task extends Closure {
 
 /** What one turn of the machine may allocate. */
 const TURN_BYTES = 96;
-const TURN_STEPS = 2;
+const TURN_STEPS = 1;
+const NODE_STEPS = 4;
 
 /**
  * Fills a term's slots with terms that have none, and beta-reduces it in full.
@@ -32,18 +33,29 @@ const TURN_STEPS = 2;
  */
 export function reduce(term: Term, fill: (slot: string) => Term, budget: Budget): Term {
   const result: Term[] = [];
-  const tasks: Task[] = [{ term, scope: undefined, depth: 0, parts: result, place: 0 }];
+  const tasks: Task[] = [taskOf(term, undefined, 0, result, 0)];
   for (let task = tasks.pop(); task !== undefined; task = tasks.pop()) {
+    budget.spend(NODE_STEPS);
     const args: Closure[] = [];
     const head = unwind(task, args, fill, budget);
     let built = rebuild(head, task.depth, tasks);
     for (const argument of args.reverse()) {
       built = { kind: "apply", parts: [built] };
-      tasks.push({ ...argument, depth: task.depth, parts: built.parts, place: 1 });
+      tasks.push(taskOf(argument.term, argument.scope, task.depth, built.parts, 1));
     }
     task.parts[task.place] = built;
   }
   return result[0]!;
+}
+
+function taskOf(
+  term: Term,
+  scope: Scope | undefined,
+  depth: number,
+  parts: Term[],
+  place: number,
+): Task {
+  return { term, scope, depth, parts, place };
 }
 
 /** Reduces until the head can go no further. Its arguments are left in `args`, the last first. */
@@ -83,10 +95,11 @@ function rebuild(head: Closure | number, depth: number, tasks: Task[]): Term {
   const { term } = head;
   if (!("parts" in term)) return term;
   const parts: Term[] = [];
-  const inside =
-    term.kind === "binder"
-      ? { scope: { value: depth, outer: head.scope }, depth: depth + 1 }
-      : { scope: head.scope, depth };
-  term.parts.forEach((part, place) => tasks.push({ term: part, ...inside, parts, place }));
-  return { ...term, parts };
+  if (term.kind === "binder") {
+    tasks.push(taskOf(term.parts[0]!, { value: depth, outer: head.scope }, depth + 1, parts, 0));
+    return { kind: "binder", binder: term.binder, name: term.name, parts };
+  }
+  term.parts.forEach((part, place) => tasks.push(taskOf(part, head.scope, depth, parts, place)));
+  if (term.kind !== "connective") return { kind: term.kind, parts };
+  return { kind: "connective", connective: term.connective, parts };
 }

@@ -19,12 +19,15 @@ export type Term =
   | { kind: "apply"; parts: Term[] };
 
 /** Every occurrence of a subterm, in the order in which they are written. */
-export function* subterms(term: Term): Generator<Term> {
+export function subterms(term: Term): Term[] {
+  const found: Term[] = [];
   const pending = [term];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    yield next;
-    if ("parts" in next) pending.push(...next.parts.toReversed());
+    found.push(next);
+    if (!("parts" in next)) continue;
+    for (let at = next.parts.length - 1; at >= 0; at--) pending.push(next.parts[at]!);
   }
+  return found;
 }
 
 /** The feature variables of a term, each once, in the order in which they first appear. */

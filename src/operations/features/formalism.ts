@@ -1,6 +1,6 @@
 /** Feature grammars: `left-corner` and `glr` find all parses, and `astar` the best first. */
 import { didYouMean, HedgerowError, quote } from "../../errors.ts";
-import { FEATURES_PART, FeatureRules } from "../../tables/features.ts";
+import { FEATURES_PART, FeatureRules } from "../../features/feature-rules.ts";
 import { type Grammar, partName } from "../../tables/grammar.ts";
 import { Lexicon, WORDS_PART } from "../../tables/lexicon.ts";
 import { readText } from "../../text/read-text.ts";

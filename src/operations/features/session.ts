@@ -9,7 +9,7 @@ import type { Derivation } from "../../forest/derivation.ts";
 import type { Identity } from "../../forest/identity.ts";
 import type { Prefixes } from "../../forest/prefixes.ts";
 import type { Search } from "../../forest/search.ts";
-import type { Detail, FeatureRules } from "../../tables/features.ts";
+import type { Detail, FeatureRules } from "../../features/feature-rules.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { ChartParsers, Job } from "../chart-parsers.ts";
 import type { Finish, Session } from "../formalism.ts";

@@ -9,13 +9,13 @@
  */
 import * as v from "valibot";
 import type { Backbone } from "../chart/backbone.ts";
-import { FixedStructures } from "../features/fixed.ts";
-import { LogicError, readTerm } from "../features/logic/read.ts";
-import { featureVariables, type Term } from "../features/logic/term.ts";
-import { type QuickCheckPaths, readQuickCheckPaths } from "../features/quick-check.ts";
-import { type Atom, FIRST_CONSTANT, type Formula } from "../features/values.ts";
-import type { Part } from "./part.ts";
-import type { Strings } from "./strings.ts";
+import { FixedStructures } from "./fixed.ts";
+import { LogicError, readTerm } from "./logic/read.ts";
+import { featureVariables, type Term } from "./logic/term.ts";
+import { type QuickCheckPaths, readQuickCheckPaths } from "./quick-check.ts";
+import { type Atom, FIRST_CONSTANT, type Formula } from "./values.ts";
+import type { Part } from "../tables/part.ts";
+import type { Strings } from "../tables/strings.ts";
 
 export const FEATURES_PART = "features";
 
