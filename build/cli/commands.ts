@@ -4,10 +4,13 @@ import { compileCommand } from "./compile.ts";
 import { completeCommand } from "./complete.ts";
 import { deployCommand } from "./deploy.ts";
 import { devCommand } from "./dev.ts";
+import { evalCommand } from "./eval.ts";
 import { initCommand } from "./init.ts";
 import { parseCommand } from "./parse.ts";
 import { pruneCommand, publishCommand, rollbackCommand, versionsCommand } from "./releases.ts";
 import { testCommand } from "./test.ts";
+import { constraintsCommand } from "./train-constraints.ts";
+import { trainCommand } from "./train.ts";
 import { translateCommand } from "./translate.ts";
 
 /** In the order in which `--help` lists them. */
@@ -20,6 +23,9 @@ export const commands: Command[] = [
   completeCommand,
   batchCommand,
   testCommand,
+  trainCommand,
+  evalCommand,
+  constraintsCommand,
   deployCommand,
   publishCommand,
   versionsCommand,

@@ -1,12 +1,32 @@
+import { Option } from "commander";
 import { parse } from "../../src/operations/parse.ts";
 import type { Failure, Parse, ParseReply } from "../../src/operations/replies.ts";
+import { analysisOfParse, noParse } from "../treebank/from-reply.ts";
+import { treeWriters } from "../treebank/write.ts";
 import { drawTree } from "./draw-tree.ts";
 import { counted, printable } from "./io.ts";
 import { textCommand } from "./text-command.ts";
 
 const SHOWN_WORDS = 12;
 
-export const parseCommand = textCommand(parse, showReply);
+type TreeFormat = keyof typeof treeWriters;
+
+export const parseCommand = textCommand(parse, (reply, text, position, { format }) =>
+  format === undefined ? showReply(reply, text) : asTreebank(reply, format as TreeFormat, position),
+).addOption(
+  new Option("--format <name>", "print trees in a treebank's format")
+    .choices(Object.keys(treeWriters))
+    .conflicts("json"),
+);
+
+/** A sentence with no parse gets a flat tree, so that the output stays in step with the input. */
+function asTreebank({ tokens, parses }: ParseReply, format: TreeFormat, position: number): string {
+  const words = tokens.map(({ text }) => text);
+  const trees =
+    parses.length > 0 ? parses.map((found) => analysisOfParse(found, words)) : [noParse(words)];
+  const written = trees.map((tree) => treeWriters[format](tree, String(position)));
+  return written.join("").replace(/\n$/, "");
+}
 
 function showReply(reply: ParseReply, text: string): string {
   const sections = reply.parses.map((found, n) => showParse(found, n, reply.parses.length));

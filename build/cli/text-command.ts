@@ -13,8 +13,8 @@ import { loadGrammar } from "./load.ts";
 
 type Flags = Record<string, string | boolean | undefined>;
 
-/** Words a reply for a person. */
-export type Show<R> = (reply: R, text: string) => string;
+/** Words a reply. `position` counts the texts from 1; `flags` has any that the command added. */
+export type Show<R> = (reply: R, text: string, position: number, flags: Flags) => string;
 
 /** A command that runs an operation on its arguments, or on each line of standard input. */
 export function textCommand<R extends Reply>(operation: Operation<R>, show: Show<R>): Command {
@@ -28,13 +28,14 @@ export function textCommand<R extends Reply>(operation: Operation<R>, show: Show
   }
   return command.action(async (path: string, words: string[], { json, ...flags }: Flags) => {
     const grammar = loadGrammar(path);
-    const given = Object.entries(flags).map(([name, value]): [string, string[]] => [
-      name,
-      [String(value)],
-    ]);
+    const given = Object.entries(flags)
+      .filter(([name]) => name in operation.request.entries)
+      .map(([name, value]): [string, string[]] => [name, [String(value)]]);
     const fields = requestFromStrings(operation.request, given);
     if (words.length === 0 && process.stdin.isTTY) tell("Type a line at a time; Ctrl-D ends.");
+    let position = 0;
     for await (const text of words.length > 0 ? [words.join(" ")] : inputLines()) {
+      position++;
       const reply = answer(operation, grammar, { ...fields, text });
       if (reply instanceof HedgerowError) {
         process.exitCode = report(reply);
@@ -42,7 +43,7 @@ export function textCommand<R extends Reply>(operation: Operation<R>, show: Show
         continue;
       }
       if (reply.status !== "ok") process.exitCode ??= 1;
-      await print(json === true ? JSON.stringify(reply) : show(reply, text));
+      await print(json === true ? JSON.stringify(reply) : show(reply, text, position, flags));
     }
   });
 }

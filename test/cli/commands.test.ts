@@ -82,6 +82,12 @@ describe("parse", () => {
     expect(stdout).toMatch(/S ┬ N ── owls\n {2}└ V ── hoot\n[^]*Proven best.*in all: 1\./);
   });
 
+  test("--format writes a tree for every line, parsed or not", async () => {
+    const input = "owls hoot\nhoot\n";
+    const { stdout } = await project().run("parse birds.pcfg --format brackets", input);
+    expect(stdout).toMatch(/^.*\(N owls\) \(V hoot\).*\n.*hoot.*\n$/);
+  });
+
   test("each line of input is parsed, and one failure makes the status 1", async () => {
     const { status, stdout } = await project().run("parse birds.pcfg", "owls bark\nlarks hoot");
     expect(status).toBe(1);
