@@ -17,12 +17,15 @@ export async function mockCloudflare() {
     failReads: false,
     env: {} as Record<string, string>,
   };
-  const routes: [RegExp, (body) => unknown][] = [
+  const routes: [RegExp, (body, query) => unknown][] = [
     [/^GET \/user\/tokens\/verify/, () => ({ status: "active" })],
     [/^GET \/user$/, () => ({ email: "user@example.com" })],
     [/^GET \/accounts$/, () => [{ id: "account", name: "Account" }]],
     [/^GET \/memberships$/, () => []],
-    [/^GET .*\/kv\/namespaces$/, () => namespaces],
+    [
+      /^GET .*\/kv\/namespaces$/,
+      (_body, query) => (Number(query.get("page")) > 1 ? [] : namespaces),
+    ],
     [
       /^POST .*\/kv\/namespaces$/,
       (body) => {
@@ -60,7 +63,7 @@ export async function mockCloudflare() {
   ];
 
   const server = createServer(async (request, response) => {
-    const path = new URL(request.url, "http://mock").pathname;
+    const { pathname: path, searchParams } = new URL(request.url, "http://mock");
     const body = await buffer(request);
     const key = /\/0123abcd\/values\/(.*)/.exec(path)?.[1];
     if (key !== undefined) {
@@ -70,7 +73,7 @@ export async function mockCloudflare() {
     }
     const route = routes.find(([pattern]) => pattern.test(`${request.method} ${path}`));
     const errors = route === undefined ? [{ code: 10007, message: `no ${path}` }] : [];
-    const result = route?.[1](body) ?? {};
+    const result = route?.[1](body, searchParams) ?? {};
     response.writeHead(route === undefined ? 404 : 200, { "Content-Type": "application/json" });
     response.end(JSON.stringify({ success: route !== undefined, errors, messages: [], result }));
   }).listen(0, "127.0.0.1");
