@@ -191,7 +191,7 @@ const grammars = [
   {
     name: "dependent types, definitions and bound variables",
     modules: [
-      `abstract A = {cat S ; Kind ; Thing (k : Kind) ; data Light : Kind ; fun Lamp : Thing Light ;
+      `abstract A = {cat S ; Kind ; Thing (k : Kind) ; data Light : Kind ; fun Lamp : let k = Light in Thing k ;
         On : ({k} : Kind) -> Thing k -> S ; All : (Thing Light -> S) -> S ; Same : S -> S ;
         def Same (On {k} x) = On {k} x ; data S = On | All ;}`,
       `concrete C of A = {lin Light = {s = "light"} ; Lamp = {s = "lamp"} ; Same s = s ;

@@ -21,15 +21,14 @@ export function signatureOf(abstract: Module, name: string): Signature | undefin
 }
 
 function readSignature(type: Term, abstract: Module): Signature {
-  const args: ArgumentType[] = [];
-  let rest = type;
-  for (; rest.kind === "functionType"; rest = rest.range) {
-    const { category, args: bound } = readSignature(rest.domain, abstract);
-    args.push(
-      bound.length > 0 ? { category, binds: bound.map((arg) => arg.category) } : { category },
-    );
-  }
-  return { args, category: readCategory(rest, abstract) };
+  // A `let` here names arguments of dependent types.
+  if (type.kind === "let") return readSignature(type.body, abstract);
+  if (type.kind !== "functionType") return { args: [], category: readCategory(type, abstract) };
+  const { category, args: bound } = readSignature(type.domain, abstract);
+  const first: ArgumentType = { category };
+  if (bound.length > 0) first.binds = bound.map((arg) => arg.category);
+  const rest = readSignature(type.range, abstract);
+  return { ...rest, args: [first, ...rest.args] };
 }
 
 function readCategory(type: Term, abstract: Module): string {
