@@ -3,8 +3,16 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import type { Diagnostic } from "../diagnostics.ts";
 import { readRules } from "../readers/rules/read.ts";
 import { rulesFormat } from "../readers/rules/index.ts";
+import { tdlFormat } from "../readers/tdl/format.ts";
 import { locateSource } from "../sources.ts";
 import { checkFolderIsFree, type Files, writeFolder } from "../train/folder.ts";
+import { FEATURE_SETS } from "../train/hpsg/features.ts";
+import {
+  DEFAULT_VARIANCE,
+  type HpsgTraining,
+  trainFromTreebank,
+  trainModel,
+} from "../train/hpsg/train.ts";
 import { withProgress } from "../train/progress.ts";
 import { BINARIZATIONS } from "../train/read-off.ts";
 import { DEFAULT_TRAINING, train, type TrainOptions } from "../train/train.ts";
@@ -15,7 +23,8 @@ import { showWarnings } from "./load.ts";
 import { omissionsOf, SKIP_BAD } from "./train-input.ts";
 import { trainWeights, type WeightFlags } from "./train-weights.ts";
 
-interface Flags extends TrainOptions, WeightFlags {
+interface Flags extends TrainOptions, WeightFlags, HpsgTraining {
+  formalism: string;
   out: string;
   force?: boolean;
 }
@@ -37,6 +46,9 @@ const NEEDS = {
   rounds: "guidelines",
   maxLength: "guidelines",
 };
+
+const FOR_ANY_GRAMMAR = ["out", "force", "skipBad", "grammar", "formalism"];
+const FOR_HPSG = ["features", "variance"];
 
 function readOffOption(flags: string, description: string): Option {
   const option = new Option(flags, description)
@@ -74,14 +86,30 @@ export const trainCommand = new Command("train")
   .option("--gold-tags", "with guidelines: the grammar's terminals are the treebank's tags")
   .option("--rounds <n>", "with guidelines: rounds of re-estimation", wholeNumber(1), 3)
   .option("--max-length <n>", "with guidelines: leave out longer sentences", wholeNumber(1))
+  .optionsGroup("HPSG, extracted from dependency trees or given with --grammar:")
+  .addOption(
+    new Option("--formalism <kind>", "the kind of grammar to read off")
+      .choices(["phrase", "hpsg"])
+      .default("phrase")
+      .conflicts("grammar"),
+  )
+  .addOption(
+    new Option("--features <set>", "branchings alone, or predicate-argument relations too")
+      .choices(FEATURE_SETS)
+      .default("full"),
+  )
+  .option("--variance <n>", "of the Gaussian prior", positiveNumber, DEFAULT_VARIANCE)
   .action(async (paths: string[], flags: Flags, command: Command) => {
-    checkCombination(command);
+    const isHpsg = flags.grammar ? tdlFormat.recognises(flags.grammar) : flags.formalism === "hpsg";
+    checkCombination(command, isHpsg);
     checkFolderIsFree(flags.out, flags.force);
-    const { files, summary, warnings, check } = withProgress("Training", (onProgress) =>
-      flags.grammar === undefined
-        ? readOff(paths, flags, onProgress)
-        : trainWeights(flags.grammar, paths, flags, onProgress),
-    );
+    const { files, summary, warnings, check } = isHpsg
+      ? trainHpsg(paths, flags)
+      : withProgress("Training", (onProgress) =>
+          flags.grammar === undefined
+            ? readOff(paths, flags, onProgress)
+            : trainWeights(flags.grammar, paths, flags, onProgress),
+        );
     showWarnings(warnings, Infinity);
     writeFolder(flags.out, files, { force: flags.force, check });
     for (const line of [...summary, `Wrote ${flags.out}.`]) await print(line);
@@ -99,11 +127,26 @@ function readOff(paths: string[], flags: Flags, onProgress: (share: number) => v
   };
 }
 
-function checkCombination(command: Command): void {
+function trainHpsg(paths: string[], flags: Flags): Trained {
+  if (flags.grammar !== undefined) return trainModel(flags.grammar, paths, flags);
+  const treebank = new Treebank(paths, { skipBad: flags.skipBad });
+  const { files, summary, warnings } = trainFromTreebank(treebank, flags);
+  return {
+    files,
+    summary: [...summary, ...omissionsOf(treebank)],
+    warnings: [...treebank.warnings, ...warnings],
+  };
+}
+
+function checkCombination(command: Command, isHpsg: boolean): void {
   const isGiven = (name: string): boolean => command.getOptionValueSource(name) === "cli";
   for (const option of command.options) {
-    const needed = NEEDS[option.attributeName() as keyof typeof NEEDS] as string | undefined;
-    if (needed !== undefined && isGiven(option.attributeName()) && !isGiven(needed)) {
+    const name = option.attributeName();
+    if (isGiven(name) && !FOR_ANY_GRAMMAR.includes(name) && FOR_HPSG.includes(name) !== isHpsg) {
+      throw new UsageError(`${option.long} is ${isHpsg ? "not" : "only"} for use with an HPSG.`);
+    }
+    const needed = NEEDS[name as keyof typeof NEEDS] as string | undefined;
+    if (needed !== undefined && isGiven(name) && !isGiven(needed)) {
       throw new UsageError(`${option.long} is only for use with --${needed}.`);
     }
   }

@@ -3,7 +3,7 @@ import { OutOfBudget } from "../../../src/budget.ts";
 import { didYouMean, quote } from "../../../src/errors.ts";
 import { ANALYSED_WORD } from "../../../src/operations/hpsg/sentence.ts";
 import { partName } from "../../../src/tables/grammar.ts";
-import { HPSG_PART } from "../../../src/tables/hpsg.ts";
+import { HPSG_PART } from "../../../src/engines/hpsg/tables/grammar.ts";
 import { WORDS_PART } from "../../../src/tables/lexicon.ts";
 import { MODEL_PART } from "../../../src/tables/log-linear.ts";
 import { GrammarError } from "../../diagnostics.ts";

@@ -9,8 +9,9 @@ import type { Instances } from "./instances.ts";
 import type { PackedEntry } from "./lexicon.ts";
 import type { Packing } from "./packing.ts";
 
-/** Forms are listed, nearest their entries first, until either of these is used up. */
+/** Forms are listed, nearest their entries first, until one of these is used up. */
 const MOST_CELLS = 200_000;
+const LONGEST_CHAIN = 24;
 const MOST_STEPS = 10_000_000;
 
 /** Applies the lexical rules to the entries, and to what they make. See `Inflections`. */
@@ -23,13 +24,15 @@ export function inflectionColumns(
 ): Columns {
   const { unifier } = instances.expander;
   const lexical = [...instances.rules.entries()].filter(([, { kind }]) => kind !== "phrase");
-  const producers = new Map(lexical.length > 0 ? entries.map(({ packed }) => [packed, NONE]) : []);
+  const forms = new Map(
+    lexical.length > 0 ? entries.map(({ packed }) => [packed, { producer: NONE, depth: 0 }]) : [],
+  );
   const listed = new Map<Structure, number[]>();
   const results: number[] = [];
   const lastCell = packer.size + MOST_CELLS;
   const lastStep = unifier.budget.spent + MOST_STEPS;
-  for (const [sign, producer] of producers) {
-    if (packer.size > lastCell || unifier.budget.spent > lastStep) break;
+  for (const [sign, { producer, depth }] of forms) {
+    if (depth > LONGEST_CHAIN || packer.size > lastCell || unifier.budget.spent > lastStep) break;
     const rules: number[] = [];
     for (const [rule, { structure }] of lexical) {
       if (!filters.mayFeed(producer, rule, 0)) continue;
@@ -39,7 +42,7 @@ export function inflectionColumns(
       if (result === FAIL) continue;
       rules.push(rule);
       results.push(...packer.column([result]));
-      if (!producers.has(result)) producers.set(result, rule);
+      if (!forms.has(result)) forms.set(result, { producer: rule, depth: depth + 1 });
     }
     listed.set(sign, rules);
   }

@@ -7,7 +7,7 @@ import {
 } from "../../../src/features/lists.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Node } from "../../../src/features/workspace.ts";
-import type { Rule } from "../../../src/tables/hpsg.ts";
+import type { Rule } from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import type { Config } from "./config.ts";
 import { type Expander, shortestPath } from "./expander.ts";

@@ -2,7 +2,7 @@ import type { Restrictor } from "../../../src/features/copier.ts";
 import { daughtersOf } from "../../../src/features/lists.ts";
 import type { Structure } from "../../../src/features/records.ts";
 import type { Node } from "../../../src/features/workspace.ts";
-import { type HpsgMeta, restrictorOf } from "../../../src/tables/hpsg.ts";
+import { type HpsgMeta, restrictorOf } from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Config } from "./config.ts";
 import { HarmlessnessProof } from "./harmless.ts";
 import type { Instances } from "./instances.ts";

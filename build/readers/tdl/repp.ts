@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { quote } from "../../../src/errors.ts";
-import type { Tokenizer } from "../../../src/tables/hpsg.ts";
+import type { Tokenizer } from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { SourceFile } from "../../source-file.ts";
 import { findFile } from "./config.ts";

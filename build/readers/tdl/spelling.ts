@@ -1,5 +1,5 @@
 import { didYouMean, quote } from "../../../src/errors.ts";
-import type { HpsgMeta, Letter, SpellingChange } from "../../../src/tables/hpsg.ts";
+import type { HpsgMeta, Letter, SpellingChange } from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { SourceFile } from "../../source-file.ts";
 import type { ExpandedRule } from "./instances.ts";
@@ -13,10 +13,12 @@ export function spellingChanges(
   letterSets: ReadonlyMap<string, string>,
   diagnostics: Diagnostics,
 ): SpellingChange[] {
+  const missing = new Set<string>();
   const letterOf = (piece: string): Letter => {
     if (!/^[!?]./u.test(piece)) return { letters: piece.replace(/^\\(?=.)/u, "") };
     const letters = letterSets.get(piece)?.toLowerCase();
-    if (letters === undefined) {
+    if (letters === undefined && !missing.has(piece)) {
+      missing.add(piece);
       diagnostics.error("undefined-letter-set", placeOf(at), `no letter set ${piece} is declared`);
     }
     // A wild card, unlike a letter set, may be a different letter each time.

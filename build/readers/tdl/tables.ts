@@ -1,5 +1,5 @@
 import { FAIL, leaf } from "../../../src/features/records.ts";
-import type { HpsgMeta } from "../../../src/tables/hpsg.ts";
+import type { HpsgMeta } from "../../../src/engines/hpsg/tables/grammar.ts";
 import { quickCheckColumns } from "../../analyses/quick-check.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { StructurePacker } from "../../tables/structures.ts";

@@ -1,4 +1,8 @@
-import { ANY_VALUE, NO_VALUE, type PropertyMapping } from "../../../src/tables/hpsg.ts";
+import {
+  ANY_VALUE,
+  NO_VALUE,
+  type PropertyMapping,
+} from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { SourceFile } from "../../source-file.ts";
 import type { Hierarchy } from "./hierarchy.ts";

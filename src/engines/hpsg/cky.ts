@@ -2,7 +2,7 @@ import type { Budget } from "../../budget.ts";
 import type { Structure } from "../../features/records.ts";
 import type { Forest } from "../../forest/forest.ts";
 import type { Search } from "../../forest/search.ts";
-import type { Rule } from "../../tables/hpsg.ts";
+import type { Rule } from "./tables/grammar.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { Cell, type Group, type Item } from "./cell.ts";
 import type { Application, Classes, Expectation, SignClass } from "./classes.ts";

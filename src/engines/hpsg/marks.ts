@@ -7,7 +7,7 @@
 import { FAIL } from "../../features/records.ts";
 import type { Unifier } from "../../features/unifier.ts";
 import type { Node } from "../../features/workspace.ts";
-import { type Mark, OWNER } from "../../tables/entries.ts";
+import { type Mark, OWNER } from "./tables/entries.ts";
 
 const STEPS_PER_MARK = 5;
 

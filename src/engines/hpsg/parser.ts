@@ -1,6 +1,6 @@
 import type { Budget } from "../../budget.ts";
 import type { Search } from "../../forest/search.ts";
-import type { HpsgTables } from "../../tables/hpsg.ts";
+import type { HpsgTables } from "./tables/grammar.ts";
 import type { LogLinearModel } from "../../tables/log-linear.ts";
 import { Checked } from "./checked.ts";
 import { Cky, type CkyOptions } from "./cky.ts";

@@ -2,7 +2,7 @@ import { FAIL } from "../../features/records.ts";
 import type { Node } from "../../features/workspace.ts";
 import { NONE } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
-import type { Rule } from "../../tables/hpsg.ts";
+import type { Rule } from "./tables/grammar.ts";
 import type { EventKind, LogLinearModel } from "../../tables/log-linear.ts";
 import type { SignClass } from "./classes.ts";
 import type { Signs } from "./signs.ts";

@@ -5,7 +5,7 @@ import { FAIL, type Structure } from "../../features/records.ts";
 import { Unifier } from "../../features/unifier.ts";
 import type { Node } from "../../features/workspace.ts";
 import { NONE } from "../../support/rows.ts";
-import type { HpsgTables, Rule } from "../../tables/hpsg.ts";
+import type { HpsgTables, Rule } from "./tables/grammar.ts";
 
 const STEPS_PER_CHECK = 0.7;
 

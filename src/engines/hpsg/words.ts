@@ -1,7 +1,7 @@
 import { type Forest, leaf } from "../../forest/forest.ts";
 import { append } from "../../support/lists.ts";
 import { NONE } from "../../support/rows.ts";
-import type { Rule } from "../../tables/hpsg.ts";
+import type { Rule } from "./tables/grammar.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Classes, SignClass } from "./classes.ts";
 import type { Packer } from "./packer.ts";

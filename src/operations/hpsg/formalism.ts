@@ -1,10 +1,11 @@
 import type { Budget } from "../../budget.ts";
 import type { Beam } from "../../engines/hpsg/cell.ts";
 import { HpsgParser } from "../../engines/hpsg/parser.ts";
+import { Widening } from "../../engines/hpsg/widening.ts";
 import { didYouMean, HedgerowError, quote } from "../../errors.ts";
 import type { Structure } from "../../features/records.ts";
 import { type Grammar, partName } from "../../tables/grammar.ts";
-import { HPSG_PART, HpsgTables } from "../../tables/hpsg.ts";
+import { HPSG_PART, HpsgTables } from "../../engines/hpsg/tables/grammar.ts";
 import { Lexicon, WORDS_PART } from "../../tables/lexicon.ts";
 import { LogLinearModel, MODEL_PART } from "../../tables/log-linear.ts";
 import type { Reading } from "../../text/read-text.ts";
@@ -14,13 +15,13 @@ import { contrast } from "./contrast.ts";
 import { present } from "./present.ts";
 import { readSentence } from "./sentence.ts";
 
-/** For a grammar with a model. `docs/performance/hpsg.md` has the measurements behind it. */
-export const DEFAULT_BEAM: Beam = { size: 10, width: 8 };
-/** Tried in turn with the steps that a wider search has left, if it ran out with no parse. */
-const FINISHING_BEAMS: Beam[] = [
-  { size: 3, width: 4 },
-  { size: 6, width: 8 },
-];
+/**
+ * For a grammar with a model: the default beam, and then the wider ones that are tried if it leaves
+ * no parse. `docs/performance/hpsg.md` has the measurements behind it.
+ */
+export const DEFAULT_BEAMS: Beam[] = [{ size: 10, width: 8 }, { size: 30, width: 14 }, {}];
+/** For the steps that are left if a wider search has run out with no parse. */
+const FINISHING_BEAM = { size: 4, width: 5 };
 const FINISHING_SHARE = 0.3;
 /** Showing a parse means building its whole sign, which costs in proportion to the rules' size. */
 const REPLY_STEPS_PER_WORD = 400;
@@ -77,19 +78,19 @@ function openSession(
   const sentence = readSentence(request, tables, lexicon, reading, budget);
   const { lattice } = sentence;
   const parser = new HpsgParser(tables, model, { ...sentence, roots }, budget);
-  const beam = beamOf(request, model !== undefined);
-  const narrower = FINISHING_BEAMS.filter(({ size }) => size! < (beam?.size ?? Infinity));
+  const beams = beamsOf(request, model !== undefined);
+  const canNarrow = model !== undefined && (beams[0]?.size ?? Infinity) > FINISHING_BEAM.size;
   return {
     lattice,
     replySteps: REPLY_STEPS_PER_WORD + REPLAYS_PER_WORD * tables.meanRuleSize,
-    fragments: () => ({ search: parser.chart({ beam }), accepts: () => true }),
-    search: () => parser.search({ beam }),
-    finish: model && {
-      steps: narrower.length > 0 ? budget.left * FINISHING_SHARE : 0,
-      *searches() {
-        for (const narrow of narrower) yield parser.search({ beam: narrow });
-      },
-    },
+    fragments: () => ({ search: parser.chart({ beam: beams[0] }), accepts: () => true }),
+    search: () => new Widening(beams, (beam) => parser.search({ beam })),
+    finish: canNarrow
+      ? {
+          steps: budget.left * FINISHING_SHARE,
+          searches: () => [parser.search({ beam: FINISHING_BEAM })],
+        }
+      : undefined,
     contrast: (options) => contrast(options, lattice, parser.signs),
     label: (category) => tables.nameOf(category),
     present: (derivation) => present(derivation, lattice, parser.signs, request.include),
@@ -97,11 +98,11 @@ function openSession(
 }
 
 /** A request that needs every parse gets no beam unless it asks for one. */
-function beamOf(request: ParseRequest, hasModel: boolean): Beam | undefined {
-  if (request.beam !== undefined) return request.beam || undefined;
+function beamsOf(request: ParseRequest, hasModel: boolean): (Beam | undefined)[] {
+  if (request.beam !== undefined) return [request.beam || undefined];
   const needsAll =
     request.count === true ||
     request.include?.includes("probability") === true ||
     (request.constraints?.length ?? 0) > 0;
-  return hasModel && !needsAll ? DEFAULT_BEAM : undefined;
+  return hasModel && !needsAll ? DEFAULT_BEAMS : [undefined];
 }

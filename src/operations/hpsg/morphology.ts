@@ -2,7 +2,7 @@ import type { Budget } from "../../budget.ts";
 import type { Affixes, Analysis } from "../../engines/hpsg/words.ts";
 import { append } from "../../support/lists.ts";
 import { NONE } from "../../support/rows.ts";
-import type { HpsgTables, Letter, SpellingChange } from "../../tables/hpsg.ts";
+import type { HpsgTables, Letter, SpellingChange } from "../../engines/hpsg/tables/grammar.ts";
 
 const STEPS_PER_SPELLING = 0.4;
 const STEPS_PER_FORM = 16;

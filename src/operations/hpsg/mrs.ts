@@ -3,7 +3,12 @@ import type { Signs } from "../../engines/hpsg/signs.ts";
 import { itemsOf } from "../../features/lists.ts";
 import { FAIL } from "../../features/records.ts";
 import type { Node } from "../../features/workspace.ts";
-import { ANY_VALUE, type HpsgMeta, NO_VALUE, type PropertyMapping } from "../../tables/hpsg.ts";
+import {
+  ANY_VALUE,
+  type HpsgMeta,
+  NO_VALUE,
+  type PropertyMapping,
+} from "../../engines/hpsg/tables/grammar.ts";
 
 const STEPS_PER_RELATION = 60;
 const STEPS_PER_MAPPING = 6;

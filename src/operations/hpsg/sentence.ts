@@ -1,7 +1,7 @@
 import type { Budget } from "../../budget.ts";
 import type { Analysis } from "../../engines/hpsg/words.ts";
 import { NONE } from "../../support/rows.ts";
-import type { HpsgTables } from "../../tables/hpsg.ts";
+import type { HpsgTables } from "../../engines/hpsg/tables/grammar.ts";
 import type { Lexicon } from "../../tables/lexicon.ts";
 import { fold } from "../../text/fold.ts";
 import { Input, type TextFields } from "../../text/input.ts";

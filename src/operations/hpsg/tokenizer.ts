@@ -1,6 +1,6 @@
 import type { Budget } from "../../budget.ts";
 import { LIMITS, overLimit } from "../../limits.ts";
-import type { Tokenizer } from "../../tables/hpsg.ts";
+import type { Tokenizer } from "../../engines/hpsg/tables/grammar.ts";
 import type { Token } from "../replies.ts";
 
 const STEPS_PER_UNIT = 0.5;

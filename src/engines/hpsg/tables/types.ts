@@ -1,8 +1,8 @@
-import type { FixedStructures } from "../features/fixed.ts";
-import { FAIL, isLeaf, type Structure } from "../features/records.ts";
-import type { TypeSystem } from "../features/type-system.ts";
-import type { Part } from "./part.ts";
-import type { Strings } from "./strings.ts";
+import type { FixedStructures } from "../../../features/fixed.ts";
+import { FAIL, isLeaf, type Structure } from "../../../features/records.ts";
+import type { TypeSystem } from "../../../features/type-system.ts";
+import type { Part } from "../../../tables/part.ts";
+import type { Strings } from "../../../tables/strings.ts";
 
 /**
  * A type hierarchy that is closed under meets. General types come before specific ones, and each

@@ -1,6 +1,6 @@
-import type { FixedStructures } from "../features/fixed.ts";
-import { FAIL, type Structure } from "../features/records.ts";
-import type { Part } from "./part.ts";
+import type { FixedStructures } from "../../../features/fixed.ts";
+import { FAIL, type Structure } from "../../../features/records.ts";
+import type { Part } from "../../../tables/part.ts";
 
 /**
  * Lexical rules applied at build time, to restricted signs. A sign is listed with every rule that

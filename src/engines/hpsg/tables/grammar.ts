@@ -1,11 +1,11 @@
 import * as v from "valibot";
-import { AT_ROOT, EVERYWHERE, type Restrictor } from "../features/copier.ts";
-import { FixedStructures } from "../features/fixed.ts";
-import { type QuickCheckPaths, readQuickCheckPaths } from "../features/quick-check.ts";
-import { FAIL, type Structure } from "../features/records.ts";
+import { AT_ROOT, EVERYWHERE, type Restrictor } from "../../../features/copier.ts";
+import { FixedStructures } from "../../../features/fixed.ts";
+import { type QuickCheckPaths, readQuickCheckPaths } from "../../../features/quick-check.ts";
+import { FAIL, type Structure } from "../../../features/records.ts";
 import { Entries } from "./entries.ts";
 import { Inflections } from "./inflections.ts";
-import type { Part } from "./part.ts";
+import type { Part } from "../../../tables/part.ts";
 import { Types } from "./types.ts";
 
 export const HPSG_PART = "hpsg";

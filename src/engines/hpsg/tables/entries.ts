@@ -1,6 +1,6 @@
-import type { FixedStructures } from "../features/fixed.ts";
-import type { Part } from "./part.ts";
-import type { Strings } from "./strings.ts";
+import type { FixedStructures } from "../../../features/fixed.ts";
+import type { Part } from "../../../tables/part.ts";
+import type { Strings } from "../../../tables/strings.ts";
 
 /** The spelling of a generic entry. That of any other is in lower case. */
 export const UNKNOWN_WORD = "UNKNOWN";
