@@ -1,6 +1,5 @@
 /** What an intent grammar has besides its words and rules: lists, slots and meanings. */
 import * as v from "valibot";
-import { numberWordsSchema } from "../text/numbers/words.ts";
 import type { Part } from "./part.ts";
 
 export const INTENTS_PART = "intents";
@@ -28,6 +27,27 @@ const entrySchema = v.object({
   weight: v.optional(v.pipe(v.number(), v.minValue(0))),
   context: v.optional(v.custom<Context>((value) => typeof value === "object" && value !== null)),
 });
+
+const valued = v.array(v.tuple([v.string(), v.number()]));
+
+/** A language's numbers in words. */
+const numberWordsSchema = v.object({
+  /** Words that are added up: "seven", "twelve", "forty". */
+  words: valued,
+  /** Words that multiply what is before them: "hundred", "million". */
+  scales: valued,
+  /** What may stand between two parts, before the decimals, and before a negative number. */
+  and: names,
+  point: names,
+  minus: names,
+  /** Whether units come before tens, as in "einundzwanzig". */
+  unitsFirst: v.boolean(),
+  /** Whether parts may be written with no space between them. */
+  joined: v.boolean(),
+  /** The mark between thousands in digits. */
+  thousands: v.optional(v.string()),
+});
+export type NumberWords = v.InferOutput<typeof numberWordsSchema>;
 
 const rangeSchema = v.object({
   type: v.string(),
@@ -126,6 +146,8 @@ export class IntentTables {
   readonly content: IntentContent;
   /** The productions that a request can rule out. */
   readonly guarded: { production: number; mark: Mark }[] = [];
+  /** Whether any slot is repeatable, so that the order of values can matter. */
+  readonly repeats: boolean;
   private readonly slots: Map<number, SlotTerminal>;
   private readonly markNumbers: Int32Array;
 
@@ -133,6 +155,7 @@ export class IntentTables {
     const content = part.meta(v.pipe(v.string(), v.parseJson(), contentSchema));
     const { lists, slots, marks, numbers } = (this.content = content);
     this.slots = new Map(slots.map((slot) => [slot.terminal, slot]));
+    this.repeats = marks.some((mark) => "repeatable" in mark && mark.repeatable.length > 0);
     this.markNumbers = part.indexes("mark", undefined, marks.length, -1);
     const lacksWords = (list: List): boolean =>
       list.kind === "range" && (list.range.language ?? -1) >= numbers.length;
@@ -148,6 +171,12 @@ export class IntentTables {
   markOf(production: number): Mark | undefined {
     const number = this.markNumbers[production] ?? -1;
     return number < 0 ? undefined : this.content.marks[number];
+  }
+
+  /** How a person would name an intent. */
+  describe(intent: string): string {
+    const own = this.content.marks.find((mark) => mark.kind === "intent" && mark.intent === intent);
+    return own?.kind === "intent" ? own.description : intent;
   }
 
   slotOf(terminal: number): SlotTerminal | undefined {

@@ -26,6 +26,10 @@ export function phraseKey(text: string, budget?: Budget): string {
   return ` ${folded} `.replace(GAP, (gap) => (/\s/.test(gap) ? " " : gap)).trim();
 }
 
+type Found<Item> = (item: Item, to: number) => void;
+/** Where the words at a position end, if they may stand inside a phrase and be ignored. */
+export type PassOver = (position: number) => number | undefined;
+
 export class Phrases<Item extends { key: string }> {
   private readonly buckets = new Map<number, Item[]>();
 
@@ -35,24 +39,15 @@ export class Phrases<Item extends { key: string }> {
     }
   }
 
-  /** Reports each phrase that the input has at `from`, in the order in which they were given. */
-  find(input: Input, from: number, budget: Budget, found: (item: Item, to: number) => void): void {
+  /** Reports each phrase that the input has at `from`. */
+  find(input: Input, from: number, budget: Budget, found: Found<Item>, passOver?: PassOver): void {
     budget.spend(STEPS_PER_COMPARISON);
     const wide = bucketOf(input.folded, from);
     const narrow = wide & ~0xff;
-    this.search(wide, input, from, budget, found);
-    if (narrow !== wide) this.search(narrow, input, from, budget, found);
-  }
-
-  private search(
-    bucket: number,
-    input: Input,
-    from: number,
-    budget: Budget,
-    found: (item: Item, to: number) => void,
-  ): void {
-    for (const item of this.buckets.get(bucket) ?? []) {
-      const { read, to } = readKey(item.key, input, from);
+    const long = this.buckets.get(wide);
+    const short = narrow === wide ? undefined : this.buckets.get(narrow);
+    for (const item of long && short ? long.concat(short) : (long ?? short ?? [])) {
+      const { read, to } = readKey(item.key, input, from, passOver);
       budget.spend(STEPS_PER_COMPARISON + (to - from) / 8);
       if (read === item.key.length) found(item, to);
     }
@@ -60,14 +55,31 @@ export class Phrases<Item extends { key: string }> {
 }
 
 /** How much of a key the input has at `from`, and where that ends. Any gap stands for a space. */
-export function readKey(key: string, input: Input, from: number): { read: number; to: number } {
+export function readKey(
+  key: string,
+  input: Input,
+  from: number,
+  passOver?: PassOver,
+): { read: number; to: number } {
   const { folded } = input;
   let read = 0;
   let to = from;
+  let wordInKey = 0;
+  let wordInText = from;
   while (read < key.length && to < folded.length) {
     const unit = key.charCodeAt(read);
+    const beginsWord = read > 0 && key.charCodeAt(read - 1) === SPACE_UNIT;
+    if (beginsWord) {
+      wordInKey = read;
+      wordInText = to;
+    }
     if (unit === folded.charCodeAt(to) || (unit === SPACE_UNIT && input.isGap(to))) read++;
-    else if (key.charCodeAt(read - 1) !== SPACE_UNIT || !input.isGap(to)) break;
+    else if (!beginsWord || !input.isGap(to)) {
+      const beyond = wordInKey > 0 ? passOver?.(wordInText) : undefined;
+      if (beyond === undefined) break;
+      read = wordInKey;
+      to = beyond - 1;
+    }
     to++;
   }
   return { read, to };

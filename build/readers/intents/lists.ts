@@ -1,6 +1,5 @@
 /** The lists that one language's templates use, as its tables will hold them. */
-import type { Entry, List } from "../../../src/tables/intents.ts";
-import type { NumberWords } from "../../../src/text/numbers/words.ts";
+import type { Entry, List, NumberWords } from "../../../src/tables/intents.ts";
 import { Numbering } from "../../tables/columns.ts";
 import type { ListSource, ListValue, Templates } from "./model.ts";
 import { builtInNumberWords } from "./number-words.ts";

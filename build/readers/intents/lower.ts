@@ -87,8 +87,7 @@ export class Lowering {
     const { steps, endings } = this.states.moves(rests, close);
     for (const ending of endings) this.addEnding(category, [], ending);
     const merging = this.model.categories.length < MOST_MERGED;
-    const apart = (step: Step): Step[] =>
-      Array.from(step.rests, (rest) => ({ ...step, rests: new Set([rest]) }));
+
     for (const step of merging ? steps : steps.flatMap(apart)) this.addStep(category, step, close);
   }
 
@@ -147,4 +146,8 @@ export class Lowering {
 /** Trees show intents and slots, and nothing else. */
 function roleOf(mark: Mark): Role {
   return { label: mark.kind === "intent" ? mark.intent : "slot" in mark ? mark.slot : null };
+}
+
+function apart(step: Step): Step[] {
+  return Array.from(step.rests, (rest) => ({ ...step, rests: new Set([rest]) }));
 }

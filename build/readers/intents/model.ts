@@ -1,6 +1,5 @@
 /** One language's templates as they are written, whether in one file or in a folder. */
-import type { Entry, NumberRange, Test } from "../../../src/tables/intents.ts";
-import type { NumberWords } from "../../../src/text/numbers/words.ts";
+import type { Entry, NumberRange, Test, NumberWords } from "../../../src/tables/intents.ts";
 import type { Template } from "./template.ts";
 import type { Field } from "./yaml-file.ts";
 

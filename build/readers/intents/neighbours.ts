@@ -25,21 +25,28 @@ export function neighbourFinder(grammar: Numbered): (terminal: number) => Neighb
     parent,
     right: right.filter((symbol) => symbol !== SPACE),
   }));
-  const mirrored = (rules: Rule[]): Rule[] =>
-    rules.map(({ parent, right }) => ({ parent, right: right.toReversed() }));
+
   const [before, after, gluedBefore, gluedAfter] = [
     mirrored(without),
     without,
     mirrored(withSpaces),
     withSpaces,
   ].map((rules) => new Followers(rules, grammar));
-  const inWord = (terminals: number[]): number[] => terminals.filter((one) => one !== TEXT_EDGE);
+
   return (terminal) => ({
     before: before!.of(terminal),
     after: after!.of(terminal),
     gluedBefore: inWord(gluedBefore!.of(terminal)).length > 0,
     gluedAfter: inWord(gluedAfter!.of(terminal)),
   });
+}
+
+function mirrored(rules: Rule[]): Rule[] {
+  return rules.map(({ parent, right }) => ({ parent, right: right.toReversed() }));
+}
+
+function inWord(terminals: number[]): number[] {
+  return terminals.filter((one) => one !== TEXT_EDGE);
 }
 
 /** The FOLLOW sets of LL parsing, one terminal at a time. */

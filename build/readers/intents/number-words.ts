@@ -1,5 +1,5 @@
 /** The number words that come with hedgerow, and the `numbers` key that adds a language. */
-import type { NumberWords } from "../../../src/text/numbers/words.ts";
+import type { NumberWords } from "../../../src/tables/intents.ts";
 import type { Field } from "./yaml-file.ts";
 
 function counting(words: string, first: number, step: number): [string, number][] {

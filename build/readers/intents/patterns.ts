@@ -57,7 +57,8 @@ const WORD: Traits = {
   endsInSpace: false,
 };
 const SPACE: Traits = { ...WORD, beginsInWord: false, endsInWord: false, endsInSpace: true };
-const CALL: Traits = { ...WORD, count: Infinity, canBeEmpty: true, endsInSpace: true };
+const SLOT: Traits = { ...WORD, count: Infinity };
+const CALL: Traits = { ...SLOT, canBeEmpty: true, endsInSpace: true };
 
 const LOOSE_EDGE = new RegExp(`^[-${CLAUSE_MARKS}]+|[-${CLAUSE_MARKS}]+$`, "g");
 
@@ -101,8 +102,7 @@ export class Patterns {
   }
 
   slot(use: SlotUse): Pattern {
-    const traits = (): Traits => ({ ...WORD, count: Infinity });
-    return this.share(`slot ${JSON.stringify(use)}`, { kind: "slot", use }, traits);
+    return this.share(`slot ${JSON.stringify(use)}`, { kind: "slot", use }, () => SLOT);
   }
 
   call(key: string, make: () => Body[]): Pattern {

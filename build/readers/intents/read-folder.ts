@@ -16,7 +16,6 @@ export function isYaml(path: string): boolean {
 
 /** The languages that a folder has sentences for. English, the language of the rest, is first. */
 export function languagesIn(folder: string): string[] {
-  const hasYaml = (path: string): boolean => filesIn(path).length > 0;
   const languages = foldersIn(join(folder, "sentences")).filter((language) => {
     const own = join(folder, "sentences", language);
     return hasYaml(own) || foldersIn(own).some((intent) => hasYaml(join(own, intent)));
@@ -104,4 +103,8 @@ function filesIn(folder: string): string[] {
 
 function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
+}
+
+function hasYaml(folder: string): boolean {
+  return filesIn(folder).length > 0;
 }

@@ -28,7 +28,7 @@ export function readYaml(path: string, diagnostics: Diagnostics): Field | undefi
 
 export class Field {
   private readonly node: unknown;
-  private members: Map<string, Field> | undefined;
+  private byKey: Map<string, Field> | undefined;
 
   /** `keyOffset` is where its key stands, if it has one. */
   constructor(
@@ -82,7 +82,7 @@ export class Field {
 
   /** A member of a map. One that is left empty counts as absent. */
   get(key: string): Field | undefined {
-    const member = this.map().get(key);
+    const member = this.members().get(key);
     return member?.isEmpty ? undefined : member;
   }
 
@@ -95,7 +95,7 @@ export class Field {
   }
 
   entries(): [key: string, value: Field][] {
-    return [...this.map()];
+    return Array.from(this.members());
   }
 
   entriesOf(key: string): [key: string, value: Field][] {
@@ -105,7 +105,7 @@ export class Field {
   /** Other keys are ignored, as hassil ignores them, but not in silence. */
   expectKeys(known: readonly string[]): void {
     const { file, diagnostics } = this.origin;
-    for (const [key, { keyOffset }] of this.map()) {
+    for (const [key, { keyOffset }] of this.members()) {
       if (known.includes(key)) continue;
       const hint = didYouMean(key, known) ?? `The keys here are: ${known.join(", ")}.`;
       diagnostics.warn("unknown-key", file.place(keyOffset), `${quote(key)} is ignored`, hint);
@@ -161,9 +161,9 @@ export class Field {
     }
   }
 
-  private map(depth = 0): Map<string, Field> {
-    if (this.members !== undefined) return this.members;
-    const members = (this.members = new Map<string, Field>());
+  private members(depth = 0): Map<string, Field> {
+    if (this.byKey !== undefined) return this.byKey;
+    const members = (this.byKey = new Map<string, Field>());
     if (!isMap(this.node)) {
       if (!this.isEmpty) this.error("bad-value", 'expected lines of the form "key: value"');
       return members;
@@ -174,7 +174,7 @@ export class Field {
       const value = new Field(pair.value, key.keyOffset, this.origin);
       const name = key.text();
       if (name === "<<" && depth < MOST_MERGES) {
-        const merged = value.items().flatMap((item) => [...item.map(depth + 1)]);
+        const merged = value.items().flatMap((item) => Array.from(item.members(depth + 1)));
         for (const [other, field] of merged) if (!members.has(other)) members.set(other, field);
         continue;
       }

@@ -1,11 +1,14 @@
 /** What `complete` offers for a slot: its entries, or the kind of thing that fills it. */
 import type { Budget } from "../../budget.ts";
-import type { NumberRange, SlotTerminal } from "../../tables/intents.ts";
+import { append } from "../../support/lists.ts";
+import type { Entry, NumberRange, SlotTerminal } from "../../tables/intents.ts";
 import type { Input } from "../../text/input.ts";
 import { readKey } from "../../text/phrases.ts";
 import type { Completion, Slot } from "../replies.ts";
 import { passes } from "./context.ts";
+import { describeEntry, type EntryWording } from "./describe.ts";
 import type { Listing, Vocabulary } from "./vocabulary.ts";
+import { FOREIGN_CHARACTER_WEIGHT, WILDCARD_WEIGHT } from "./weights.ts";
 
 type Offer = Omit<Completion, "start" | "end">;
 
@@ -17,31 +20,50 @@ export class SlotCompleter {
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly input: Input,
+    private readonly wording: EntryWording,
     private readonly budget: Budget,
   ) {}
 
-  complete(terminal: number, from: number, limit: number): { slot?: Slot; entries?: Offer[] } {
+  complete(
+    terminal: number,
+    from: number,
+    limit: number,
+  ): { slot?: Slot; entries?: Offer[]; weight?: number } {
     const slot = this.vocabulary.tables.slotOf(terminal);
     if (slot === undefined) return {};
     const { name } = slot;
     const list = this.vocabulary.listOf(slot);
-    if (list?.kind === "wildcard") return { slot: { name, type: "text" } };
+    if (list?.kind === "wildcard") {
+      const weight = WILDCARD_WEIGHT + (this.input.length - from) * FOREIGN_CHARACTER_WEIGHT;
+      return { slot: { name, type: "text" }, weight };
+    }
     if (list?.kind !== "range") return { entries: this.entries(slot, from, limit) };
     if (!this.beginsNumber(from, list.range)) return {};
     return { slot: { name, type: "number", min: list.range.from, max: list.range.to } };
   }
 
   private entries(slot: SlotTerminal, from: number, limit: number): Offer[] {
-    const offers: Offer[] = [];
-    for (const { entry, slots } of this.begunAt(from)) {
-      // One entry is enough to show that the text can go on, even if none is to be listed.
-      if (offers.length >= Math.max(1, limit)) break;
+    const byKey = new Map<string, Entry[]>();
+    let count = 0;
+    for (const { key, entry, slots } of this.begunAt(from)) {
       this.budget.spend(0.2 + slots.length / 20);
       if (!slots.includes(slot) || !passes(slot.tests, entry.context)) continue;
-      const { text, value = text, label, weight = 0 } = entry;
-      offers.push({ text, weight, slot: slot.name, value, ...(label !== undefined && { label }) });
+      append(byKey, key, entry);
+      // One more than is listed shows that the text can go on, and whether the last has a namesake.
+      if (++count > limit) break;
     }
-    return offers;
+    return [...byKey.values()].flatMap((namesakes) =>
+      namesakes.map((entry) => this.offer(entry, namesakes, slot.name)),
+    );
+  }
+
+  /** Entries with one text get labels, as they would in a question. */
+  private offer(entry: Entry, namesakes: Entry[], slot: string): Offer {
+    this.budget.spend(namesakes.length * 4);
+    const { text, value = text, weight = 0 } = entry;
+    const others = namesakes.filter((other) => other !== entry);
+    const label = others.length > 0 ? describeEntry(entry, others, this.wording) : entry.label;
+    return { text, weight, slot, value, ...(label !== undefined && { label }) };
   }
 
   private begunAt(from: number): Listing[] {

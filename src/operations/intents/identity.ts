@@ -25,6 +25,7 @@ export class MeaningIdentity implements Identity {
   readonly subjects = new Map<number, Mark | Spoken>();
   private readonly ofMarks = new Map<Mark, number>();
   private readonly ofEdges = new Map<number, number>();
+  private readonly firstPlaces = new Map<Entry, number>();
 
   constructor(
     private readonly tables: IntentTables,
@@ -51,9 +52,22 @@ export class MeaningIdentity implements Identity {
       const value = valueOf(edge, slot, lattice, tables);
       const spoken = { slot: slot.name, value, typed: lattice.textOf(edge), entry };
       const gist = slotGist(slot.name, value, entry);
+      if (entry && tables.repeats && this.firstPlaceOf(entry) < match.from) gist.push(match.from);
       this.ofEdges.set(edge, this.identify(gist, spoken));
     }
     return this.ofEdges.get(edge)!;
+  }
+
+  /** A bag has no order, so "call Sam and call Sam" needs each Sam to say which mention it is. */
+  private firstPlaceOf(entry: Entry): number {
+    if (this.firstPlaces.size === 0) {
+      this.budget.spend(this.lattice.edges.length / 2);
+      for (const { match } of this.lattice.edges.toReversed()) {
+        const heard = match.value as Heard | undefined;
+        if (heard?.kind === "entry") this.firstPlaces.set(heard.listing.entry, match.from);
+      }
+    }
+    return this.firstPlaces.get(entry)!;
   }
 
   private gist(mark: Exclude<Mark, { kind: "block" }>): unknown[] {

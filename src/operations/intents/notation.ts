@@ -5,12 +5,12 @@ import { INTENTS_PART } from "../../tables/intents.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Session } from "../formalism.ts";
 import type { Loaded, Notation } from "../pmcfg/notation.ts";
-import { fill, phrasingFor } from "../questions/phrasing.ts";
+import { fill, type Phrasing, phrasingFor } from "../questions/phrasing.ts";
 import type { Tree } from "../replies.ts";
 import { treeOf } from "../tree.ts";
 import { SlotCompleter } from "./completion.ts";
 import { closedProductions } from "./context.ts";
-import { describe, type EntryWording } from "./describe.ts";
+import { contrast, describe, type EntryWording } from "./describe.ts";
 import { MeaningIdentity } from "./identity.ts";
 import { Interpreter } from "./meaning.ts";
 import { SlotRecogniser, spellable } from "./recognise.ts";
@@ -59,7 +59,8 @@ function session(context: Loaded, lattice: Lattice, budget: Budget): Partial<Ses
   const vocabulary = Vocabulary.of(context, budget);
   const { tables } = vocabulary;
   const identity = new MeaningIdentity(tables, lattice, request.context, budget);
-  const completer = new SlotCompleter(vocabulary, lattice.input, budget);
+  const wording = entryWording(context);
+  const completer = new SlotCompleter(vocabulary, lattice.input, wording, budget);
   return {
     identity,
     example: undefined,
@@ -70,7 +71,14 @@ function session(context: Loaded, lattice: Lattice, budget: Budget): Partial<Ses
     },
     completeOpen: (terminal, from, limit) => completer.complete(terminal, from, limit),
     parts: (derivation) => interpreter(context, lattice).meaningOf(derivation)?.parts ?? [],
-    describe: (one) => describe(one, identity, entryWording(context), budget),
+    describe: (one) => describe(one, identity, wording, budget),
+    contrast(options) {
+      const readings = options.map(({ whole }) => {
+        const { intent, parts } = interpreter(context, lattice).meaningOf(whole)!;
+        return { description: tables.describe(intent), parts };
+      });
+      return contrast(readings, lattice.input.text, wording);
+    },
   };
 }
 
@@ -79,12 +87,10 @@ function interpreter(context: Loaded, lattice: Lattice): Interpreter {
 }
 
 function entryWording({ grammar, language }: Loaded): EntryWording {
-  const { detail = "{name} ({detail})", place } = phrasingFor(grammar.manifest, language);
-  const inEnglish = /^en\b/i.test(language.code ?? "en");
-  const inPlace = place ?? (inEnglish ? "the {name} in the {detail}" : detail);
+  const phrasing = (): Phrasing => phrasingFor(grammar.manifest, language);
   return {
-    inPlace: (name, where) => fill(inPlace, { name, detail: where }),
-    withDetail: (name, what) => fill(detail, { name, detail: what }),
+    inPlace: (name, detail) => fill(phrasing().place, { name, detail }),
+    withDetail: (name, detail) => fill(phrasing().detail, { name, detail }),
   };
 }
 

@@ -26,6 +26,7 @@ export class SlotRecogniser {
   /** What can follow a wildcard inside a word, and whether one can begin inside a word. */
   private readonly gluedAfter: Set<number>;
   private readonly gluedBefore: boolean;
+  private readonly fillerEnds = new Map<number, number | undefined>();
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -48,10 +49,12 @@ export class SlotRecogniser {
   private findEntries(input: Input, from: number, add: Add): void {
     const { vocabulary, budget } = this;
     const found = (listing: Listing, to: number): void => add({ from, to, ...matchOf(listing) });
-    vocabulary.own.listings.find(input, from, budget, (listing, to) => {
+    const ownFound = (listing: Listing, to: number): void => {
       if (vocabulary.keeps(listing)) found(listing, to);
-    });
-    vocabulary.given.find(input, from, budget, found);
+    };
+    const passOver = (position: number): number | undefined => this.fillerEnd(input, position);
+    vocabulary.own.listings.find(input, from, budget, ownFound, passOver);
+    vocabulary.given.find(input, from, budget, found, passOver);
   }
 
   private findNumbers(input: Input, from: number, add: Add): void {
@@ -85,6 +88,16 @@ export class SlotRecogniser {
     own.fillers.find(input, from, this.budget, (_, to) => {
       if (input.isBoundary(to)) add({ from, to, terminal, weight: 0 });
     });
+  }
+
+  /** Where the longest skip word at a position ends. */
+  private fillerEnd(input: Input, from: number): number | undefined {
+    if (!this.fillerEnds.has(from)) {
+      let end: number | undefined;
+      this.findFillers(input, from, ({ to }) => (end = Math.max(end ?? to, to)));
+      this.fillerEnds.set(from, end);
+    }
+    return this.fillerEnds.get(from);
   }
 
   /** Terminals are sought only where another ends, so a wildcard that ends inside a word says so. */

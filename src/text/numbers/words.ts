@@ -1,30 +1,9 @@
 /** Numbers in words, for any language that adds and multiplies in tens. A language is only data. */
-import * as v from "valibot";
 import type { Budget } from "../../budget.ts";
+import type { NumberWords } from "../../tables/intents.ts";
 import type { Input } from "../input.ts";
 import { phraseKey, Phrases, readKey } from "../phrases.ts";
 import type { Numeral } from "./digits.ts";
-
-const words = v.array(v.string());
-const valued = v.array(v.tuple([v.string(), v.number()]));
-
-export const numberWordsSchema = v.object({
-  /** Words that are added up: "seven", "twelve", "forty". */
-  words: valued,
-  /** Words that multiply what is before them: "hundred", "million". */
-  scales: valued,
-  /** What may stand between two parts, before the decimals, and before a negative number. */
-  and: words,
-  point: words,
-  minus: words,
-  /** Whether units come before tens, as in "einundzwanzig". */
-  unitsFirst: v.boolean(),
-  /** Whether parts may be written with no space between them. */
-  joined: v.boolean(),
-  /** The mark between thousands in digits. */
-  thousands: v.optional(v.string()),
-});
-export type NumberWords = v.InferOutput<typeof numberWordsSchema>;
 
 interface Morph {
   key: string;
@@ -55,16 +34,11 @@ export class NumberReader {
   private readonly morphs: Phrases<Morph>;
 
   constructor(readonly language: NumberWords) {
-    const morph = (role: Morph["role"], text: string, value = 0): Morph => ({
-      key: phraseKey(text.replaceAll("-", " ")),
-      role,
-      value,
-    });
     this.morphs = new Phrases([
-      ...language.words.map(([text, value]) => morph("word", text, value)),
-      ...language.scales.map(([text, value]) => morph("scale", text, value)),
+      ...language.words.map(([text, value]) => morphOf("word", text, value)),
+      ...language.scales.map(([text, value]) => morphOf("scale", text, value)),
       ...(["and", "point", "minus"] as const).flatMap((role) =>
-        language[role].map((text) => morph(role, text)),
+        language[role].map((text) => morphOf(role, text)),
       ),
     ]);
   }
@@ -129,6 +103,10 @@ export class NumberReader {
       room: value >= 100 && value % 100 === 0 ? 100 : isTens ? 10 : 0,
     };
   }
+}
+
+function morphOf(role: Morph["role"], text: string, value = 0): Morph {
+  return { key: phraseKey(text.replaceAll("-", " ")), role, value };
 }
 
 function beginning(at: number): Progress {
