@@ -19,6 +19,7 @@ interface Kernel {
 const [WORD_FIRST, WORD_LAST, CUBIC, UNARY, SYMBOLS] = [1, 2, 3, 4, 5];
 const LINKED_BYTES = 16;
 const LANES = 8;
+const NEAR_END = 2;
 const CEILING = 0x7000;
 /** The kernel's static data lies below this. */
 const PROGRAM_AT = 4096;
@@ -111,7 +112,7 @@ export class InsidePass {
     const cubic = this.counts.cubic * USUAL_SHARE_OF_SPLITS;
     let steps = 0;
     for (let length = 1; length <= this.lattice.end; length++) {
-      const splits = cubic * Math.min(length - 1, window + LANES);
+      const splits = cubic * Math.min(length - 1, window + NEAR_END + 1);
       steps += this.rowSteps(length, window) + this.splitSteps(length, window, splits);
     }
     return steps;
@@ -148,7 +149,8 @@ export class InsidePass {
 
   private vectors(length: number, window: number): number {
     const vectors = Math.ceil((this.lattice.end - length + 1) / LANES);
-    return length > window ? Math.min(vectors, 2) : vectors;
+    const skipped = Math.max(0, this.lattice.end - length - NEAR_END) >> 3;
+    return length > window ? vectors - skipped : vectors;
   }
 
   private rowSteps(length: number, window: number): number {

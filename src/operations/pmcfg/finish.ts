@@ -12,10 +12,10 @@ import type { Loaded } from "./notation.ts";
 import { incrementalSearch, projectionOf } from "./pmcfg-engine.ts";
 
 /** What walking down a chart takes for each word, and the least that the incremental finish gets. */
-const WALK_STEPS_PER_WORD = 100;
+const WALK_STEPS_PER_WORD = 90;
 const LEAST_STEPS_PER_WORD = 400;
 /** The finish has no second chance, so it allows for a pass that takes longer than forecast. */
-const FORECAST_MARGIN = 1.1;
+const FORECAST_MARGIN = 1.08;
 const WINDOWS = [Infinity, 48, 32, 24, 16, 12, 8, 6];
 
 /**
@@ -66,5 +66,5 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   const { engine = "pmcfg", estimate = "projection", heuristic, count } = context.request;
   const projected = engine === "pmcfg" && estimate === "projection" && !heuristic && !count;
   const pass = needsCore || !projected ? roughSteps(projection.core, lattice.end) : 0;
-  return { steps: pass + walk, searches };
+  return { steps: pass * FORECAST_MARGIN ** 2 + walk, searches };
 }

@@ -14,6 +14,8 @@ const LANES = 8;
 /** Finite cells stop here, which means "at least this", so that no sum of two saturates. */
 const CEILING: u16 = 0x7000;
 const HEAVIEST_TERM = 0x1f00;
+/** How many words may follow a phrase that is longer than the window. */
+const NEAR_END = 2;
 
 /** A term of the program. */
 const TERM = 8;
@@ -174,9 +176,9 @@ function vectorsAt(length: i32): i32 {
   return (size - length + LANES) >> 3;
 }
 
-/** Where the work on a row begins: past the window, at its last two vectors. */
+/** Where the work on a row begins: past the window, with the phrases that end near the end. */
 function firstLane(length: i32): i32 {
-  return length > window ? max(0, vectorsAt(length) - 2) * VECTOR : 0;
+  return length > window ? (max(0, size - length - NEAR_END) >> 3) * VECTOR : 0;
 }
 
 function rowOffset(length: i32): i32 {
@@ -328,7 +330,7 @@ function sweepBlock(width: i32, length: i32, lane: i32): i32 {
   const offsets = rowOffsets;
   const offset = rowOffset(length) + lane;
   const gapStart = window + 1;
-  const gapEnd = max(gapStart, length - LANES);
+  const gapEnd = max(gapStart, length - NEAR_END);
   let splits = 0;
   for (let term = firstOf(CUBIC), end = endOf(CUBIC); term < end; term += LINKED) {
     const left = load<i32>(term, 4);
