@@ -11,7 +11,8 @@ export interface CoarseGrammar extends BinaryGrammar {
 
 /**
  * Categories with one label merge. Those with none, which a treebank's binarization adds, merge by
- * the label of the phrase that they are part of, and prefixes of long rules by their last symbol.
+ * the label of the phrase that they are part of and those of their first children. Prefixes of long
+ * rules merge by their last symbol.
  */
 export function coarsen(grammar: Numbered, binary: BinaryGrammar): CoarseGrammar {
   const classes = new Numbering<string>();
@@ -45,7 +46,11 @@ function categoryClasses({ categories, byCategory }: Numbered): string[] {
       if (!labels.has(child)) labels.set(child, label);
     }
   }
-  return categories.map(
-    ({ label }, category) => `${label === null ? "part" : "phrase"} ${labels.get(category)}`,
-  );
+  return categories.map(({ label }, category) => {
+    if (label !== null) return `phrase ${labels.get(category)}`;
+    const firsts = new Set(
+      byCategory[category]!.map(({ args }) => labels.get(args[0] ?? NONE) ?? ""),
+    );
+    return `part ${labels.get(category)} ${[...firsts].sort().join(" ")}`;
+  });
 }
