@@ -107,12 +107,28 @@ export class Input {
     const after = this.kind(position);
     if (before === SPACE || after === SPACE) return true;
     if (this.strict || after === MARK || !this.isBetweenCharacters(position)) return false;
+    if (this.isInsideClitic(position)) return false;
     if (!isAlphanumeric(this.baseKind(position - 1)) || !isAlphanumeric(after)) return true;
-    return this.spelling.clitics.some(
+    return this.cliticAt(position) !== undefined;
+  }
+
+  /** The clitic that begins at a position and ends a word. */
+  cliticAt(position: number): string | undefined {
+    if (this.strict) return undefined;
+    return this.spelling.clitics.find(
       (clitic) =>
         this.folded.startsWith(clitic, position) &&
         !isAlphanumeric(this.kind(position + clitic.length)),
     );
+  }
+
+  /** "n't" is not divided at its apostrophe. */
+  private isInsideClitic(position: number): boolean {
+    return this.spelling.clitics.some((clitic) => {
+      const start = position - clitic.indexOf("'") - (this.folded[position] === "'" ? 0 : 1);
+      const attached = start < position && isAlphanumeric(this.kind(start - 1));
+      return attached && this.cliticAt(start) === clitic;
+    });
   }
 
   /** Whether a terminal may begin or end at a position. */

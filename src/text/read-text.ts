@@ -61,8 +61,7 @@ export function readText(
   const arrival = budget.ints(input.length + 1);
   for (const position of Int32Array.from(places).sort()) {
     arrival[position] = nodes.length;
-    const goesOn = unfinished && lexicon.spelling.joining !== "words";
-    const atEdge = nodes.length === 0 || (position === input.length && !goesOn);
+    const atEdge = nodes.length === 0 || (position === input.length && !unfinished);
     nodes.push(...nodesAt(position, atEdge ? "either" : gapAt(input, position), lexicon.spelling));
   }
   const departure = (position: number): number => {
@@ -124,5 +123,7 @@ function nodesAt(position: number, gap: Gap, { joining }: Spelling): Node[] {
     SOFT_JOINT | (gap === "space" ? 0 : BIND_JOINT) | (gap === "none" ? 0 : SPACE_JOINT);
   const unusual = joining === "characters" ? "space" : "none";
   const last = { position, joints, needsJoint: false };
-  return gap === unusual ? [{ position, joints, needsJoint: true }, last] : [last];
+  return gap === unusual && joining !== "words"
+    ? [{ position, joints, needsJoint: true }, last]
+    : [last];
 }

@@ -19,7 +19,7 @@ export function findWords(input: Input, lexicon: Lexicon, matches: readonly Matc
   const longest = new Map<number, number>();
   for (const { from, to, terminal, respelt, token } of matches) {
     if ((lexicon.isOpen(terminal) && !token) || respelt || !input.isBoundary(to)) continue;
-    if (to > (longest.get(from) ?? 0) && !hasSpace(input, from, to)) longest.set(from, to);
+    if (to > (longest.get(from) ?? 0) && !isDivided(input, from, to)) longest.set(from, to);
   }
   const words: Word[] = [];
   let next = 0;
@@ -41,8 +41,11 @@ export function findWords(input: Input, lexicon: Lexicon, matches: readonly Matc
   return words;
 }
 
-function hasSpace(input: Input, from: number, to: number): boolean {
-  for (let at = from; at < to; at++) if (input.kind(at) === SPACE) return true;
+/** Whether a space, or the start of a clitic, lies between two positions. */
+function isDivided(input: Input, from: number, to: number): boolean {
+  for (let at = from + 1; at < to; at++) {
+    if (input.kind(at) === SPACE || input.cliticAt(at) !== undefined) return true;
+  }
   return false;
 }
 
