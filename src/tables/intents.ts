@@ -21,8 +21,9 @@ const testSchema = v.object({
 
 const entrySchema = v.object({
   text: v.string(),
-  /** If absent, the value is the text as it was typed. */
+  /** If absent, the value is `text`, or with `asTyped` the text as it was typed. */
   value: v.optional(v.unknown()),
+  asTyped: v.optional(v.boolean()),
   label: v.optional(v.string()),
   weight: v.optional(v.pipe(v.number(), v.minValue(0))),
   context: v.optional(v.custom<Context>((value) => typeof value === "object" && value !== null)),

@@ -56,7 +56,8 @@ function addValue(
   entries: Entry[],
   { unlisted }: Listed,
 ): void {
-  const { template, ...entry } = value;
+  const { template, ...given } = value;
+  const entry = given.value === undefined ? { ...given, asTyped: true } : given;
   // Plain text is not made a pattern, which would give it the case of an equal word elsewhere.
   if (template.syntax.kind === "text") {
     entries.push({ text: template.syntax.text, ...entry });

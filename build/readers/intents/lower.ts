@@ -72,7 +72,7 @@ export class Lowering {
   private addBodies(category: number, bodies: Body[], close: Close): void {
     for (const { mark, paths } of bodies) {
       const rests = paths.map((path) => this.states.restOf(path));
-      if (mark === undefined) this.addMoves(category, rests, close);
+      if (mark === undefined) this.addMoves(category, rests, close, false);
       else this.addProduction(category, [this.state(rests, close, roleOf(mark))], 0, mark);
     }
   }
@@ -80,12 +80,17 @@ export class Lowering {
   private state(rests: Iterable<Rest>, close: Close, role: Role): number {
     const ids = Array.from(rests, ({ id }) => id).sort((a, b) => a - b);
     const key = `${JSON.stringify(role)} ${close} ${ids.join()}`;
-    return this.category(key, (own) => this.addMoves(own, rests, close), role);
+    return this.category(
+      key,
+      (own) => this.addMoves(own, rests, close, role === INNER_STATE),
+      role,
+    );
   }
 
-  private addMoves(category: number, rests: Iterable<Rest>, close: Close): void {
+  /** A phrase cannot end before its first word: whatever uses it has a way around it instead. */
+  private addMoves(category: number, rests: Iterable<Rest>, close: Close, mayEnd: boolean): void {
     const { steps, endings } = this.states.moves(rests, close);
-    for (const ending of endings) this.addEnding(category, [], ending);
+    for (const ending of mayEnd ? endings : []) this.addEnding(category, [], ending);
     const merging = this.model.categories.length < MOST_MERGED;
 
     for (const step of merging ? steps : steps.flatMap(apart)) this.addStep(category, step, close);

@@ -3,6 +3,7 @@
  * begin alike are then one state until they part, however many of them there are.
  */
 import { kindOf, UNSPACED } from "../../../src/text/fold.ts";
+import { Blanks, NOTHING, ONLY_SPACE } from "./blanks.ts";
 import { type Ending, loosen, type Path, type Pattern, type Patterns } from "./patterns.ts";
 
 /** What is left of one template: some patterns, and then its ending. */
@@ -19,7 +20,7 @@ export type Close = "word" | "space" | "either";
 export interface Step {
   /** Whether a space comes first. */
   spaced: boolean;
-  /** A word, a slot, a choice or a call. */
+  /** A word, a slot, or those texts of a choice or a call that have a word in them. */
   atom: Pattern;
   close: Close;
   rests: Set<Rest>;
@@ -32,6 +33,8 @@ export interface Moves {
 
 export class States {
   private readonly rests = new Map<string | Ending | undefined, Rest>();
+
+  private readonly blanks = new Blanks();
 
   constructor(
     private readonly patterns: Patterns,
@@ -63,7 +66,11 @@ export class States {
       for (const option of options?.toReversed() ?? []) {
         pending.push({ rest: this.prepend(option, tail), spaced: spaced || head.kind === "space" });
       }
-      for (const [own, after] of options ? [] : this.closesOf(head, tail)) {
+      if (options !== undefined) continue;
+      const blanks = this.blanks.of(head);
+      if (blanks & NOTHING) pending.push({ rest: tail, spaced });
+      if (blanks & ONLY_SPACE) pending.push({ rest: tail, spaced: true });
+      for (const [own, after] of this.closesOf(head, tail)) {
         const key = `${spaced} ${head.id} ${own}`;
         if (!steps.has(key)) steps.set(key, { spaced, atom: head, close: own, rests: new Set() });
         steps.get(key)!.rests.add(after);

@@ -60,7 +60,8 @@ export class SlotCompleter {
   /** Entries with one text get labels, as they would in a question. */
   private offer(entry: Entry, namesakes: Entry[], slot: string): Offer {
     this.budget.spend(namesakes.length * 4);
-    const { text, value = text, weight = 0 } = entry;
+    const { text, weight = 0 } = entry;
+    const value = entry.value ?? text;
     const others = namesakes.filter((other) => other !== entry);
     const label = others.length > 0 ? describeEntry(entry, others, this.wording) : entry.label;
     return { text, weight, slot, value, ...(label !== undefined && { label }) };

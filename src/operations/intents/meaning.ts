@@ -58,8 +58,9 @@ export function valueOf(
     return Number((heard.value * list.range.multiplier).toPrecision(15));
   }
   const own = heard.kind === "entry" ? heard.listing.entry : undefined;
+  if (own !== undefined && !own.asTyped) return own.value ?? own.text;
   const typed = lattice.edges[edge]!.match.respelt?.as ?? lattice.textOf(edge);
-  return own?.value ?? typed.replace(/\s+/g, " ");
+  return typed.replace(/\s+/g, " ");
 }
 
 export class Interpreter {

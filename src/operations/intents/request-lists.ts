@@ -11,16 +11,11 @@ const MOST_ENTRIES = 100_000;
 const LONGEST_TEXT = 1_000;
 /** How deep a value or a context may be nested. */
 const DEEPEST_VALUE = 32;
-const STEPS_PER_ENTRY = 3;
+const HEAVIEST = 1_000_000;
+const STEPS_PER_ENTRY = 4;
 const BYTES_PER_ENTRY = 250;
 
-const FIELDS = new Map<string, [expected: string, test: (value: unknown) => boolean]>([
-  ["text", ["a string", (value) => typeof value === "string"]],
-  ["value", ["anything", () => true]],
-  ["label", ["a string", (value) => typeof value === "string"]],
-  ["weight", ["a number of zero or more", (value) => Number.isFinite(value) && Number(value) >= 0]],
-  ["context", ["an object", isRecord]],
-]);
+const FIELDS = ["text", "value", "label", "weight", "context"];
 
 /** Refuses what can be refused without reading the entries. */
 export function checkLists(lists: Record<string, unknown>, { name, settings }: Manifest): void {
@@ -32,34 +27,36 @@ export function checkLists(lists: Record<string, unknown>, { name, settings }: M
       const message = `Grammar ${name} uses no list ${quote(list)}.`;
       throw new HedgerowError("unknown-list", message, didYouMean(list, used) ?? all);
     }
-    if (!Array.isArray(entries)) throw badField(`lists.${list}`, "an array of entries");
+    if (!Array.isArray(entries)) throw mustBe("", "an array of entries")(`lists.${list}`);
     count += entries.length;
   }
   if (count > MOST_ENTRIES) throw overLimit(`The number of list entries, ${count},`, MOST_ENTRIES);
 }
 
+/** One request may have thousands, so an entry is checked where it lies, and not copied. */
 export function readEntry(given: unknown, list: string, index: number, budget: Budget): Entry {
-  budget.spend(STEPS_PER_ENTRY);
-  const path = (field = ""): string => `lists.${list}.${index}${field && `.${field}`}`;
   const entry = typeof given === "string" ? { text: given } : given;
-  if (!isRecord(entry)) throw badField(path(), 'a string, or an object with "text"');
-  for (const field in entry) {
-    const value = entry[field];
-    const kind = FIELDS.get(field);
-    if (kind === undefined) {
-      const known = nearest(field, FIELDS.keys());
-      const message = `Unknown field ${quote(path(field))}; the nearest known one is "${known}".`;
-      throw new HedgerowError("unknown-field", message);
-    }
-    if (value !== undefined && !kind[1](value)) throw badField(path(field), kind[0]);
-    if (isTooDeep(value, budget)) throw tooDeep(path(field));
+  const fault = faultIn(entry, budget);
+  if (fault !== undefined) throw fault(`lists.${list}.${index}`);
+  const { length } = (entry as Entry).text;
+  budget.spend(STEPS_PER_ENTRY + length / 12);
+  budget.claim(BYTES_PER_ENTRY + 2 * length);
+  return entry as Entry;
+}
+
+/** What is wrong with an entry, as a function of its place in the request. */
+function faultIn(entry: unknown, budget: Budget): ((path: string) => HedgerowError) | undefined {
+  if (!isRecord(entry)) return mustBe("", 'a string, or an object with "text"');
+  for (const field in entry) if (!FIELDS.includes(field)) return isUnknown(field);
+  const { text, value, label = "", weight = 0, context } = entry;
+  if (typeof text !== "string" || text.trim() === "") return mustBe(".text", "a string with words");
+  if (text.length > LONGEST_TEXT) return tooLong;
+  if (typeof label !== "string") return mustBe(".label", "a string");
+  if (typeof weight !== "number" || !(weight >= 0 && weight <= HEAVIEST)) {
+    return mustBe(".weight", `a number from 0 to ${HEAVIEST}`);
   }
-  const { text, value, label, weight, context } = entry as Partial<Entry>;
-  if (!text?.trim()) throw badField(path("text"), "a string that is not blank");
-  if (text.length > LONGEST_TEXT) throw overLimit(`The length of ${quote(path())}`, LONGEST_TEXT);
-  budget.spend(text.length / 16);
-  budget.claim(BYTES_PER_ENTRY + 2 * text.length);
-  return { text, value: value ?? text, label, weight, context };
+  if (context !== undefined && !isRecord(context)) return mustBe(".context", "an object");
+  return isTooDeep(value, budget) || isTooDeep(context, budget) ? tooDeep : undefined;
 }
 
 /** Values go into replies, which could not be written if they were endlessly deep. */
@@ -70,15 +67,28 @@ export function checkContext(context: unknown, budget: Budget): void {
 function isTooDeep(value: unknown, budget: Budget, depth = 0): boolean {
   if (typeof value !== "object" || value === null) return false;
   if (depth === DEEPEST_VALUE) return true;
-  const members = Object.values(value);
-  budget.spend(0.5 + members.length / 2);
-  return members.some((member) => isTooDeep(member, budget, depth + 1));
+  for (const key in value) {
+    budget.spend(1.5);
+    if (isTooDeep((value as Record<string, unknown>)[key], budget, depth + 1)) return true;
+  }
+  return false;
 }
 
 function tooDeep(field: string): HedgerowError {
   return overLimit(`The nesting of field ${quote(field)}`, DEEPEST_VALUE);
 }
 
-function badField(field: string, expected: string): HedgerowError {
-  return new HedgerowError("bad-field", `Field ${quote(field)} must be ${expected}.`);
+function tooLong(path: string): HedgerowError {
+  return overLimit(`The length of the text of ${quote(path)}`, LONGEST_TEXT);
+}
+
+function isUnknown(field: string): (path: string) => HedgerowError {
+  const advice = `the nearest known one is "${nearest(field, FIELDS)}"`;
+  return (path) =>
+    new HedgerowError("unknown-field", `Unknown field ${quote(`${path}.${field}`)}; ${advice}.`);
+}
+
+function mustBe(field: string, expected: string): (path: string) => HedgerowError {
+  return (path) =>
+    new HedgerowError("bad-field", `Field ${quote(path + field)} must be ${expected}.`);
 }
