@@ -32,7 +32,7 @@ export function createApp(store = new Store()): Hono<AppEnv> {
   const prepare = prepareRequest(store);
   for (const path of OWN_PATHS) app.use(path, prepare, checkOrigin);
 
-  app.get("/health", (c) => c.json({ status: "ok", release })).all(allowOnly("GET"));
+  app.get("/health", answerHealth).all(allowOnly("GET"));
   app.get("/openapi.json", answerOpenApi).all(allowOnly("GET"));
 
   // Before the guard: its clients send their key in the body, so it does its own checking.
@@ -71,6 +71,11 @@ function prepareRequest(store: Store): MiddlewareHandler<AppEnv> {
       console.log(JSON.stringify({ ...log, route: routePath(c), status: c.res.status }));
     }
   };
+}
+
+function answerHealth(c: AppContext): Response {
+  const { defaultBudget, maxBudget } = c.get("settings").allowance;
+  return c.json({ status: "ok", release, budget: { default: defaultBudget, ceiling: maxBudget } });
 }
 
 function answerOpenApi(c: AppContext): Response {

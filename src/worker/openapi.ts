@@ -56,10 +56,14 @@ export function describeApi(base: string, needsKey: boolean): object {
 
 function fixedPaths(): object {
   const list = object({ grammars: listOf(named("Grammar")) }, { unavailable: listOf(STRING) });
-  const health = object({ status: STRING, release: STRING });
+  const budget = object({ default: INTEGER, ceiling: INTEGER });
+  const health = object({ status: STRING, release: STRING, budget });
   return {
     "/health": {
-      get: { ...call("health", "Says that the Worker runs.", json(health)), security: [] },
+      get: {
+        ...call("health", "The release and the budgets in force.", json(health)),
+        security: [],
+      },
     },
     "/v1/grammars": { get: call("listGrammars", "Lists the grammars.", json(list)) },
     "/v1/grammars/{name}": {

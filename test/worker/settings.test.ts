@@ -78,6 +78,7 @@ test("listed origins, the Worker's own and programs may call; other pages may no
 
 test("the budget's default and ceiling apply, and are part of the ETag", async () => {
   const tight = caller({ DEFAULT_BUDGET: "1", MAX_BUDGET: 50_000 });
+  expect((await (await tight("/health")).json()).budget).toEqual({ default: 1, ceiling: 50_000 });
   const response = await tight(PARSE);
   expect((await response.json()).status).toBe("budget");
   expect(response.headers.get("ETag")).not.toBe((await caller({})(PARSE)).headers.get("ETag"));
