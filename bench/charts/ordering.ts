@@ -14,6 +14,7 @@ import { load, type Sentence } from "./corpus.ts";
 
 /** The paper gives its figures for sentences of 12 words. */
 const LENGTHS = { least: 10, most: 14 };
+const PASSES = 7;
 const SKIPS = [0, 1];
 
 /** First come, first served. The paper's parsers cannot pack into a phrase that has been used. */
@@ -58,7 +59,7 @@ export function compareOrders(corpora: string): void {
         0,
       );
     };
-    const ms = Math.min(cpuMs(pass), cpuMs(pass), cpuMs(pass));
+    const ms = Math.min(...Array.from({ length: PASSES }, () => cpuMs(pass)));
     return [phrases, ms];
   };
 

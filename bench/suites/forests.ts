@@ -8,6 +8,7 @@ import type { EngineName } from "../../src/operations/requests.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { CHART_ENGINES, load, parseFully, type Sentence } from "../charts/corpus.ts";
 import { compareOrders } from "../charts/ordering.ts";
+import { compareProjections } from "../charts/projection.ts";
 import { cpuMs, printTable, readJsonLines } from "../measure.ts";
 
 interface Work {
@@ -51,6 +52,7 @@ const WORKS: Work[] = [
     engines: ["left-corner", "glr"],
   },
 ];
+const WARM_UP_MS = 1500;
 const WARM_PASSES = 3;
 
 export async function run({ corpora }: { corpora: string }): Promise<void> {
@@ -77,6 +79,7 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
   ];
   printTable("Whole sets, through `parse` with `count`", header, rows);
   compareOrders(corpora);
+  compareProjections(corpora);
 }
 
 function measure(grammar: Grammar, sentences: Sentence[], engine: EngineName): number[] {
@@ -90,6 +93,7 @@ function measure(grammar: Grammar, sentences: Sentence[], engine: EngineName): n
     }
   };
   const first = cpuMs(pass);
+  for (let spent = first; spent < WARM_UP_MS;) spent += cpuMs(pass);
   const warm = Array.from({ length: WARM_PASSES }, () => cpuMs(pass)).sort((a, b) => a - b);
   const median = warm[WARM_PASSES >> 1]!;
   const bytes = sentences.map(({ tokens }) => peakBytes(grammar, tokens, engine));

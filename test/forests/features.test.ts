@@ -258,3 +258,10 @@ test.each(["left-corner", "glr", "astar"])("%s claims nothing false at any budge
   }
   expect(statuses).toEqual(new Set(["budget", "ok"]));
 });
+
+test("A* proves the best parse of a weighted grammar whose structures grow without end", () => {
+  const grammar = fcfg("S -> A[F=[G=[G=?x]]]", "A[F=[G=?x]] -> A[F=?x] [0.5]", "A[F=0] -> 'a'");
+  const reply = parsed(grammar, "a", { budget: 20_000 });
+  expect(reply.optimal).toBe(true);
+  expect(expressions(reply)).toEqual(["(S (A (A (A a))))"]);
+});

@@ -16,8 +16,6 @@ import {
 /** Says whether a category keeps one of its own features, with all that lies below it. */
 export type Keeps = (category: number, feature: string) => boolean;
 
-const PROJECTED_BY_DEFAULT = 4;
-
 /**
  * The features that can make a rule fail. Any other, as `SEM` usually is, is only ever handed up
  * through variables that constrain nothing. Parsing leaves those out, so phrases that differ only
@@ -72,26 +70,18 @@ function variablesIn(value: FeatureValue): string[] {
 
 /**
  * The features that the A* estimate keeps (Skórzewski, section III C): those that `grammar.json`
- * names, or else the commonest of those that never hold a structure.
+ * names, or else all that only hold atoms. Those cannot grow, so the first pass always ends.
  */
 export function projectedFeatures(
   { rules }: FeatureGrammar,
   decisive: Keeps,
   { settings, diagnostics }: Source,
 ): Keeps {
-  const uses = new Map<string, number>();
-  for (const { right } of rules) {
-    for (const symbol of right) {
-      if (symbol.kind === "terminal") continue;
-      for (const feature of symbol.features.keys()) {
-        if (decisive(symbol.category, feature)) uses.set(feature, (uses.get(feature) ?? 0) + 1);
-      }
-    }
-  }
   const known = new Set<string>();
+  const deep = new Set<string>();
   for (const [feature, value] of rules.flatMap(featuresOf).flatMap((features) => [...features])) {
     known.add(feature);
-    if (value.kind !== "atom" && value.kind !== "variable") uses.delete(feature);
+    if (value.kind !== "atom" && value.kind !== "variable") deep.add(feature);
   }
   settings.projection?.forEach((feature, index) => {
     if (known.has(feature)) return;
@@ -99,8 +89,7 @@ export function projectedFeatures(
     const message = `no category has the feature ${quote(feature)}`;
     diagnostics.warn("unknown-feature", settings.place("projection", index), message, hint);
   });
-  const commonest = [...uses].sort((a, b) => b[1] - a[1]).map(([feature]) => feature);
-  const chosen = new Set(settings.projection ?? commonest.slice(0, PROJECTED_BY_DEFAULT));
+  const chosen = new Set(settings.projection ?? [...known].filter((name) => !deep.has(name)));
   return (category, feature) => chosen.has(feature) && decisive(category, feature);
 }
 
