@@ -4,6 +4,8 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { exclusively } from "./lock.mjs";
+import { pageBuild, pageCopies } from "./pages.mjs";
+import { runtimeBuilds } from "./runtimes.mjs";
 import { isFresh, readJson, record, ROOT, STAMPS, writeAtomically } from "./stamps.mjs";
 
 const KERNEL_SOURCE = "src/engines/pmcfg/kernel/inside.as.ts";
@@ -27,12 +29,10 @@ const TARGETS = {
   cli: { needs: ["kernel", "release"], run: () => bundle({ cli: "build/cli/main.ts" }, FOR_NODE) },
   bench: { needs: ["kernel", "release"], run: () => bundle({ bench: "bench/main.ts" }, FOR_NODE) },
   "warm-up": { needs: ["cli"], run: compileWarmUp },
-  page: {
-    needs: [],
-    run: () => ({ inputs: [], outputs: writeAll([["dist/public/_headers", ""]]) }),
-  },
+  runtimes: { needs: ["kernel"], run: bundleRuntimes },
+  page: { needs: ["runtimes"], run: bundlePages },
   worker: { needs: ["warm-up", "page"], run: bundleWorker },
-  library: { needs: ["warm-up"], run: emitLibrary },
+  library: { needs: ["warm-up", "runtimes"], run: emitLibrary },
   package: { needs: ["worker", "library"] },
 };
 
@@ -73,6 +73,25 @@ async function bundleWorker() {
   return {
     inputs: [...inputs, "generated/inside.wasm"],
     outputs: [...outputs, ...writeAll([["dist/inside.wasm", kernel]])],
+  };
+}
+
+async function bundleRuntimes() {
+  const built = await Promise.all(runtimeBuilds().map((each) => bundle(...each)));
+  // The stand-ins of a lean runtime are listed as inputs, but are not files.
+  const sources = built.flatMap(({ inputs }) => inputs).filter((file) => !file.startsWith("lean:"));
+  return {
+    inputs: ["scripts/runtimes.mjs", ...new Set(sources)],
+    outputs: built.flatMap(({ outputs }) => outputs),
+  };
+}
+
+async function bundlePages() {
+  const { inputs, outputs } = await bundle(...pageBuild());
+  const copies = pageCopies();
+  return {
+    inputs: ["scripts/pages.mjs", ...inputs, ...copies.map(({ from }) => from)],
+    outputs: [...outputs, ...writeAll(copies.map(({ to, content }) => [to, content]))],
   };
 }
 

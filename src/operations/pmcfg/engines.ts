@@ -6,7 +6,8 @@ import { chartEngines } from "./chart-engines.ts";
 import type { Engine } from "./engine.ts";
 import { pmcfgEngine } from "./pmcfg-engine.ts";
 
-const engines: Engine[] = [pmcfgEngine, astarEngine, ...chartEngines];
+/** Not spread, since a lean runtime (`scripts/runtimes.mjs`) has a stand-in for `chartEngines`. */
+const engines: Engine[] = [pmcfgEngine, astarEngine, chartEngines].flat();
 
 /** The engine that a request names, or else the first that can do what it asks. */
 export function chooseEngine({ manifest }: Grammar, request: ParseRequest): Engine {

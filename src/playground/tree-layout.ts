@@ -1,0 +1,103 @@
+/**
+ * Places a tree for drawing. The words keep the order of the text, along the bottom, and each phrase
+ * is centred over its children, so that the branches of a phrase with a gap cross others.
+ */
+import type { Tree } from "../operations/replies.ts";
+
+export interface Placed {
+  tree: Tree;
+  children: Placed[];
+  /** The centre of its label. */
+  x: number;
+  /** 0 for a word; a phrase is above all of its children. */
+  row: number;
+  width: number;
+}
+
+export interface Layout {
+  /** Children before their parents, so the root is last. */
+  nodes: Placed[];
+  width: number;
+}
+
+/** The least room between two labels. */
+const GAP = 14;
+
+export function layOut(root: Tree, measure: (tree: Tree) => number): Layout {
+  const nodes = childrenFirst(root, measure);
+  const width = placeLeaves(nodes);
+  const placed: Placed[] = [];
+  for (const node of nodes) {
+    const { children } = node;
+    if (children.length > 0) {
+      const xs = children.map(({ x }) => x);
+      node.x = (Math.min(...xs) + Math.max(...xs)) / 2;
+      node.row = Math.max(...children.map(({ row }) => row)) + 1;
+      while (placed.some((other) => collide(node, other))) node.row++;
+      placed.push(node);
+    }
+  }
+  const left = Math.min(0, ...placed.map((node) => node.x - node.width / 2));
+  for (const node of nodes) node.x -= left;
+  return { nodes, width: Math.max(width - left, ...placed.map((node) => node.x + node.width / 2)) };
+}
+
+/** What a phrase covers and is called: equal for the same phrase in two readings. */
+export function phraseKey({ label, spans }: Tree): string {
+  return JSON.stringify([label, spans]);
+}
+
+/** Every phrase of a tree, parents first. Words are not phrases. */
+export function phrasesOf(root: Tree): Tree[] {
+  const all = [root];
+  for (const tree of all) all.push(...tree.children);
+  return all.filter(({ text }) => text === undefined);
+}
+
+function childrenFirst(root: Tree, measure: (tree: Tree) => number): Placed[] {
+  const place = (tree: Tree): Placed => ({
+    tree,
+    children: [],
+    x: 0,
+    row: 0,
+    width: measure(tree),
+  });
+  const nodes: Placed[] = [];
+  const waiting = [place(root)];
+  for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+    nodes.push(node);
+    node.children = node.tree.children.map(place);
+    waiting.push(...node.children);
+  }
+  return nodes.reverse();
+}
+
+/** Gives each leaf a column as wide as any label that is over it alone. Returns their width. */
+function placeLeaves(nodes: Placed[]): number {
+  const columns = new Map<Placed, { leaf: Placed; width: number }>();
+  for (const node of nodes) {
+    const [only, second] = node.children;
+    const column = only === undefined ? { leaf: node, width: 0 } : columns.get(only);
+    if (column === undefined || second !== undefined) continue;
+    column.width = Math.max(column.width, node.width);
+    columns.set(node, column);
+  }
+  let edge = 0;
+  for (const { leaf, width } of [...new Set(columns.values())].sort((a, b) =>
+    inTextOrder(a.leaf, b.leaf),
+  )) {
+    leaf.x = edge + width / 2;
+    edge += width + GAP;
+  }
+  return edge - GAP;
+}
+
+function inTextOrder(a: Placed, b: Placed): number {
+  const [[aFrom, aTo] = [0, 0]] = a.tree.spans;
+  const [[bFrom, bTo] = [0, 0]] = b.tree.spans;
+  return aFrom - bFrom || aTo - bTo;
+}
+
+function collide(a: Placed, b: Placed): boolean {
+  return a.row === b.row && Math.abs(a.x - b.x) < (a.width + b.width) / 2 + GAP / 4;
+}
