@@ -19,13 +19,13 @@ import { readSentence } from "./sentence.ts";
  * For a grammar with a model: the default beam, and then the wider ones that are tried if it leaves
  * no parse. `docs/performance/hpsg.md` has the measurements behind it.
  */
-export const DEFAULT_BEAMS: Beam[] = [{ size: 10, width: 8 }, { size: 30, width: 14 }, {}];
-/** For the steps that are left if a wider search has run out with no parse. */
-const FINISHING_BEAM = { size: 4, width: 5 };
+const DEFAULT_BEAM = { size: 8, width: 6 };
+const WIDER_BEAMS = [{ size: 20, width: 10 }, undefined];
+/** The share of the budget that is kept for the default beam, should a wider search run out. */
 const FINISHING_SHARE = 0.3;
 /** Showing a parse means building its whole sign, which costs in proportion to the rules' size. */
-const REPLY_STEPS_PER_WORD = 400;
-const REPLAYS_PER_WORD = 6;
+const REPLY_STEPS_PER_WORD = 250;
+const REPLAYS_PER_WORD = 5;
 
 /** What a typed feature grammar keeps for one language. */
 export interface LoadedHpsg {
@@ -79,7 +79,7 @@ function openSession(
   const { lattice } = sentence;
   const parser = new HpsgParser(tables, model, { ...sentence, roots }, budget);
   const beams = beamsOf(request, model !== undefined);
-  const canNarrow = model !== undefined && (beams[0]?.size ?? Infinity) > FINISHING_BEAM.size;
+  const canNarrow = model !== undefined && (beams[0]?.size ?? Infinity) > DEFAULT_BEAM.size;
   return {
     lattice,
     replySteps: REPLY_STEPS_PER_WORD + REPLAYS_PER_WORD * tables.meanRuleSize,
@@ -88,7 +88,7 @@ function openSession(
     finish: canNarrow
       ? {
           steps: budget.left * FINISHING_SHARE,
-          searches: () => [parser.search({ beam: FINISHING_BEAM })],
+          searches: () => [parser.search({ beam: DEFAULT_BEAM })],
         }
       : undefined,
     contrast: (options) => contrast(options, lattice, parser.signs),
@@ -104,5 +104,5 @@ function beamsOf(request: ParseRequest, hasModel: boolean): (Beam | undefined)[]
     request.count === true ||
     request.include?.includes("probability") === true ||
     (request.constraints?.length ?? 0) > 0;
-  return hasModel && !needsAll ? DEFAULT_BEAMS : [undefined];
+  return hasModel && !needsAll ? [DEFAULT_BEAM, ...WIDER_BEAMS] : [undefined];
 }

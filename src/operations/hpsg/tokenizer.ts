@@ -6,6 +6,8 @@ import type { Token } from "../replies.ts";
 const STEPS_PER_UNIT = 0.5;
 const STEPS_PER_MATCH = 10;
 const BYTES_PER_UNIT = 40;
+/** A match cannot be metered as it runs, so it is charged as if it backtracked from every place. */
+const STEPS_PER_PAIR_OF_UNITS = 1 / 200;
 
 /** Text in the course of rewriting, with the stretch of the original that each unit stands for. */
 interface Tracked {
@@ -52,6 +54,7 @@ export class Repp {
   private split({ text, starts, ends }: Tracked, budget: Budget): Token[] {
     const tokens: Token[] = [];
     let from = 0;
+    chargeSearch(text, budget);
     for (const { 0: separator, index: to } of `${text} `.matchAll(this.words)) {
       budget.spend(STEPS_PER_MATCH);
       if (to > from && from < text.length) {
@@ -64,8 +67,12 @@ export class Repp {
   }
 }
 
+function chargeSearch({ length }: string, budget: Budget): void {
+  budget.spend(STEPS_PER_MATCH + length * STEPS_PER_UNIT + length ** 2 * STEPS_PER_PAIR_OF_UNITS);
+}
+
 function rewrite(old: Tracked, pattern: RegExp, pieces: string[], budget: Budget): Tracked {
-  budget.spend(STEPS_PER_MATCH + old.text.length * STEPS_PER_UNIT);
+  chargeSearch(old.text, budget);
   if (old.text.search(pattern) < 0) return old;
   const result: Tracked = { text: "", starts: [], ends: [] };
   const keep = (from: number, to: number): void => {

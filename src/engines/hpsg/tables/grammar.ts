@@ -36,7 +36,8 @@ const rule = v.object({
   packedType: v.pipe(v.number(), v.integer(), v.minValue(FAIL)),
 });
 
-const rewrite = v.object({ pattern: v.string(), replacement: v.string() });
+const pattern = v.pipe(v.string(), v.check(isPattern));
+const rewrite = v.object({ pattern, replacement: v.string() });
 
 /** One section of a variable-property mapping. One with no paths gives a variable its sort. */
 const propertyMapping = v.object({
@@ -55,7 +56,7 @@ const metaSchema = v.object({
   maxAffixes: count,
   /** Each step's rewrites are applied once, or until they change nothing. */
   tokenizer: v.object({
-    separators: v.string(),
+    separators: pattern,
     steps: v.array(v.object({ rewrites: v.array(rewrite), repeated: v.boolean() })),
   }),
   deletedDaughters: names,
@@ -187,6 +188,14 @@ export class HpsgTables {
 
   nameOf(category: number): string {
     return this.rules[category]?.name ?? this.entries.names.get(category - this.rules.length);
+  }
+}
+
+function isPattern(source: string): boolean {
+  try {
+    return RegExp(source, "u").unicode;
+  } catch {
+    return false;
   }
 }
 
