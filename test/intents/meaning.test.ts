@@ -74,7 +74,7 @@ describe("meanings", () => {
 
   test("trees and constraints know intents and slots", () => {
     const text = "remind me to rest tomorrow";
-    expect(assistant.parse(text).parses[0]!.expression).toBe(
+    expect(assistant.parse(text).parses[0]?.expression).toBe(
       "(Remind remind me to (task rest) (when (day tomorrow)))",
     );
     const constraints = [{ from: 3, to: 5, label: "task" }];

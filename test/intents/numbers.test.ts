@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { templates } from "./support.ts";
+import { diagnosticsOf, templates } from "./support.ts";
 
 function reader(range: object, rest = {}) {
   const grammar = templates({ Say: "say {n}" }, { lists: { n: { range } }, ...rest });
@@ -61,4 +61,9 @@ test("a grammar adds a language with its own words", () => {
   const dutch = reader(WIDE, { language: "nl", numbers });
   expect(["driehonderdtweeëntwintig", "22", "two"].map(dutch)).toEqual([322, 22, undefined]);
   expect(["22", "twee"].map(reader(WIDE, { language: "nl" }))).toEqual([22, undefined]);
+});
+
+test("a language with no number words gets a warning", () => {
+  const yaml = 'language: nl\nintents: { A: { data: [{ sentences: ["{1..9:n}"] }] } }';
+  expect(diagnosticsOf(yaml)).toMatchObject([{ severity: "warning", code: "no-number-words" }]);
 });

@@ -39,7 +39,7 @@ function build(source: Source): Built {
     const hint = 'Each intent under "intents" needs "data", a list of blocks with "sentences".';
     diagnostics.error("no-intents", { file: path }, "there are no sentences here", hint);
   }
-  const written = languages.flatMap((templates) => writeLanguage(templates, diagnostics) ?? []);
+  const written = languages.flatMap((templates) => writeLanguage(templates, source) ?? []);
   diagnostics.stopOnError();
   return {
     formalism: "intents",
@@ -57,10 +57,6 @@ function readFile({ path, settings, diagnostics }: Source): Templates[] {
   const file = readYaml(path, diagnostics);
   if (file === undefined) return [];
   const language = file.get("language")?.text() ?? settings.language;
-  if (language === undefined && file.isMap) {
-    const message = "the file names no language, so numbers match only as digits";
-    file.warn("no-language", message, 'Add a line such as "language: en".');
-  }
   const templates = emptyTemplates(language ?? DEFAULT_LANGUAGE);
   addFile(file, templates);
   return [templates];

@@ -1,7 +1,13 @@
 /** One language's templates as tables. */
+import { quote } from "../../../src/errors.ts";
 import { partName } from "../../../src/tables/grammar.ts";
-import { type IntentContent, INTENTS_PART, type Mark } from "../../../src/tables/intents.ts";
-import type { Diagnostics } from "../../diagnostics.ts";
+import {
+  type IntentContent,
+  INTENTS_PART,
+  type List,
+  type Mark,
+} from "../../../src/tables/intents.ts";
+import type { Source } from "../../format.ts";
 import { type Numbered, numberGrammar } from "../../numbered.ts";
 import { Numbering } from "../../tables/columns.ts";
 import type { PartContent } from "../../tables/write-envelope.ts";
@@ -17,7 +23,10 @@ export interface Written {
   lists: string[];
 }
 
-export function writeLanguage(templates: Templates, diagnostics: Diagnostics): Written | undefined {
+export function writeLanguage(
+  templates: Templates,
+  { path, diagnostics }: Source,
+): Written | undefined {
   const { language, skipWords, preferredSlot } = templates;
   const intents = new Intents(templates);
   const lowering = new Lowering(intents.patterns, templates.ignoreWhitespace);
@@ -27,6 +36,11 @@ export function writeLanguage(templates: Templates, diagnostics: Diagnostics): W
 
   const grammar = numberGrammar(lowering.model);
   const { lists, numbers } = intents.lists;
+  if (lists.some(lacksNumberWords)) {
+    const message = `language ${quote(language)} has no number words, so only digits will match`;
+    const hint = 'Set "language" to en or de, or give the words under "numbers".';
+    diagnostics.warn("no-number-words", { file: path }, message, hint);
+  }
   const neighboursOf = neighbourFinder(grammar);
   const slots = Array.from(lowering.uses, ([name, use]) => {
     const terminal = grammar.terminals.open(name);
@@ -46,6 +60,10 @@ export function writeLanguage(templates: Templates, diagnostics: Diagnostics): W
   const own = { meta: JSON.stringify(content), columns: { mark: column } };
   parts.set(partName(language, INTENTS_PART), own);
   return { parts, lists: lists.map(({ name }) => name) };
+}
+
+function lacksNumberWords(list: List): boolean {
+  return list.kind === "range" && list.range.words && list.range.language === undefined;
 }
 
 function numberMarks(grammar: Numbered, lowering: Lowering): { marks: Mark[]; column: Int32Array } {

@@ -11,6 +11,10 @@ interface Origin {
 }
 
 const QUOTING_HINT = 'Put a template in quotes if it begins with "[" or "{", or has ": " in it.';
+const HINTS: [line: RegExp, hint: string][] = [
+  [/\u00a0/, "This line has a no-break space where YAML needs a plain one."],
+  [/[[{]/, QUOTING_HINT],
+];
 const MOST_MERGES = 16;
 
 /** The top of a file, or undefined if it is not YAML. */
@@ -21,7 +25,7 @@ export function readYaml(path: string, diagnostics: Diagnostics): Field | undefi
   const [error] = document.errors;
   if (error === undefined) return new Field(document.contents, 0, { file, document, diagnostics });
   const place = file.place(error.pos[0]);
-  const hint = /[[{]/.test(place.excerpt ?? "") ? QUOTING_HINT : undefined;
+  const hint = HINTS.find(([pattern]) => pattern.test(place.excerpt ?? ""))?.[1];
   diagnostics.error("bad-yaml", place, `this is not valid YAML: ${error.message}`, hint);
   return undefined;
 }

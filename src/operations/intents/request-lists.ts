@@ -68,7 +68,7 @@ function isTooDeep(value: unknown, budget: Budget, depth = 0): boolean {
   if (typeof value !== "object" || value === null) return false;
   if (depth === DEEPEST_VALUE) return true;
   for (const key in value) {
-    budget.spend(1.5);
+    budget.spend(1.25);
     if (isTooDeep((value as Record<string, unknown>)[key], budget, depth + 1)) return true;
   }
   return false;
