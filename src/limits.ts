@@ -10,7 +10,7 @@ export const LIMITS = {
   /** UTF-16 units of a `reply`, or of one answer. */
   reply: 1_000,
   completions: 10_000,
-  constraints: 1_000,
+  constraints: 500,
   /** Deeper trees could not be written as JSON, or read back, on an ordinary stack. */
   treeDepth: 1_500,
 } as const;

@@ -52,6 +52,8 @@ class Meanings implements Property<string | undefined> {
       return part;
     };
     const own = words.map((edge) => this.identity.word(edge)).filter((word) => word !== 0);
+    // An empty phrase with the same identity may stand for a word.
+    for (const word of own) this.supply.set(`p${word}`, 1);
     const children = args.flatMap((child) =>
       child === undefined ? [] : partsOf(this.learn(child)),
     );

@@ -9,6 +9,8 @@ import type { Session } from "./formalism.ts";
 import type { Constraint } from "./requests.ts";
 import { tokenSpans } from "./tree.ts";
 
+const STEPS_PER_CONSTRAINT = 40;
+
 /** Gives the part of a forest that is allowed. */
 export type Filter = (forest: Forest) => Forest;
 
@@ -46,13 +48,15 @@ export function phraseConstraints(
   budget: Budget,
 ): Filter {
   const { lattice } = session;
+  // This pays for validating them too.
+  budget.spend(constraints.length * STEPS_PER_CONSTRAINT);
   constraints.forEach((constraint, index) => checkSpan(constraint, index, lattice.words.length));
   const required = constraints.filter(({ present }) => present !== false);
   const banned = constraints.filter(({ present }) => present === false);
   lattice.brackets = required.map(({ from, to }) => [from, to]);
 
   const judge = (forest: Forest, node: number): Verdict => {
-    budget.spend(6 + constraints.length / 4);
+    budget.spend(6 + banned.length / 3 + required.length * 2);
     const spans = tokenSpans({ spans: forest.spans(node) }, lattice);
     const label = session.label(forest.category(node));
     const matches = (constraint: Constraint): boolean =>

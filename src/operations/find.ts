@@ -30,8 +30,12 @@ export interface Found {
 export function findParses(plan: Plan, request: ParseRequest, budget: Budget): Finding {
   const plain = new Finding(plan, request, {}, budget);
   const { skip = 0, spelling = false } = request.repair ?? {};
-  if ((skip === 0 && !spelling) || plain.explainsEveryWord || plain.status === "budget")
+  if ((skip === 0 && !spelling) || plain.explainsEveryWord) return plain;
+  if (plain.status === "budget") {
+    // Its bound says nothing of the parses that repairs would allow.
+    plain.doubt(plan.least);
     return plain;
+  }
   const repaired = new Finding(plan, request, { skip, spelling }, budget);
   const better = repaired.status === "ok" || plain.status !== "ok" ? repaired : plain;
   better.items = plain.items + repaired.items;

@@ -4,7 +4,8 @@ import { PUNCTUATION, SPACE } from "./fold.ts";
 import { comparable, type Input } from "./input.ts";
 
 const STEPS_PER_UNIT = 1.2;
-const STEPS_PER_MATCH = 8;
+const STEPS_PER_START = 1;
+const STEPS_PER_MATCH = 10;
 const BYTES_PER_MATCH = 250;
 
 /** A terminal found between two positions of the input. */
@@ -41,16 +42,17 @@ export function findMatches(
 ): { matches: Match[]; starts: number[] } {
   const matches: Match[] = [];
   const starts: number[] = [];
-  const reached = new Set<number>();
+  const reached = budget.ints(input.length + 1);
   const add = (match: Match): void => {
     if (match.to <= match.from || !input.canCut(match.to)) return;
     budget.spend(STEPS_PER_MATCH);
     budget.claim(BYTES_PER_MATCH);
     matches.push(match);
-    reached.add(match.to);
+    reached[match.to] = 1;
   };
   for (let from = 0; from < input.length; from++) {
-    if (input.kind(from) === SPACE || !(input.isBoundary(from) || reached.has(from))) continue;
+    if (input.kind(from) === SPACE || !(input.isBoundary(from) || reached[from] === 1)) continue;
+    budget.spend(STEPS_PER_START * (1 + recognisers.length));
     starts.push(from);
     walkLexicon(input, lexicon, from, budget, (terminal, to) => {
       if (!input.strict || isSpeltExactly(input, lexicon, terminal, from, to)) {

@@ -11,6 +11,7 @@ import { findWords } from "./words.ts";
 
 /** Covers a token's share of the reply too. */
 const STEPS_PER_WORD = 16;
+const STEPS_PER_START = 2;
 const STEPS_PER_NODE = 4;
 
 export interface Reading {
@@ -36,6 +37,7 @@ export function readText(
   const input = new Input(fields, lexicon.spelling, budget);
   dropPunctuation(input, lexicon, budget);
   let found = findMatches(input, lexicon, recognisers, budget);
+  budget.spend(found.starts.length * STEPS_PER_START);
   const words = findWords(input, lexicon, found.matches);
   budget.spend(words.length * STEPS_PER_WORD);
   if (spelling) {
@@ -44,17 +46,14 @@ export function readText(
   }
 
   // A gap is one place, named by the position at which it ends.
-  const placeOf = budget.ints(input.length + 1, input.length);
-  for (let at = input.length - 1; at >= 0; at--) {
-    placeOf[at] = input.isGap(at) ? placeOf[at + 1]! : at;
-  }
+  const placeOf = (position: number): number => input.skipGap(position);
   const lastWord = unfinished ? (words.at(-1)?.from ?? 0) : input.length;
   const matches = withoutDeadEnds(input, found.matches, lastWord).filter(
-    ({ from, to }) => placeOf[from]! < placeOf[to]!,
+    ({ from, to }) => placeOf(from) < placeOf(to),
   );
-  const places = new Set([placeOf[0]!, input.length]);
-  for (const { from } of words) places.add(placeOf[from]!);
-  for (const { from, to } of matches) places.add(placeOf[from]!).add(placeOf[to]!);
+  const places = new Set([placeOf(0), input.length]);
+  for (const { from } of words) places.add(placeOf(from));
+  for (const { from, to } of matches) places.add(placeOf(from)).add(placeOf(to));
   budget.spend(places.size * STEPS_PER_NODE);
 
   const nodes: Node[] = [];
@@ -65,12 +64,12 @@ export function readText(
     nodes.push(...nodesAt(position, atEdge ? "either" : gapAt(input, position), lexicon.spelling));
   }
   const departure = (position: number): number => {
-    const node = arrival[placeOf[position]!]!;
+    const node = arrival[placeOf(position)]!;
     return nodes[node]!.needsJoint ? node + 1 : node;
   };
   let edges: Edge[] = matches.map((match) => ({
     from: departure(match.from),
-    to: arrival[placeOf[match.to]!]!,
+    to: arrival[placeOf(match.to)]!,
     terminal: match.terminal,
     weight: match.weight,
     match,

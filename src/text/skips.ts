@@ -7,7 +7,7 @@ import type { Edge, Node } from "./lattice.ts";
  */
 export const SKIP_COST = 40;
 
-const STEPS_PER_EDGE = 6;
+const STEPS_PER_EDGE = 12;
 const BYTES_PER_EDGE = 150;
 
 /**

@@ -1,0 +1,91 @@
+/** Requests that try to get the most work out of each step: every operation, engine and option. */
+import { LIMITS } from "../../src/limits.ts";
+import type { Sentence, Subject } from "./subjects.ts";
+
+export interface Probe {
+  op: string;
+  /** What is special about it. */
+  note: string;
+  body: object;
+}
+
+const REPAIR = { skip: 5, spelling: true, fragments: true };
+const ESTIMATES: Record<string, string[]> = { astar: ["none", "sx", "coarse"], pmcfg: ["inside"] };
+
+export function* probes({ tables, sentences }: Subject): Generator<Probe> {
+  const { engines, formalism, settings } = tables.manifest;
+  const reading = [
+    "parse",
+    "complete",
+    "disambiguate",
+    ...(formalism === "gf" ? ["translate"] : []),
+  ];
+  for (const [n, sentence] of sentences.entries()) {
+    const probe = (op: string, note: string, fields: object): Probe => ({
+      op,
+      note: `sentence ${n + 1}${note && `, ${note}`}`,
+      body: { ...sentence, ...fields },
+    });
+    for (const op of reading) yield probe(op, "", {});
+    for (const [note, fields] of parseOptions(sentence, engines))
+      yield probe("parse", note, fields);
+    yield probe("disambiguate", "k 1000", { k: LIMITS.k, threshold: 1, reply: "the second" });
+    yield probe("complete", "limit 10000", {
+      text: `${sentence.text} `,
+      limit: LIMITS.completions,
+    });
+    if (formalism === "gf") yield probe("translate", "k 1000", { k: LIMITS.k, lang: undefined });
+    if (n < sentences.length - 1) continue;
+    for (const [note, text] of texts(sentence.text)) {
+      for (const op of reading) yield probe(op, note, { text });
+      yield probe("parse", `${note}, repair`, { text, repair: REPAIR });
+      if (formalism === "gf") yield probe("translate", `${note}, split`, { text, split: true });
+    }
+    const tokens = Array.from({ length: LIMITS.tokens }, () => "w");
+    yield probe("parse", "most tokens", { text: undefined, tokens });
+    for (const list of ((settings.lists ?? []) as string[]).slice(0, 1)) {
+      const word = sentence.text.split(" ").at(-1);
+      const same = Array.from({ length: 3000 }, (_, value) => ({ text: word, value }));
+      const many = Array.from({ length: 12_000 }, (_, number) => `näme ${number}`);
+      for (const op of reading) {
+        yield probe(op, "one name 3,000 times", { lists: { [list]: same } });
+        yield probe(op, "12,000 names", { lists: { [list]: many }, repair: REPAIR });
+      }
+    }
+  }
+}
+
+function* parseOptions({ text }: Sentence, engines: string[]): Generator<[string, object]> {
+  for (const engine of engines) {
+    yield [`${engine}, count`, { engine, count: true, include: ["probability"] }];
+    yield [`${engine}, k 1000`, { engine, k: LIMITS.k }];
+    for (const estimate of ESTIMATES[engine] ?? []) yield [estimate, { estimate }];
+  }
+  if (engines.includes("pmcfg")) yield ["h 0.5", { heuristic: 0.5 }];
+  if (engines.includes("head")) yield ["dependencies", { k: 100, include: ["dependencies"] }];
+  const absent = Array.from({ length: LIMITS.constraints }, (_, n) => ({
+    from: 0,
+    to: 1,
+    label: `L${n}`,
+    present: false,
+  }));
+  const present = absent.map(({ from, to }) => ({ from, to }));
+  yield ["most constraints, absent", { constraints: absent, count: true }];
+  yield ["most constraints, present", { constraints: present, count: true }];
+  yield ["misspelt", { text: text.replace(/(\p{L})(\p{L})\b/gu, "$2$1"), repair: REPAIR }];
+  yield ["backwards", { text: text.split(" ").reverse().join(" "), repair: REPAIR }];
+}
+
+function* texts(text: string): Generator<[string, string]> {
+  for (const times of [2, 4, 20]) yield [`${times} times over`, `${text} `.repeat(times)];
+  for (const length of [3_000, 20_000, LIMITS.text]) {
+    const fill = (unit: string): string => unit.repeat(Math.floor(length / unit.length));
+    yield [`${length} units of it`, fill(`${text} `)];
+    yield [`${length} of one word`, fill("a")];
+    yield [`${length} of short words`, fill("a ")];
+    yield [`${length} of digits`, fill("1,")];
+    yield [`${length} of punctuation`, fill("'.")];
+    yield [`${length} of accents`, fill("é\u0323")];
+    yield [`${length} of ligatures`, fill("ﷺ猫👍")];
+  }
+}

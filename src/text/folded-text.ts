@@ -1,0 +1,114 @@
+import type { Budget } from "../budget.ts";
+import { BLANK_KEY } from "../tables/lexicon.ts";
+import { CLUSTER, foldCluster, kindOf, LETTER, SPACE, SYMBOL } from "./fold.ts";
+
+const STEPS_PER_CLUSTER = 10;
+const STEPS_PER_FOLDED_UNIT = 6;
+const UNITS_PER_CALL = 4096;
+
+const UNIT = 0;
+const KIND = 1;
+const START = 2;
+const END = 3;
+const WIDTH = 4;
+
+/** Folds text unit by unit, and keeps for each unit its kind and where in the text it came from. */
+export class FoldedText {
+  private cells: Int32Array;
+  private length = 0;
+
+  constructor(
+    capacity: number,
+    private readonly budget: Budget,
+  ) {
+    this.cells = budget.ints((capacity + 1) * WIDTH);
+  }
+
+  kind(position: number): number {
+    return this.cells[position * WIDTH + KIND]!;
+  }
+
+  start(position: number): number {
+    return this.cells[position * WIDTH + START]!;
+  }
+
+  end(position: number): number {
+    return this.cells[position * WIDTH + END]!;
+  }
+
+  toString(): string {
+    let text = "";
+    for (let from = 0; from < this.length; from += UNITS_PER_CALL) {
+      const units: number[] = [];
+      const to = Math.min(this.length, from + UNITS_PER_CALL);
+      for (let at = from; at < to; at++) units.push(this.cells[at * WIDTH + UNIT]!);
+      text += String.fromCharCode(...units);
+    }
+    return text;
+  }
+
+  /** `base` is where `text` begins in the whole. */
+  addText(text: string, base: number): void {
+    for (let at = 0; at < text.length;) {
+      const unit = text.charCodeAt(at);
+      const plain = unit < 0x80 && !(at + 1 < text.length && text.charCodeAt(at + 1) >= 0x300);
+      if (plain) {
+        const small = unit >= 0x41 && unit <= 0x5a ? unit + 0x20 : unit;
+        this.add(small, kindOf(unit), base + at, base + ++at);
+      } else {
+        CLUSTER.lastIndex = at;
+        const cluster = CLUSTER.exec(text)![0];
+        this.addCluster(cluster, base + at);
+        at += cluster.length;
+      }
+    }
+  }
+
+  /** Spaces within a token do not divide it, and a blank token still has a unit. */
+  addTokens(tokens: readonly string[]): void {
+    let offset = 0;
+    for (const token of tokens) {
+      if (offset > 0) this.add(0x20, SPACE, offset - 1, offset);
+      const first = this.length;
+      this.addText(token.trim(), offset + token.length - token.trimStart().length);
+      if (this.length === first) this.add(BLANK_KEY.charCodeAt(0), SYMBOL, offset, offset);
+      for (let at = first; at < this.length; at++) {
+        if (this.kind(at) === SPACE) this.cells[at * WIDTH + KIND] = LETTER;
+      }
+      this.cells[first * WIDTH + START] = offset;
+      this.extendLast(offset + token.length);
+      offset += token.length + 1;
+    }
+  }
+
+  private addCluster(cluster: string, start: number): void {
+    const folded = foldCluster(cluster);
+    const end = start + cluster.length;
+    this.budget.spend(STEPS_PER_CLUSTER + STEPS_PER_FOLDED_UNIT * folded.length);
+    for (const character of folded) {
+      const kind = kindOf(character.codePointAt(0)!);
+      for (let n = 0; n < character.length; n++)
+        this.add(character.charCodeAt(n), kind, start, end);
+    }
+    // An invisible character, such as a joiner in an emoji, goes with the one before it.
+    if (folded === "" && this.length > 0) this.extendLast(end);
+  }
+
+  private add(unit: number, kind: number, start: number, end: number): void {
+    if (kind === SPACE && this.length > 0 && this.kind(this.length - 1) === SPACE) {
+      return this.extendLast(end);
+    }
+    const at = this.length * WIDTH;
+    if (at === this.cells.length) this.cells = this.budget.doubled(this.cells);
+    const { cells } = this;
+    cells[at + UNIT] = kind === SPACE ? 0x20 : unit;
+    cells[at + KIND] = kind;
+    cells[at + START] = start;
+    cells[at + END] = end;
+    this.length++;
+  }
+
+  private extendLast(end: number): void {
+    this.cells[(this.length - 1) * WIDTH + END] = end;
+  }
+}
