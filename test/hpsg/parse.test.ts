@@ -144,6 +144,12 @@ describe("search", () => {
     },
   );
 
+  test("an entry keeps the features that a mother loses", () => {
+    const lexicon = 'owl := sign & [ STEM < "owl" >, CAT n, ARGS < > ].';
+    const rules = "up := sign & [ CAT s, ARGS < [ CAT n, ARGS cons ] > ].";
+    expect(ask(load(tiny({ lexicon, rules })), { text: "owl" }).status).toBe("no-parse");
+  });
+
   test("a beam that cuts nothing leaves the proof", () => {
     expect(ask(garden, { text: attachments(2), beam: { size: 100 } }).optimal).toBe(true);
   });

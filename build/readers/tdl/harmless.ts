@@ -77,7 +77,8 @@ export class HarmlessnessProof {
     for (const node of this.taken) {
       for (const [feature, target] of unifier.arcsOf(node)) {
         if (restricted.has(feature) && !signs.has(node)) return false;
-        if (restricted.has(feature) || (node === mother && feature === args)) continue;
+        if (restricted.has(feature) || (node === mother && feature === args && signs.size > 1))
+          continue;
         if (signs.has(target) && !(node === mother && deleted.includes(feature))) return false;
         this.taken.add(target);
       }

@@ -32,7 +32,7 @@ export function packEntries(
     const head = unifier.followPath(root, headPath);
     const pos = head === FAIL ? TOP : unifier.typeOf(head);
     const placed = semantics ? marksOf(root, semantics, instances) : [];
-    const packed = packing.pack(root);
+    const packed = packing.packEntry(root);
     const marks = settle(unifier, placed).marks.flatMap(({ number, role }) => [number, role]);
     return { ...entry, packed, marks, pos };
   });

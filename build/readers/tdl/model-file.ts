@@ -20,7 +20,7 @@ export function readModel(file: SourceFile, diagnostics: Diagnostics): Model {
   const seen = new Set<string>();
   let template: Template | undefined;
   for (const { text, offset } of file.lines()) {
-    const line = text.trim();
+    const line = text.replace(/[^\S\t]/g, " ").trim();
     if (line === "" || line.startsWith("#")) continue;
     const refuse = (message: string, hint?: string): void =>
       diagnostics.error("bad-model", file.place(offset), message, hint);

@@ -49,10 +49,18 @@ export class Packing {
   }
 
   /** A sign as the chart holds it, or `FAIL` if it has a cycle. */
-  pack(sign: Node): Structure {
+  pack(sign: Node, restrictor = this.restrictor): Structure {
     const { unifier } = this.instances.expander;
     unifier.retype(sign, this.standInFor(unifier.typeOf(sign)));
-    return unifier.copy(sign, this.restrictor);
+    return unifier.copy(sign, restrictor);
+  }
+
+  /** An entry is no mother, so where nothing will check it again it keeps `deleted-daughters`. */
+  packEntry(entry: Node): Structure {
+    const { restrictorIsHarmless, packingRestrictor } = this.meta;
+    if (!restrictorIsHarmless) return this.pack(entry);
+    const features = this.instances.expander.features.values;
+    return this.pack(entry, restrictorOf(features, [], packingRestrictor.everywhere));
   }
 
   /** Types that no rule can tell apart are made one, so that different rules' mothers can pack. */

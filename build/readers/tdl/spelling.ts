@@ -24,8 +24,11 @@ export function spellingChanges(
     // A wild card, unlike a letter set, may be a different letter each time.
     return { letters: letters ?? "", variable: piece.startsWith("!") ? piece : undefined };
   };
+  // A question mark that begins no declared wild card is a letter, as for a glottal stop.
+  const split = (piece: string): string[] =>
+    piece.startsWith("?") && !letterSets.has(piece) ? Array.from(piece) : [piece];
   const patternOf = (text: string): Letter[] =>
-    text === "*" ? [] : (text.toLowerCase().match(/[\\!?]?./gu) ?? []).map(letterOf);
+    text === "*" ? [] : (text.toLowerCase().match(/[\\!?]?./gu) ?? []).flatMap(split).map(letterOf);
   const place = prefix ? "prefix" : "suffix";
   return pairs.map(([from, to]) => ({ rule, place, from: patternOf(from), to: patternOf(to) }));
 }
