@@ -4,6 +4,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   renameSync,
   rmSync,
   statSync,
@@ -11,6 +12,8 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { HedgerowError } from "../../src/errors.ts";
+import { Diagnostics } from "../diagnostics.ts";
+import { readSettings, SETTINGS_FILE } from "../settings.ts";
 
 /** Contents by path inside the folder. */
 export type Files = Map<string, string | Uint8Array>;
@@ -45,6 +48,7 @@ export function writeFolder(folder: string, files: Files, options: FolderOptions
       mkdirSync(dirname(join(staged, name)), { recursive: true });
       writeFileSync(join(staged, name), content);
     }
+    keepOwnSettings(join(target, SETTINGS_FILE), join(staged, SETTINGS_FILE));
     options.check?.(staged);
     if (existsSync(target)) {
       // Each file is swapped whole, and the folder, which may be the current one, stays.
@@ -56,6 +60,23 @@ export function writeFolder(folder: string, files: Files, options: FolderOptions
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** Training again must not cost a person their examples. */
+function keepOwnSettings(oldPath: string, newPath: string): void {
+  if (!existsSync(oldPath) || !existsSync(newPath)) return;
+  const diagnostics = new Diagnostics();
+  const { description, language, examples, questions } = readSettings(oldPath, diagnostics);
+  diagnostics.stopOnError();
+  const fresh = JSON.parse(readFileSync(newPath, "utf8")) as object;
+  const own = {
+    description,
+    language,
+    questions,
+    examples: examples.length > 0 ? examples : undefined,
+  };
+  const given = Object.entries(own).filter(([, value]) => value !== undefined);
+  writeFileSync(newPath, jsonText({ ...fresh, ...Object.fromEntries(given) }));
 }
 
 export function jsonText(value: unknown): string {

@@ -2,7 +2,6 @@
 import {
   type Analysis,
   type DependencyWord,
-  isPunctuation,
   isTag,
   nodesOf,
   positionsOf,
@@ -11,9 +10,11 @@ import {
 
 /** The punctuation tags of the Penn, NeGra, Alpino and Universal Dependencies treebanks. */
 const PUNCTUATION_TAGS = new Set([
-  ...", : . `` '' -LRB- -RRB-".split(" "),
+  ...", : . `` ''".split(" "),
   ..."$, $. $( $[ $*LRB* punct PUNCT let let() LET LET()".split(" "),
 ]);
+/** Marks that are ignored under any tag, as by disco-dop's evaluator. */
+const PUNCTUATION_WORD = /^(?:[,:;"()/&$«»-]|[.!?]{1,3}|['`]{1,2})$/;
 const SAME_LABELS = new Map([["PRT", "ADVP"]]);
 
 export function percent(part: number, whole: number): number {
@@ -31,7 +32,7 @@ export class BracketScore {
   add(gold: Analysis, parse: Analysis | undefined): void {
     const tags = tagsOf(gold);
     const counted = gold.words.map(
-      (word, n) => !PUNCTUATION_TAGS.has(tags[n]!) && !isPunctuation(word),
+      (word, n) => !PUNCTUATION_TAGS.has(tags[n]!) && !PUNCTUATION_WORD.test(word),
     );
     const wanted = bracketsOf(gold, counted);
     const found = parse ? bracketsOf(parse, counted) : [];
@@ -40,7 +41,7 @@ export class BracketScore {
     this.found += found.length;
     this.right += right;
     this.sentences++;
-    if (parse && right === wanted.length && right === found.length) this.exact++;
+    if (right === wanted.length && right === found.length) this.exact++;
   }
 
   get result(): { precision: number; recall: number; f1: number; exactMatch: number } {

@@ -14,7 +14,7 @@ export interface TrainOptions extends Markovization {
 
 export const DEFAULT_TRAINING: TrainOptions = {
   binarize: "head-outward",
-  horizontal: 2,
+  horizontal: 1,
   vertical: 2,
   plain: false,
   terminals: "words",
@@ -36,12 +36,10 @@ const CLITIC = /^(?:n['’]t|['’]\p{L}{1,2})$/iu;
 /** `name` is the stem of the grammar's files. */
 export function train(sentences: Iterable<Sentence>, name: string, options: TrainOptions): Trained {
   const counts = new RuleCounts(options);
-  let trees = 0;
   for (const sentence of sentences) {
     lowerPunctuation(sentence);
     const words = options.terminals === "tags" ? (tagsOf(sentence) as string[]) : sentence.words;
     counts.add({ ...sentence, words });
-    trees++;
   }
   const forText = options.terminals === "words";
   if (forText) addTypedQuotes(counts.words);
@@ -49,9 +47,10 @@ export function train(sentences: Iterable<Sentence>, name: string, options: Trai
   const { extension, text } = rulesFile(rules);
   const source = name + extension;
   const settings = {
-    description: `Read off ${trees.toLocaleString("en")} trees.`,
     source,
     start: ROOT,
+    // A treebank's grammar is too ambiguous for an LR table of any useful size.
+    glr: false,
     ...(forText ? { unknownWords: true, tokenizer: tokenizerOf(counts.words) } : {}),
   };
   const files = new Map([

@@ -72,7 +72,7 @@ export function unknownWords(lexicon: Lexicon, tokenizer: Tokenizer, budget: Bud
     if ((!first && from < latest.to) || input.isGap(from)) return;
     const opensSentence =
       first || (latest.opensSentence && !isAlphanumeric(input.kind(latest.from)));
-    const to = tokenEnd(input, from, lexicon, tokenizer);
+    const to = tokenEnd(input, from, tokenizer);
     latest = { from, to, opensSentence };
     budget.spend(STEPS_PER_TOKEN + (to - from) * STEPS_PER_UNIT);
     if (isKnown(input, latest, lexicon, budget)) return;
@@ -94,14 +94,10 @@ function classTerminals(lexicon: Lexicon): Map<string, number> {
   return classes;
 }
 
-function tokenEnd(input: Input, from: number, lexicon: Lexicon, tokenizer: Tokenizer): number {
+function tokenEnd(input: Input, from: number, tokenizer: Tokenizer): number {
   if (input.strict) return input.nextBoundary(from);
   const { folded } = input;
-  const cliticAt = (at: number): string | undefined =>
-    lexicon.spelling.clitics.find(
-      (clitic) => folded.startsWith(clitic, at) && !isAlphanumeric(input.kind(at + clitic.length)),
-    );
-  const clitic = cliticAt(from);
+  const clitic = input.cliticAt(from);
   if (clitic !== undefined) return from + clitic.length;
 
   PUNCTUATED.lastIndex = from;
@@ -111,14 +107,14 @@ function tokenEnd(input: Input, from: number, lexicon: Lexicon, tokenizer: Token
   const joins = (at: number): boolean =>
     folded[at] === "-"
       ? !tokenizer.splitHyphens && isAlphanumeric(input.kind(at + 1))
-      : folded[at] === "'" && input.kind(at + 1) === LETTER && cliticAt(at) === undefined;
+      : folded[at] === "'" && input.kind(at + 1) === LETTER && input.cliticAt(at) === undefined;
   while (input.kind(to) !== SPACE && joins(to)) to = input.nextBoundary(to + 1);
   return to;
 }
 
 /**
- * Whether the lexicon has this token. Inside a sentence, a capital that the lexicon has not seen
- * may well make it a name: "Apple" is then both "apple" and an unknown word.
+ * Whether the lexicon has this token. Case that it has not seen may make another word, unless the
+ * sentence begins there: "Apple" and "fox" match "apple" and "Fox", and are unknown words as well.
  */
 function isKnown(
   input: Input,
@@ -127,7 +123,8 @@ function isKnown(
   budget: Budget,
 ): boolean {
   const typed = input.slice(from, to);
-  const mustBeExact = input.strict || (!opensSentence && /^\p{Lu}\p{Ll}/u.test(typed));
+  const caseCounts = (opensSentence ? /^\p{Ll}+$/u : /^\p{L}\p{Ll}+$/u).test(typed);
+  const mustBeExact = input.strict || caseCounts;
   const spelling = mustBeExact ? comparable(typed, input, lexicon) : undefined;
   let known = false;
   walkLexicon(input, lexicon, from, budget, (terminal, end) => {

@@ -194,6 +194,11 @@ describe(".rules, .nrules and .bitpar", () => {
     ]);
   });
 
+  test("refuses an empty file of either kind", () => {
+    const errors = errorsOf(() => read({ "g.rules": "\n", "g.lex": "" }));
+    expect(errors.map(brief)).toEqual(["g.rules no-rules", "g.lex no-rules"]);
+  });
+
   test("needs its lexicon", () => {
     const errors = errorsOf(() => read({ "g.rules": "S\tA\t0\t1" }));
     expect(errors.map(brief)).toEqual(["g.rules missing-lexicon"]);

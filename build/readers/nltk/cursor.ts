@@ -1,9 +1,8 @@
 import type { SourceFile } from "../../source-file.ts";
 
 /** Blanks, invisible characters, and a backslash that carries a line on to the next. */
-const SPACE = /(?:[^\S\n]|[\u200B\u2060]|\\[^\S\n]*(?:\n|$))*/y;
-const REST_OF_LINE = /(?:\\[^\S\n]*\n|[^\n])*/y;
-const COMMENT = /#[^\n]*/y;
+const SPACE = /(?:[^\S\n]+|[\u200B\u2060]|\\[^\S\n]*(?:\n|$))*/y;
+const REST_OF_LINE = /[^\n]*/y;
 
 /** A mistake after which the rest of its line cannot be read. The scanner reports it and goes on. */
 export class SyntaxFault extends Error {
@@ -54,14 +53,17 @@ export class Cursor {
   /** Passes blanks and a comment, and says whether the line ends there. */
   atLineEnd(): boolean {
     this.skipSpace();
-    if (this.peek() === "#") this.take(COMMENT);
+    if (this.peek() === "#") this.take(REST_OF_LINE);
     return this.peek() === "\n" || this.peek() === "";
   }
 
   /** Moves to the start of the next line. False at the end of the file. */
   nextLine(): boolean {
-    this.take(REST_OF_LINE);
-    return this.accept("\n");
+    for (;;) {
+      const goesOn = this.take(REST_OF_LINE)!.trimEnd().endsWith("\\");
+      if (!this.accept("\n")) return false;
+      if (!goesOn) return true;
+    }
   }
 
   fault(message: string, hint?: string): SyntaxFault {

@@ -173,6 +173,8 @@ function forEachLine(
   diagnostics: Diagnostics,
   read: (cells: Cell[], line: Cell) => void,
 ): void {
+  if (file.text.trim() === "")
+    diagnostics.error("no-rules", { file: file.path }, "this file is empty");
   for (const line of file.lines()) {
     const cells = cellsOf(line);
     try {

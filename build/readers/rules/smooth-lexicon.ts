@@ -32,10 +32,14 @@ const WORD_PRIOR = 0.3;
 const ANNOTATION_PRIOR = 1;
 /** The part of those habits that comes from all words, and not from the word's class. */
 const COMMON_HABITS = 0.05;
+/** A word seen at most this often may have tags that it has not shown, worth so many observations. */
+const UNCOMMON = 20;
+const KIN_PRIOR = 2;
 
 /** Unseen entries below these shares are left out, to keep the tables small. */
 const LEAST_OF_CLASS = 0.002;
 const LEAST_OF_WORD = 0.03;
+const LEAST_OF_KIN = 0.03;
 /** A new annotation of a tag that the word has is cheaper: so much for each of its first few uses. */
 const LEAST_PER_USE = 0.01;
 const FIRST_USES = 5;
@@ -49,10 +53,12 @@ interface WordClass {
 export function smoothLexicon(words: Map<string, Counts>, tagOf: TagOf): LexicalEntry[] {
   const classes = estimateClasses(words);
   const habits = annotationShares(words, tagOf);
+  const kin = kindredCategories(words, tagOf);
   const entries: LexicalEntry[] = [];
   for (const [text, seen] of words) {
     const { shares } = classes.get(classesOf(text).findLast((name) => classes.has(name))!)!;
     const counts = smoothWord(seen, shares, habits, tagOf);
+    addKin(counts, seen, kin, tagOf);
     entries.push({ symbol: { kind: "terminal", text }, counts });
   }
   for (const [name, { shares, size }] of classes) {
@@ -124,6 +130,48 @@ function smoothWord(
   const least = (category: number): number =>
     tags.has(tagOf(category)) ? LEAST_PER_USE * Math.min(size, FIRST_USES) : LEAST_OF_WORD * size;
   return only(smoothed, (category, count) => seen.has(category) || count >= least(category));
+}
+
+/**
+ * For each plain tag, how likely a word of that tag is to turn up next in each category of a tag that
+ * it has not had, as a past tense does as a participle. Estimated by leaving one use out.
+ */
+function kindredCategories(words: Map<string, Counts>, tagOf: TagOf): Map<string, Counts> {
+  const novelties = new Map<string, Counts>();
+  const trials = new Map<string, number>();
+  for (const counts of words.values()) {
+    const size = total(counts);
+    if (size < 2 || size > UNCOMMON) continue;
+    const byTag = new Map<string, number>();
+    for (const [category, count] of counts)
+      byTag.set(tagOf(category), (byTag.get(tagOf(category)) ?? 0) + count);
+    for (const [tag, uses] of byTag) {
+      const novel = only(
+        counts,
+        (category) => tagOf(category) !== tag && byTag.get(tagOf(category)) === 1,
+      );
+      if (!novelties.has(tag)) novelties.set(tag, new Map());
+      addTo(novelties.get(tag)!, novel, uses / (size - 1));
+      trials.set(tag, (trials.get(tag) ?? 0) + uses);
+    }
+  }
+  for (const [tag, counts] of novelties) {
+    for (const [category, count] of counts) counts.set(category, count / trials.get(tag)!);
+  }
+  return novelties;
+}
+
+function addKin(counts: Counts, seen: Counts, kin: Map<string, Counts>, tagOf: TagOf): void {
+  const size = total(seen);
+  if (size > UNCOMMON) return;
+  const expected: Counts = new Map();
+  for (const [category, count] of seen)
+    addTo(expected, kin.get(tagOf(category)) ?? new Map(), (KIN_PRIOR * count) / size);
+  addTo(
+    counts,
+    only(expected, (category, count) => !counts.has(category) && count >= LEAST_OF_KIN),
+    1,
+  );
 }
 
 function only(counts: Counts, wanted: (category: number, count: number) => boolean): Counts {

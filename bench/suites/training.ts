@@ -1,0 +1,155 @@
+/** What training costs, how accurate its grammars are, and what the search options do to that. */
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { GENEROUS_ALLOWANCE as allowance } from "../../build/examples.ts";
+import { evaluate, type Scores } from "../../build/train/evaluate.ts";
+import { type Reader, readerOfGoldTags, readerOfWords } from "../../build/train/parse-treebank.ts";
+import { percent } from "../../build/train/score.ts";
+import { type Sentence, tagsOf } from "../../build/treebank/tree.ts";
+import { DEFAULT_BUDGET, EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
+import { parse } from "../../src/operations/parse.ts";
+import type { ParseRequest } from "../../src/operations/requests.ts";
+import { cpuMs, printTable, scale } from "../measure.ts";
+import { grammarAt, inScratchFolder, sentencesOf, trainedOn, treebankPath } from "../trained.ts";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+/** Angelov and Ljunglöf 2014, table 2: F1 on TIGER, by the factor h. */
+const PAPER = new Map([
+  [0, 69.3],
+  [0.5, 66.4],
+  [0.75, 61.9],
+  [0.95, 55.3],
+]);
+const HEURISTIC_LENGTH = 20;
+
+export async function run({ corpora }: { corpora: string }): Promise<void> {
+  printTable(
+    "Training",
+    ["Treebank", "CPU ms", "Peak MB"],
+    [1, 10].map((copies) => cost(corpora, copies)),
+  );
+  printTable(
+    "English as plain text",
+    ["Sentences", "Parsed, %", "Proven best, %", "Same tokens, %"],
+    [plainText(corpora)],
+  );
+  printTable(
+    "Accuracy with the defaults, up to 40 tokens",
+    ["Treebank", "Input", "Budget", "Parsed, %", "F1", "Exact match", "Tags", "UAS", "LAS"],
+    ["gum.*.mrg", "alpino.*.export", "en_atis.*.conllu", "cs_pud.*.conllu"].flatMap((name) =>
+      accuracy(corpora, name),
+    ),
+  );
+  printTable(
+    `The factor h on alpino-h2v1, up to ${HEURISTIC_LENGTH} tokens`,
+    ["Estimate", "h", "Parsed, %", "F1", "CPU ms", "The paper's F1"],
+    heuristics(corpora),
+  );
+}
+
+/** The whole command, in a process of its own, so that its memory can be told apart. */
+function cost(corpora: string, copies: number): (string | number)[] {
+  return inScratchFolder((folder) => {
+    const once = readFileSync(treebankPath(corpora, "alpino.train.export"));
+    const treebank = join(folder, "trees.gz");
+    writeFileSync(treebank, Buffer.concat(Array.from({ length: copies }, () => once)));
+    const report = join(folder, "report.cjs");
+    writeFileSync(
+      report,
+      'process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())));',
+    );
+    const command = [
+      "--require",
+      report,
+      join(root, "dist/cli.js"),
+      "train",
+      treebank,
+      "--out",
+      join(folder, "out"),
+    ];
+    const output = execFileSync(process.execPath, command, { encoding: "utf8", stdio: "pipe" });
+    const usage = JSON.parse(output.trim().split("\n").at(-1)!) as NodeJS.ResourceUsage;
+    const milliseconds = ((usage.userCPUTime + usage.systemCPUTime) / 1000) * scale();
+    return [`Alpino × ${copies}`, milliseconds, usage.maxRSS / 1024];
+  });
+}
+
+function plainText(corpora: string): number[] {
+  const grammar = grammarAt(join(root, "grammars/english"));
+  const sentences = sentencesOf(corpora, "gum.dev.mrg").filter(
+    ({ words }) => words.filter((word) => /[\p{L}\p{N}]/u.test(word)).length <= 25,
+  );
+  const replies = sentences.map((sentence) =>
+    parse.run(grammar, { text: typed(sentence) }, EDGE_ALLOWANCE),
+  );
+  const counts = [
+    replies.filter(({ status }) => status === "ok"),
+    replies.filter(({ status, optimal }) => status === "ok" && optimal),
+    replies.filter(
+      ({ tokens }, n) => tokens.map(({ text }) => text).join(" ") === sentences[n]!.words.join(" "),
+    ),
+  ];
+  return [sentences.length, ...counts.map(({ length }) => percent(length, sentences.length))];
+}
+
+/** A sentence with its spaces where a person would type them. */
+function typed(sentence: Sentence): string {
+  const tags = tagsOf(sentence);
+  const pieces = sentence.words.map((word, n) => {
+    const afterOpening = /^(?:``|-LRB-|HYPH|\$)$/.test(tags[n - 1] ?? "``");
+    const closing =
+      /^(?:''|-RRB-|HYPH|POS|[,.])$/.test(tags[n]!) || /^(?:n['’]t|['’]\p{L}+|[:;%])$/iu.test(word);
+    return afterOpening || closing ? word : ` ${word}`;
+  });
+  return pieces.join("");
+}
+
+function accuracy(corpora: string, name: string): (string | number)[][] {
+  const grammar = trainedOn(corpora, name.replace("*", "train"));
+  const sentences = sentencesOf(corpora, name.replace("*", "dev"), 40);
+  const runs: [string, Reader, number | undefined][] = [
+    ["gold tags", readerOfGoldTags(grammar, sentences), undefined],
+    ["words", readerOfWords(grammar), undefined],
+    ["words", readerOfWords(grammar), DEFAULT_BUDGET],
+  ];
+  return runs.map(([input, reader, budget]) => {
+    const scores = evaluate(reader, sentences, { allowance, request: { budget } });
+    const { f1, exactMatch, tagging, uas = "", las = "" } = scores;
+    const parsed = percent(scores.parsed, scores.sentences);
+    return [
+      name.split(".")[0]!,
+      input,
+      budget ? "default" : "ample",
+      parsed,
+      f1,
+      exactMatch,
+      tagging,
+      uas,
+      las,
+    ];
+  });
+}
+
+/** The paper's search, with category weights, and then the default one for comparison. */
+function heuristics(corpora: string): (string | number)[][] {
+  const sentences = sentencesOf(corpora, "alpino.dev.export", HEURISTIC_LENGTH);
+  const reader = readerOfGoldTags(
+    grammarAt(join(corpora, "treebank/grammars/alpino-h2v1.rules")),
+    sentences,
+  );
+  const requests: Partial<ParseRequest>[] = [
+    ...[...PAPER.keys()].map((heuristic) => ({ estimate: "inside" as const, heuristic })),
+    { estimate: "projection", heuristic: 0 },
+  ];
+  return requests.map((request) => {
+    let scores!: Scores;
+    const milliseconds = cpuMs(
+      () => (scores = evaluate(reader, sentences, { allowance, request })),
+    );
+    const paper = request.estimate === "inside" ? PAPER.get(request.heuristic!)! : "";
+    const parsed = percent(scores.parsed, scores.sentences);
+    return [request.estimate!, request.heuristic!, parsed, scores.f1, milliseconds, paper];
+  });
+}
