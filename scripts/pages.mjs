@@ -30,9 +30,12 @@ export function pageCopies() {
 }
 
 function runtimesBeside() {
-  const beside = ({ path }) => ({
-    path: `${path.replace("#runtime/", "./runtime-")}.js`,
-    external: true,
-  });
-  return { name: "runtimes", setup: (build) => build.onResolve({ filter: /^#runtime\// }, beside) };
+  return {
+    name: "runtimes",
+    setup: (build) =>
+      build.onResolve({ filter: /^#runtime\// }, ({ path }) => ({
+        path: `${path.replace("#runtime/", "./runtime-")}.js`,
+        external: true,
+      })),
+  };
 }

@@ -51,7 +51,7 @@ const RUNTIMES = {
   full: { entry: "full", leftOut: {} },
 };
 
-export const FOR_PAGES = { platform: "browser", target: "es2022", minify: true };
+export const FOR_PAGES = { platform: "browser", target: "es2022", minify: true, charset: "utf8" };
 
 /** The entry points and options of esbuild for each runtime. */
 export function runtimeBuilds() {

@@ -42,6 +42,7 @@ export const devCommand = new Command("dev")
   .option("-e, --env <name>", "an environment of wrangler.toml")
   .option("--persist-to <folder>", "where local KV is (default: .wrangler/state)")
   .action(async (given: string[], options: ProjectOptions & { port?: number }) => {
+    stopWithNpm();
     const project = withStoreOfItsOwn(await findProject(options));
     const paths = orDefaultSources(given, project.folder);
     requireSources(paths);
@@ -57,6 +58,13 @@ export const devCommand = new Command("dev")
     await print(welcome((await miniflare.ready).origin, grammars));
     await republishForever(project, await localStore(miniflare, localLabel(project)), watcher);
   });
+
+/** npm passes a signal to the shell that it started, which dies without passing it on to this. */
+function stopWithNpm(): void {
+  if (!/^[^&]*(hedgerow|run\.mjs start)[^&]*$/.test(process.env.npm_lifecycle_script ?? "")) return;
+  const shell = process.ppid;
+  setInterval(() => process.ppid === shell || process.exit(), POLL_MS).unref();
+}
 
 /** A second `dev` in one project would replace the first one's grammars, so it gets another KV. */
 function withStoreOfItsOwn(project: Project): Project {
@@ -129,7 +137,7 @@ function welcome(url: string, grammars: Tables[]): string {
     `Serving at ${url}`,
     ...manifests.map(({ name, version }) => `  ${printable(name)}@${version}`),
     "",
-    "Open that address for the playground, or try:",
+    `Open that address for the playground, or ${url}/box for an autocomplete box, or try:`,
     `  ${requestToTry(url, manifests)}`,
     "",
   ].join("\n");

@@ -31,7 +31,7 @@ async function start(): Promise<void> {
     new URLSearchParams(location.search).get("grammar") ??
     (await new Client(ENDPOINT, { key }).grammars())[0]?.name;
   if (name === undefined) throw new Error("No grammar has been published yet.");
-  for (const pair of Object.entries({ endpoint: ENDPOINT, grammar: name, key })) {
+  for (const pair of Object.entries({ endpoint: ENDPOINT, grammar: name, "api-key": key })) {
     box.setAttribute(...pair);
   }
   byId("label").textContent = name;

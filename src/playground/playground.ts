@@ -1,6 +1,5 @@
 import { html } from "../client/element/dom.ts";
 import {
-  type Autocomplete,
   type Client,
   type GrammarInfo,
   type Health,
@@ -98,7 +97,7 @@ export class Playground {
       const found = await this.#latest.run(async (signal) => {
         const parser = await this.#parser(state);
         signal.throwIfAborted();
-        const box = byId("box") as Autocomplete;
+        const box = document.querySelector("hedgerow-autocomplete")!;
         box.parser = parser;
         box.request = sharedFields(fieldsOf(state));
         if (state.text.trim() === "") return "nothing";
@@ -116,7 +115,7 @@ export class Playground {
     const budget = analysis.budget ?? this.health.budget.default;
     const target = { endpoint: this.client.endpoint, grammar, keyed: this.keyed };
     this.#show(
-      verdictView(analysis.parse, budget, local ? "in this page" : "in the Worker"),
+      verdictView(analysis, budget, local ? "in this page" : "in the Worker"),
       resultsView(analysis, target, this.#actions),
     );
   }

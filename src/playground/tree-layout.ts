@@ -1,6 +1,6 @@
 /**
- * Places a tree for drawing. The words keep the order of the text, along the bottom, and each phrase
- * is centred over its children, so that the branches of a phrase with a gap cross others.
+ * Places a tree for drawing. The words keep the order of the text, along the bottom. A phrase stands
+ * over its first piece, where no other phrase's branch passes, and reaches across to any others.
  */
 import type { Tree } from "../operations/replies.ts";
 
@@ -30,7 +30,7 @@ export function layOut(root: Tree, measure: (tree: Tree) => number): Layout {
   for (const node of nodes) {
     const { children } = node;
     if (children.length > 0) {
-      const xs = children.map(({ x }) => x);
+      const xs = firstPiece(node).map(({ x }) => x);
       node.x = (Math.min(...xs) + Math.max(...xs)) / 2;
       node.row = Math.max(...children.map(({ row }) => row)) + 1;
       while (placed.some((other) => collide(node, other))) node.row++;
@@ -76,7 +76,7 @@ function childrenFirst(root: Tree, measure: (tree: Tree) => number): Placed[] {
 function placeLeaves(nodes: Placed[]): number {
   const columns = new Map<Placed, { leaf: Placed; width: number }>();
   for (const node of nodes) {
-    const [only, second] = node.children;
+    const [only, second] = firstPiece(node);
     const column = only === undefined ? { leaf: node, width: 0 } : columns.get(only);
     if (column === undefined || second !== undefined) continue;
     column.width = Math.max(column.width, node.width);
@@ -98,6 +98,21 @@ function inTextOrder(a: Placed, b: Placed): number {
   return aFrom - bFrom || aTo - bTo;
 }
 
+/** The children that begin before the phrase's first gap. */
+function firstPiece({ tree, children }: Placed): Placed[] {
+  const [[, gap] = [0, Infinity]] = tree.spans;
+  const early = children.filter((child) => (child.tree.spans[0]?.[0] ?? 0) <= gap);
+  return early.length > 0 ? early : children;
+}
+
+/** Whether two phrases' labels or bars would touch. */
 function collide(a: Placed, b: Placed): boolean {
-  return a.row === b.row && Math.abs(a.x - b.x) < (a.width + b.width) / 2 + GAP / 4;
+  if (a.row !== b.row) return false;
+  const [[aLeft, aRight], [bLeft, bRight]] = [extent(a), extent(b)];
+  return aLeft < bRight + GAP / 4 && bLeft < aRight + GAP / 4;
+}
+
+function extent({ x, width, children }: Placed): [number, number] {
+  const xs = [x - width / 2, x + width / 2, ...children.map((child) => child.x)];
+  return [Math.min(...xs), Math.max(...xs)];
 }

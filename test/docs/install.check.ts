@@ -24,6 +24,9 @@ export const weight: number = reply.parses[0].weight;
 export const wrong: string = reply.optimal;
 // @ts-expect-error
 export const app: string = createApp();
+import { Client, loadParser } from "hedgerow/element";
+// @ts-expect-error
+export const typo = (await loadParser(new Client(""), "x")).complete({ txet: "" });
 `;
 
 function run(cwd, program, ...args) {
@@ -46,7 +49,7 @@ function repositoryCopy() {
 
 test("from a git URL", { timeout: TIMEOUT }, async () => {
   const { cwd } = await runPage(GUIDE, { source: `git+${pathToFileURL(repositoryCopy()).href}` });
-  expect(existsSync(join(cwd, "node_modules/hedgerow/dist/public/_headers"))).toBe(true);
+  expect(existsSync(join(cwd, "node_modules/hedgerow/dist/public/index.html"))).toBe(true);
 });
 
 test("from a tarball, with its types, and mounted in a Worker", { timeout: TIMEOUT }, async () => {

@@ -17,7 +17,7 @@ export function launch() {
 /** A fresh page, with the paths that it has requested and the faults that it has logged. */
 export async function openPage(browser: Browser, url: string, options?: BrowserContextOptions) {
   const page = await browser.newPage(options);
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(30_000);
   const requests: string[] = [];
   const faults: string[] = [];
   page.on("request", (request) => requests.push(new URL(request.url()).pathname));

@@ -21,7 +21,7 @@ const Base = globalThis.HTMLElement ?? Object;
  * page's own, so labels, forms and styles work as they did. `docs/browser.md` has the rest.
  */
 export class Autocomplete extends Base {
-  static observedAttributes = ["endpoint", "grammar", "key", "lang", "local"];
+  static observedAttributes = ["endpoint", "grammar", "api-key", "lang", "local"];
 
   /** Used in place of the one that the attributes describe. */
   declare parser?: Parser;
@@ -154,7 +154,7 @@ export class Autocomplete extends Base {
   }
 
   async #makeParser(): Promise<Parser> {
-    const key = this.getAttribute("key") ?? undefined;
+    const key = this.getAttribute("api-key") ?? undefined;
     const client = new Client(this.getAttribute("endpoint") ?? "", { key });
     const name = this.getAttribute("grammar");
     if (!name) throw new TypeError('<hedgerow-autocomplete> needs a "grammar" attribute.');

@@ -16,6 +16,7 @@ const CSS = `@layer hedgerow {
   .hedgerow-option[aria-selected="true"] { background: Highlight; color: HighlightText }
   .hedgerow-slot, .hedgerow-hint { font-size: 0.85em; opacity: 0.75 }
   .hedgerow-hint { padding: 0.4em 0.7em }
+  .hedgerow-options:not([hidden]) + * > :first-child { margin-top: 4px; border-top: 1px solid #8884 }
   .hedgerow-status {
     position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%);
   }

@@ -2,7 +2,7 @@
  * What every runtime for the page has around its operations. Each runtime is a bundle with classes
  * of its own, so only plain data goes in and comes out.
  */
-import { HedgerowError, TablesError } from "../../errors.ts";
+import { HedgerowError } from "../../errors.ts";
 import { EDGE_ALLOWANCE, type Operation } from "../../operations/operation.ts";
 import { Grammar, PartsNeeded } from "../../tables/grammar.ts";
 import type { PartEntry } from "../../tables/manifest.ts";
@@ -17,8 +17,10 @@ export type Outcome =
 /** Answers a request, given as JSON, or says what must be fetched before it is tried again. */
 export type Run = (op: string, request: string) => Outcome;
 
-/** `parts` holds what has been fetched, by name; the caller adds to it between runs. */
-export type Open = (manifest: Uint8Array, parts: Map<string, Uint8Array>, budget?: number) => Run;
+/** What has been fetched, by name. The caller adds to it between runs. */
+type Parts = Map<string, Uint8Array>;
+
+export type Open = (manifest: Uint8Array, parts: Parts, budget?: number) => Run;
 
 export function host(findOperation: (name: string) => Operation): Open {
   return (manifest, parts, defaultBudget = EDGE_ALLOWANCE.defaultBudget) => {
@@ -28,7 +30,7 @@ export function host(findOperation: (name: string) => Operation): Open {
     return (op, request) => {
       try {
         grammar ??= new Grammar(manifest);
-        for (const name of parts.keys()) if (!supplied.has(name)) supply(grammar, name);
+        supplyNewParts(grammar, parts, supplied);
         const reply = findOperation(op).run(grammar, JSON.parse(request), allowance);
         return { reply: JSON.stringify(reply) };
       } catch (error) {
@@ -38,16 +40,18 @@ export function host(findOperation: (name: string) => Operation): Open {
         return { error: [error.code, error.message, error.hint, error.status] };
       }
     };
-
-    /** A damaged part is forgotten, so that a later call fetches it again. */
-    function supply(to: Grammar, name: string): void {
-      try {
-        to.supply(name, parts.get(name)!);
-        supplied.add(name);
-      } catch (error) {
-        if (error instanceof TablesError) parts.delete(name);
-        throw error;
-      }
-    }
   };
+}
+
+/** If one is damaged, all that are new are forgotten, so that a later call fetches them again. */
+function supplyNewParts(grammar: Grammar, parts: Parts, supplied: Set<string>): void {
+  try {
+    for (const [name, bytes] of parts) {
+      if (!supplied.has(name)) grammar.supply(name, bytes);
+      supplied.add(name);
+    }
+  } catch (error) {
+    for (const name of parts.keys()) if (!supplied.has(name)) parts.delete(name);
+    throw error;
+  }
 }

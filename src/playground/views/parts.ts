@@ -56,6 +56,7 @@ export function errorText(error: unknown): string {
 }
 
 export function percent(probability: number): string {
+  if (probability >= 0.995 && probability < 1) return ">99%";
   return probability < 0.005 ? "<1%" : `${Math.round(probability * 100)}%`;
 }
 

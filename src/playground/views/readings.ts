@@ -26,7 +26,9 @@ export function readingsView({ text, readings, parse }: Analysis): HTMLElement[]
       html(
         "span",
         { class: "difference" },
-        ...summary(reading, differences[n]!, text, parse.tokens),
+        ...(differences[n]!.length > 0
+          ? phraseSummary(differences[n]!, text, parse.tokens)
+          : [meaningSummary(reading, readings)]),
       ),
       score(reading),
     ),
@@ -46,12 +48,22 @@ function differencesOf(readings: Parse[]): Tree[][] {
   );
 }
 
-function summary(reading: Parse, differences: Tree[], text: string, tokens: Token[]): Node[] {
-  if (differences.length === 0) {
-    const meaning = intentOf(reading);
-    const slots = meaning && `${meaning.intent} ${JSON.stringify(meaning.slots)}`;
-    return [html("code", {}, slots ?? reading.expression)];
-  }
+/** Where the phrases are all the same: the meaning, marked where another reading's differs. */
+function meaningSummary(reading: Parse, readings: Parse[]): Node {
+  const others = readings.map((each) => new Set(piecesOf(each)));
+  const pieces = piecesOf(reading).map((piece) =>
+    others.every((set) => set.has(piece)) ? piece : html("b", {}, piece),
+  );
+  return html("code", {}, ...pieces);
+}
+
+function piecesOf(reading: Parse): string[] {
+  const meaning = intentOf(reading);
+  const slots = meaning && `${meaning.intent} ${JSON.stringify(meaning.slots)}`;
+  return (slots ?? reading.expression).split(/([\s(){}[\]":,])/);
+}
+
+function phraseSummary(differences: Tree[], text: string, tokens: Token[]): Node[] {
   const words = ([from, to]: [number, number]): string =>
     from < to ? text.slice(tokens[from]?.start, tokens[to - 1]?.end) : "";
   return differences

@@ -1,8 +1,8 @@
 /** Everything under the verdict. */
 import { html } from "../../client/element/dom.ts";
 import { insert } from "../../client/element/insertion.ts";
-import type { DisambiguateReply, Failure, TranslateReply } from "../../client/index.ts";
-import type { Analysis, Exchange } from "../analyse.ts";
+import type { CompleteReply, DisambiguateReply, Failure } from "../../client/index.ts";
+import type { Analysis, Exchange, Translated } from "../analyse.ts";
 import { asCurl, asFetch, type Call } from "../snippets.ts";
 import { button, card, codeBlock, languageName, markedText, oneOf, percent } from "./parts.ts";
 import { readingsView } from "./readings.ts";
@@ -15,14 +15,32 @@ export interface Actions {
 type Target = Omit<Call, "op" | "request">;
 
 export function resultsView(analysis: Analysis, target: Target, actions: Actions): HTMLElement[] {
-  const { text, parse, clarification, translation, exchanges } = analysis;
+  const { text, parse, halfTyped, clarification, translation, exchanges } = analysis;
   return [
-    parse.failure && failureView(text, parse.failure, actions),
+    halfTyped
+      ? endingsView(text, halfTyped, actions)
+      : parse.failure && failureView(text, parse.failure, actions),
     clarification && questionView(clarification, actions),
     translation && translationsView(translation),
     ...readingsView(analysis),
     exchangesView(exchanges, target),
   ].filter((view) => view !== undefined);
+}
+
+function endingsView(text: string, { completions }: CompleteReply, actions: Actions): HTMLElement {
+  const endings = new Map(completions.map((completion) => [completion.text, completion]));
+  const choices = Array.from(endings, ([word, completion]) =>
+    button({ class: "chip" }, [word], () =>
+      actions.setText(insert(text, text.length, completion).text),
+    ),
+  );
+  const start = Math.min(...completions.map((completion) => completion.start));
+  const marked = markedText(text, [{ start, end: text.length, kind: "half" }]);
+  return card("Where it stops", marked, expectedRow(choices));
+}
+
+function expectedRow(choices: HTMLElement[]): HTMLElement {
+  return html("p", { class: "chips" }, html("span", { class: "muted" }, "Expected"), ...choices);
 }
 
 function failureView(text: string, failure: Failure, actions: Actions): HTMLElement {
@@ -44,8 +62,7 @@ function failureView(text: string, failure: Failure, actions: Actions): HTMLElem
     markedText(text, [mark]),
     unknown.length > 0 &&
       html("p", { class: "muted" }, `Not in the grammar: ${unknown.join(", ")}`),
-    choices.length > 0 &&
-      html("p", { class: "chips" }, html("span", { class: "muted" }, "Expected"), ...choices),
+    choices.length > 0 && expectedRow(choices),
   );
 }
 
@@ -58,7 +75,7 @@ function questionView(reply: DisambiguateReply, actions: Actions): HTMLElement |
     ),
   );
   const undo = (): void => actions.setAnswers(answers.slice(0, -1));
-  const view = card(
+  return card(
     "Clarifying question",
     html(
       "p",
@@ -72,11 +89,9 @@ function questionView(reply: DisambiguateReply, actions: Actions): HTMLElement |
       answers.length > 0 && button({}, ["Take back the last answer"], undo),
     ),
   );
-  view.classList.add("asking");
-  return view;
 }
 
-function translationsView({ translations = [], lang }: TranslateReply): HTMLElement | undefined {
+function translationsView({ translations = [], lang }: Translated): HTMLElement | undefined {
   const views = translations.map(({ texts, note, tags = [] }) => {
     const others = Object.entries(texts).filter(([code]) => code !== lang);
     const rows = others.flatMap(([code, text]) => [

@@ -1,12 +1,19 @@
 /** The line under the text: what was found, whether it is proven, and what it cost. */
 import { html } from "../../client/element/dom.ts";
 import type { ParseReply } from "../../client/index.ts";
+import type { Analysis } from "../analyse.ts";
 
 type Verdict = [tone: "good" | "unsure" | "bad", headline: string, detail: string];
 
-export function verdictView(reply: ParseReply, budget: number, place: string): HTMLElement[] {
-  const [tone, headline, detail] = verdictOf(reply);
-  const { steps, engine } = reply.stats;
+const HALF_TYPED: Verdict = ["unsure", "Unfinished", "The last word is half typed."];
+
+export function verdictView(
+  { parse, halfTyped }: Analysis,
+  budget: number,
+  place: string,
+): HTMLElement[] {
+  const [tone, headline, detail] = halfTyped ? HALF_TYPED : verdictOf(parse);
+  const { steps, engine } = parse.stats;
   const spent = `${steps.toLocaleString("en")} of ${budget.toLocaleString("en")} steps`;
   return [
     html("strong", { class: `badge ${tone}` }, headline),
