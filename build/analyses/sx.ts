@@ -9,7 +9,7 @@ import { type BinaryGrammar, chainsOf, emptyWeights, type Pair, pairsOf } from "
 import { leastWeights } from "./least-weights.ts";
 
 const MOST_CELLS = 1_000_000;
-/** Relaxations, which take about 0.3 s. */
+/** Relaxations: a fraction of a second. */
 const MOST_WORK = 80_000_000;
 
 /** The greatest context length at which the table stays within its size and its time. */
