@@ -267,6 +267,21 @@ describe("completion", () => {
     expect(assistant.complete("set the lamp in the k").parts).toMatchObject([{ slot: "name" }]);
   });
 
+  test.each([
+    "Could you please turn on the lamp, thank you",
+    "set a timer please for a hundred and five minutes called tea",
+    "remind me to rest tomorrow at 7:30 pm and dim the reading light to 50%",
+  ])("takes every beginning of a sentence: %s", (text) => {
+    const beginnings = Array.from(text, (_, length) => text.slice(0, length + 1));
+    expect(beginnings.filter((typed) => assistant.complete(typed).status !== "ok")).toEqual([]);
+  });
+
+  test("finishes a skip word", () => {
+    expect(assistant.complete("turn could y").completions).toMatchObject([
+      { text: "could you", start: 5 },
+    ]);
+  });
+
   test("goes on after a wildcard", () => {
     expect(assistant.complete("remind me to buy milk tom").completions[0]?.text).toBe("tomorrow");
   });

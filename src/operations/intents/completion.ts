@@ -7,6 +7,7 @@ import { readKey } from "../../text/phrases.ts";
 import type { Completion, Slot } from "../replies.ts";
 import { passes } from "./context.ts";
 import { describeEntry, type EntryWording } from "./describe.ts";
+import { fillersBegun } from "./half-typed.ts";
 import type { Listing, Vocabulary } from "./vocabulary.ts";
 import { FOREIGN_CHARACTER_WEIGHT, WILDCARD_WEIGHT } from "./weights.ts";
 
@@ -30,7 +31,12 @@ export class SlotCompleter {
     limit: number,
   ): { slot?: Slot; entries?: Offer[]; weight?: number } {
     const slot = this.vocabulary.tables.slotOf(terminal);
-    if (slot === undefined) return {};
+    if (slot === undefined) {
+      const texts = fillersBegun(this.vocabulary, this.input, from, this.budget);
+      return {
+        entries: texts.map((text) => ({ text, weight: text.length * FOREIGN_CHARACTER_WEIGHT })),
+      };
+    }
     const { name } = slot;
     const list = this.vocabulary.listOf(slot);
     if (list?.kind === "wildcard") {

@@ -1,5 +1,6 @@
 /** Intent grammars: lists and context come with the request, and a parse has a meaning. */
 import type { Budget } from "../../budget.ts";
+import type { Prefixes } from "../../forest/prefixes.ts";
 import { partName } from "../../tables/grammar.ts";
 import { INTENTS_PART } from "../../tables/intents.ts";
 import type { Lattice } from "../../text/lattice.ts";
@@ -11,6 +12,7 @@ import { treeOf } from "../tree.ts";
 import { SlotCompleter } from "./completion.ts";
 import { closedProductions } from "./context.ts";
 import { contrast, describe, type EntryWording } from "./describe.ts";
+import { FillerPrefixes, fillersBegun } from "./half-typed.ts";
 import { MeaningIdentity } from "./identity.ts";
 import { Interpreter } from "./meaning.ts";
 import { SlotRecogniser, spellable } from "./recognise.ts";
@@ -61,7 +63,13 @@ function session(context: Loaded, lattice: Lattice, budget: Budget): Partial<Ses
   const identity = new MeaningIdentity(tables, lattice, request.context, budget);
   const wording = entryWording(context);
   const completer = new SlotCompleter(vocabulary, lattice.input, wording, budget);
+  const halfTyped = lattice.words
+    .filter(({ from }) => fillersBegun(vocabulary, lattice.input, from, budget).length > 0)
+    .map(({ from }) => lattice.nodeAt(from));
+  const prefixes = (): Prefixes =>
+    new FillerPrefixes(halfTyped, vocabulary.filler, context, lattice, budget);
   return {
+    ...(halfTyped.length > 0 && { prefixes }),
     identity,
     example: undefined,
     offer(terminal) {

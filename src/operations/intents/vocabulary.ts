@@ -33,7 +33,7 @@ export interface RangeSlot {
 /** The part that does not depend on the request, and so is made once. */
 class OwnLists {
   readonly listings: Phrases<Listing>;
-  readonly fillers: Phrases<{ key: string }>;
+  readonly fillers: Phrases<{ key: string; text: string }>;
   readonly numbers: NumberReader[];
   readonly slotsByName = new Map<string, SlotTerminal[]>();
 
@@ -51,8 +51,8 @@ class OwnLists {
         return entries.map((entry) => ({ key: phraseKey(entry.text), entry, list: name, slots }));
       }),
     );
-    const keys = new Set(content.skipWords.map((phrase) => phraseKey(phrase)));
-    this.fillers = new Phrases(Array.from(keys, (key) => ({ key })));
+    const texts = new Map(content.skipWords.map((text) => [phraseKey(text), text]));
+    this.fillers = new Phrases(Array.from(texts, ([key, text]) => ({ key, text })));
     this.numbers = content.numbers.map((language) => new NumberReader(language));
   }
 }

@@ -45,40 +45,40 @@ export class NumberReader {
 
   /** Every number that begins at `from`: in "twenty five", both 20 and 25. */
   read(input: Input, from: number, budget: Budget): Numeral[] {
-    const numerals: Numeral[] = [];
-    const pending = [beginning(from)];
-    for (let before = pending.pop(); before !== undefined; before = pending.pop()) {
-      const progress = before;
-      const next = progress.last === undefined ? from : input.skipGap(progress.at);
-      if (next === progress.at && next > from && !this.language.joined) continue;
-      this.morphs.find(input, next, budget, (morph, to) => {
-        budget.spend(STEPS_PER_WORD);
-        const change = this.take(progress, morph);
-        if (change === undefined) return;
-        const after = { ...progress, ...change, at: to, last: morph.role };
-        pending.push(after);
-        if (morph.role === "word" || morph.role === "scale") numerals.push(numeralOf(after));
-      });
-    }
-    return numerals;
+    return this.walk(input, from, budget).filter(isNumber).map(numeralOf);
   }
 
   /** Whether all the rest of the input could be the beginning of a number. */
   canBegin(input: Input, from: number, budget: Budget): boolean {
     const { items } = this.morphs;
-    const ends = this.read(input, from, budget).map(({ to }) => to);
-    budget.spend(((1 + ends.length) * items.length) / 2);
-    const isHalfTyped = (at: number): boolean =>
-      at < input.length && items.some(({ key }) => readKey(key, input, at).to === input.length);
-    return (
-      ends.includes(input.length) || [from, ...ends].some((at) => isHalfTyped(input.skipGap(at)))
-    );
+    return this.walk(input, from, budget).some((progress) => {
+      const next = input.skipGap(progress.at);
+      if (next === input.length) return progress.at === next || !isNumber(progress);
+      budget.spend(items.length / 2);
+      const isBegun = ({ key }: Morph): boolean => readKey(key, input, next).to === input.length;
+      return items.some((morph) => isBegun(morph) && this.take(progress, morph) !== undefined);
+    });
+  }
+
+  /** Every way to read some words from `from` as the beginning of a number. */
+  private walk(input: Input, from: number, budget: Budget): Progress[] {
+    const all = [beginning(from)];
+    for (const progress of all) {
+      const next = progress.last === undefined ? from : input.skipGap(progress.at);
+      if (next === progress.at && next > from && !this.language.joined) continue;
+      this.morphs.find(input, next, budget, (morph, to) => {
+        budget.spend(STEPS_PER_WORD);
+        const change = this.take(progress, morph);
+        if (change !== undefined) all.push({ ...progress, ...change, at: to, last: morph.role });
+      });
+    }
+    return all;
   }
 
   /** What a word changes, or undefined if it cannot come next. */
   private take(progress: Progress, { role, value }: Morph): Partial<Progress> | undefined {
     const { last, decimals } = progress;
-    const afterNumber = last === "word" || last === "scale";
+    const afterNumber = isNumber(progress);
     if (decimals !== undefined) {
       const fits = role === "word" && value < 10 && decimals.length < MOST_DECIMALS;
       return fits ? { decimals: decimals + value } : undefined;
@@ -112,6 +112,10 @@ function morphOf(role: Morph["role"], text: string, value = 0): Morph {
 function beginning(at: number): Progress {
   const none = { last: undefined, decimals: undefined };
   return { at, ...none, sign: 1, closed: 0, scale: Infinity, group: 0, room: Infinity };
+}
+
+function isNumber({ last }: Progress): boolean {
+  return last === "word" || last === "scale";
 }
 
 function multiply(progress: Progress, value: number): Partial<Progress> | undefined {
