@@ -66,5 +66,7 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   const { engine = "pmcfg", estimate = "projection", heuristic, count } = context.request;
   const projected = engine === "pmcfg" && estimate === "projection" && !heuristic && !count;
   const pass = needsCore || !projected ? roughSteps(projection.core, lattice.end) : 0;
-  return { steps: pass * FORECAST_MARGIN ** 2 + walk, searches };
+  // The forecast goes by treebank grammars, and falls short for denser ones.
+  const floor = pass === 0 ? 0 : budget.left / (projected ? 10 : 4);
+  return { steps: Math.max(pass * FORECAST_MARGIN ** 2 + walk, floor), searches };
 }
