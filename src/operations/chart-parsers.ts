@@ -26,9 +26,10 @@ export type Job = Omit<Task, "backbone" | "table" | "dots">;
 
 const OWN_PARTS = { head: HEADS_PART, "left-corner": PREDICTION_PART, glr: SLR_PART };
 
-/** The parts that an engine needs besides the words and the rules. */
+/** The parts that an engine needs besides the words and the rules. Predictions explain failures. */
 export function chartParts(engine: ChartEngine, language: string): string[] {
-  return [partName(language, CHART_PART), partName(language, OWN_PARTS[engine])];
+  const kinds = new Set([CHART_PART, PREDICTION_PART, OWN_PARTS[engine]]);
+  return Array.from(kinds, (kind) => partName(language, kind));
 }
 
 const prepared = new WeakMap<object, ChartParsers>();

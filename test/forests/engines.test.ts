@@ -97,7 +97,7 @@ describe.each(ENGINES)("%s", (engine) => {
     }
   });
 
-  test("loads the shared part and its own, and no other engine's", () => {
+  test("loads the shared parts and its own, and no other engine's", () => {
     const { tables } = compiled("pcfg", ATTACHMENT);
     const needed = (request) => {
       try {
@@ -107,8 +107,8 @@ describe.each(ENGINES)("%s", (engine) => {
         return kinds.filter((kind) => ["chart", "heads", "prediction", "slr"].includes(kind));
       }
     };
-    const own = { head: "heads", "left-corner": "prediction", glr: "slr" }[engine];
-    expect(needed({ engine })).toEqual(["chart", own]);
+    const own = { head: ["heads"], "left-corner": [], glr: ["slr"] }[engine];
+    expect(needed({ engine })).toEqual(["chart", "prediction", ...own]);
     expect(needed({ engine: "pmcfg" })).toEqual([]);
   });
 

@@ -15,14 +15,8 @@ export const featureFormalism: Formalism = {
   plan(grammar, language, request) {
     checkRequest(grammar, request);
     const part = (kind: string): string => partName(language.name, kind);
-    // Whatever the engine, completions and failures come from the left-corner chart.
-    const own = request.engine === "glr" ? chartParts("glr", language.name) : [];
-    const shared = [
-      part(WORDS_PART),
-      part(FEATURES_PART),
-      ...chartParts("left-corner", language.name),
-    ];
-    grammar.require([...new Set([...shared, ...own])]);
+    const own = chartParts(request.engine === "glr" ? "glr" : "left-corner", language.name);
+    grammar.require([part(WORDS_PART), part(FEATURES_PART), ...own]);
     const lexicon = grammar.view(part(WORDS_PART), Lexicon);
     const rules: FeatureRules = grammar.view(part(FEATURES_PART), FeatureRules);
     rules.part.check(rules.backbone.terminals === lexicon.count, "the rules do not fit the words");

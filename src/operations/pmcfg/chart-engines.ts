@@ -32,23 +32,19 @@ const headEngine: Engine = {
   },
 };
 
-const leftCornerEngine: Engine = {
-  ...chartEngine("left-corner"),
-  prefixes(context, lattice, budget) {
-    if (context.rules.weighted) return undefined;
-    const parsers = parsersOf(context);
-    const task = parsers.task("left-corner", { lattice, start: context.start });
-    return new DeadEnd(task, parsers.prediction, budget);
-  },
-};
-
-export const chartEngines: Engine[] = [leftCornerEngine, headEngine, chartEngine("glr")];
+export const chartEngines: Engine[] = [chartEngine("left-corner"), headEngine, chartEngine("glr")];
 
 function chartEngine(name: ChartEngine): Engine {
   return {
     name,
     estimates: [],
     parts: (language) => chartParts(name, language),
+    prefixes(context, lattice, budget) {
+      if (context.rules.weighted) return undefined;
+      const parsers = parsersOf(context);
+      const task = parsers.task("left-corner", { lattice, start: context.start });
+      return new DeadEnd(task, parsers.prediction, budget);
+    },
     search(context, lattice, budget) {
       const { start, request } = context;
       return parsersOf(context).begin(
