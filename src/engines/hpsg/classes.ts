@@ -16,10 +16,10 @@ import type { Value } from "./scoring.ts";
 import type { Signs } from "./signs.ts";
 
 const BYTES_PER_CLASS = 600;
-const BYTES_PER_ATTEMPT = 200;
+const BYTES_PER_ATTEMPT = 300;
 const STEPS_PER_CLASS = 6;
 const STEPS_PER_LOOKUP = 6;
-const STEPS_PER_ATTEMPT = 8;
+const STEPS_PER_ATTEMPT = 14;
 
 export interface SignClass {
   id: number;

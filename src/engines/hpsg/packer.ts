@@ -7,10 +7,10 @@ import type { Application, SignClass } from "./classes.ts";
 import type { Event, Scoring, Word } from "./scoring.ts";
 import type { Form } from "./words.ts";
 
-const STEPS_PER_CANDIDATE = 1.5;
+const STEPS_PER_CANDIDATE = 2.5;
 const STEPS_PER_EDGE = 2;
-const STEPS_PER_ITEM = 6;
-const BYTES_PER_ITEM = 250;
+const STEPS_PER_ITEM = 8;
+const BYTES_PER_ITEM = 400;
 const NO_EVENTS: Event[] = [];
 
 export interface PackerOptions {

@@ -8,9 +8,9 @@ import type { SignClass } from "./classes.ts";
 import type { Signs } from "./signs.ts";
 
 const STEPS_PER_LOOKUP = 0.8;
-const STEPS_PER_TEMPLATE = 1.2;
+const STEPS_PER_TEMPLATE = 1.6;
 const STEPS_PER_VALUE = 12;
-const BYTES_PER_EVENT = 200;
+const BYTES_PER_EVENT = 250;
 /** The least distance in each band, from the furthest. */
 const DISTANCE_BANDS = [10, 6, 4, 3, 2, 1];
 /** Tell the kinds of event apart in one table. Branches take the numbers from 0. */
