@@ -1,18 +1,15 @@
-/** What training costs, how accurate its grammars are, and what the search options do to that. */
+/** What training costs, and what the heuristic factor trades for speed. */
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { GENEROUS_ALLOWANCE as allowance } from "../../build/examples.ts";
 import { evaluate, type Scores } from "../../build/train/evaluate.ts";
-import { type Reader, readerOfGoldTags, readerOfWords } from "../../build/train/parse-treebank.ts";
+import { readerOfGoldTags } from "../../build/train/parse-treebank.ts";
 import { percent } from "../../build/train/score.ts";
-import { type Sentence, tagsOf } from "../../build/treebank/tree.ts";
-import { DEFAULT_BUDGET, EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
-import { parse } from "../../src/operations/parse.ts";
 import type { ParseRequest } from "../../src/operations/requests.ts";
 import { cpuMs, printTable, scale } from "../measure.ts";
-import { grammarAt, inScratchFolder, sentencesOf, trainedOn, treebankPath } from "../trained.ts";
+import { grammarAt, inScratchFolder, sentencesOf, treebankPath } from "../trained.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 /** Angelov and Ljunglöf 2014, table 2: F1 on TIGER, by the factor h. */
@@ -29,18 +26,6 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
     "Training",
     ["Treebank", "CPU ms", "Peak MB"],
     [1, 10].map((copies) => cost(corpora, copies)),
-  );
-  printTable(
-    "English as plain text",
-    ["Sentences", "Parsed, %", "Proven best, %", "Same tokens, %"],
-    [plainText(corpora)],
-  );
-  printTable(
-    "Accuracy with the defaults, up to 40 tokens",
-    ["Treebank", "Input", "Budget", "Parsed, %", "F1", "Exact match", "Tags", "UAS", "LAS"],
-    ["gum.*.mrg", "alpino.*.export", "en_atis.*.conllu", "cs_pud.*.conllu"].flatMap((name) =>
-      accuracy(corpora, name),
-    ),
   );
   printTable(
     `The factor h on alpino-h2v1, up to ${HEURISTIC_LENGTH} tokens`,
@@ -73,62 +58,6 @@ function cost(corpora: string, copies: number): (string | number)[] {
     const usage = JSON.parse(output.trim().split("\n").at(-1)!) as NodeJS.ResourceUsage;
     const milliseconds = ((usage.userCPUTime + usage.systemCPUTime) / 1000) * scale();
     return [`Alpino × ${copies}`, milliseconds, usage.maxRSS / 1024];
-  });
-}
-
-function plainText(corpora: string): number[] {
-  const grammar = grammarAt(join(root, "grammars/english"));
-  const sentences = sentencesOf(corpora, "gum.dev.mrg").filter(
-    ({ words }) => words.filter((word) => /[\p{L}\p{N}]/u.test(word)).length <= 25,
-  );
-  const replies = sentences.map((sentence) =>
-    parse.run(grammar, { text: typed(sentence) }, EDGE_ALLOWANCE),
-  );
-  const counts = [
-    replies.filter(({ status }) => status === "ok"),
-    replies.filter(({ status, optimal }) => status === "ok" && optimal),
-    replies.filter(
-      ({ tokens }, n) => tokens.map(({ text }) => text).join(" ") === sentences[n]!.words.join(" "),
-    ),
-  ];
-  return [sentences.length, ...counts.map(({ length }) => percent(length, sentences.length))];
-}
-
-/** A sentence with its spaces where a person would type them. */
-function typed(sentence: Sentence): string {
-  const tags = tagsOf(sentence);
-  const pieces = sentence.words.map((word, n) => {
-    const afterOpening = /^(?:``|-LRB-|HYPH|\$)$/.test(tags[n - 1] ?? "``");
-    const closing =
-      /^(?:''|-RRB-|HYPH|POS|[,.])$/.test(tags[n]!) || /^(?:n['’]t|['’]\p{L}+|[:;%])$/iu.test(word);
-    return afterOpening || closing ? word : ` ${word}`;
-  });
-  return pieces.join("");
-}
-
-function accuracy(corpora: string, name: string): (string | number)[][] {
-  const grammar = trainedOn(corpora, name.replace("*", "train"));
-  const sentences = sentencesOf(corpora, name.replace("*", "dev"), 40);
-  const runs: [string, Reader, number | undefined][] = [
-    ["gold tags", readerOfGoldTags(grammar, sentences), undefined],
-    ["words", readerOfWords(grammar), undefined],
-    ["words", readerOfWords(grammar), DEFAULT_BUDGET],
-  ];
-  return runs.map(([input, reader, budget]) => {
-    const scores = evaluate(reader, sentences, { allowance, request: { budget } });
-    const { f1, exactMatch, tagging, uas = "", las = "" } = scores;
-    const parsed = percent(scores.parsed, scores.sentences);
-    return [
-      name.split(".")[0]!,
-      input,
-      budget ? "default" : "ample",
-      parsed,
-      f1,
-      exactMatch,
-      tagging,
-      uas,
-      las,
-    ];
   });
 }
 

@@ -17,7 +17,9 @@ const SHORTEST_STEM = 2;
 
 const STEPS_PER_TOKEN = 8;
 const STEPS_PER_UNKNOWN = 30;
-const STEPS_PER_UNIT = 0.3;
+const STEPS_PER_UNIT = 2;
+/** A word's class is told from this much of its end, so that a longer one costs no more. */
+const LONGEST_WORD = 100;
 
 /** How a treebank divides text, where that differs from dividing it at every punctuation mark. */
 export const tokenizerSchema = v.strictObject({
@@ -77,7 +79,9 @@ export function unknownWords(lexicon: Lexicon, tokenizer: Tokenizer, budget: Bud
     budget.spend(STEPS_PER_TOKEN + (to - from) * STEPS_PER_UNIT);
     if (isKnown(input, latest, lexicon, budget)) return;
     budget.spend(STEPS_PER_UNKNOWN);
-    const name = classesOf(input.slice(from, to).normalize("NFC")).findLast((c) => classes.has(c));
+    const name = classesOf(
+      input.slice(Math.max(from, to - LONGEST_WORD), to).normalize("NFC"),
+    ).findLast((c) => classes.has(c));
     add({ from, to, terminal: classes.get(name!)!, weight: 0, token: true });
   };
   return [recognise];
@@ -122,13 +126,15 @@ function isKnown(
   lexicon: Lexicon,
   budget: Budget,
 ): boolean {
-  const typed = input.slice(from, to);
-  const caseCounts = (opensSentence ? /^\p{Ll}+$/u : /^\p{L}\p{Ll}+$/u).test(typed);
-  const mustBeExact = input.strict || caseCounts;
-  const spelling = mustBeExact ? comparable(typed, input, lexicon) : undefined;
+  const isSpeltRight = (terminal: number): boolean => {
+    const typed = input.slice(from, to);
+    const caseCounts = (opensSentence ? /^\p{Ll}+$/u : /^\p{L}\p{Ll}+$/u).test(typed);
+    if (!input.strict && !caseCounts) return true;
+    return lexicon.text(terminal) === comparable(typed, input, lexicon);
+  };
   let known = false;
   walkLexicon(input, lexicon, from, budget, (terminal, end) => {
-    known ||= end === to && (!mustBeExact || lexicon.text(terminal) === spelling);
+    known ||= end === to && isSpeltRight(terminal);
   });
   return known;
 }
