@@ -41,9 +41,21 @@ export class Diagnostics {
 /** A source that cannot be used. It carries the warnings too. */
 export class GrammarError extends Error {
   constructor(readonly diagnostics: Diagnostic[]) {
-    super(diagnostics.map(formatDiagnostic).join("\n"));
+    super(summarise(diagnostics));
     this.name = "GrammarError";
   }
+}
+
+/** A file in some other format can have a mistake on every line. */
+const MOST_SHOWN = 1000;
+
+function summarise(diagnostics: Diagnostic[]): string {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const shown = (diagnostics.length > MOST_SHOWN ? errors : diagnostics).slice(0, MOST_SHOWN);
+  const others = diagnostics.length - shown.length;
+  return [...shown.map(formatDiagnostic), ...(others > 0 ? [`…and ${others} more.`] : [])].join(
+    "\n",
+  );
 }
 
 /** A long line is shown only this far to each side of the mistake. */
