@@ -12,8 +12,8 @@ import { printTable } from "../measure.ts";
 import { TreebankGrammar } from "../treebank.ts";
 import { type Isolate, UNRELIABLE_KV, Workerd } from "../workerd.ts";
 
-const ISOLATES = 5;
-const WATCH_SECONDS = 130;
+const ISOLATES = 3;
+const WATCH_SECONDS = 65;
 
 interface Case {
   name: string;

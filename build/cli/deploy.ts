@@ -98,7 +98,11 @@ async function publishTables(project: Project, grammars: Tables[], force: boolea
     await print(`${name}@${version} was rolled back, so ${current} stays; --force publishes it.`);
   }
   const wanted = grammars.filter((tables) => !held.includes(tables));
-  for (const result of await publish(store, wanted, "deploy")) await print(showPublished(result));
+  for (const result of await publish(store, wanted, "deploy")) {
+    const { name, version, replaced } = result;
+    const endsRollback = replaced !== version && index.get(name)?.releases[0]?.rolledBack === true;
+    await print(showPublished(result) + (endsRollback ? "; this ends its rollback" : ""));
+  }
 }
 
 function wasRolledBack(index: Index, { manifest }: Tables): boolean {

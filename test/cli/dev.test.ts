@@ -2,7 +2,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith } from "../readers/folders.ts";
-import { hedgerow, startDev, until } from "../support/cli.ts";
+import { ensureBuilt, ROOT } from "../support/built.ts";
+import { hedgerow, launch, serving, startDev, until } from "../support/cli.ts";
 import { birdsSource } from "../support/grammars.ts";
 
 const get = async (url, headers = {}) => (await fetch(url, { headers })).json();
@@ -73,6 +74,16 @@ test("releases from another process reach a running dev, and no request fails", 
   expect(await names(dev)).toEqual(["birds", "larks"]);
   done.abort();
   await stream;
+});
+
+test("stopping npm stops the server that it started", async () => {
+  ensureBuilt("worker");
+  const cwd = folderWith({ "birds.pcfg": birdsSource() });
+  const args = ["--prefix", ROOT, "run", "-s", "hedgerow", "--", "dev", "birds.pcfg", "-p", "0"];
+  const dev = await serving(launch("npm", args, { cwd }));
+  expect(await shareServed(dev)).toBe(0.5);
+  await dev.stop();
+  await expect(fetch(dev.url)).rejects.toThrow("fetch failed");
 });
 
 test("dev takes its settings from wrangler.toml and .dev.vars", async () => {

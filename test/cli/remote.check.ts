@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Grammar } from "../../src/tables/grammar.ts";
-import { decodeIndex, tablesKey } from "../../src/worker/store/layout.ts";
+import { decodeIndex, encodeIndex, tablesKey } from "../../src/worker/store/layout.ts";
 import { newProject } from "./project.ts";
 
-test("deploy, publish and roll back against a mock of Cloudflare's API", async () => {
+test("deploy, publish, roll back and prune against a mock of Cloudflare's API", async () => {
   const { run, cwd, cloudflare } = await newProject({ loggedIn: true });
   const { values, changes } = cloudflare;
   const current = () => decodeIndex(values.get("index")).get("orders").current;
@@ -14,6 +14,7 @@ test("deploy, publish and roll back against a mock of Cloudflare's API", async (
   expect(status, stderr).toBe(0);
   expect(changes.join(" ")).toMatch(/^namespace worker runtime (tables\S+ )+index$/);
   const first = current();
+  const firstKeys = [...values.keys()];
   expect(new Grammar(values.get(tablesKey("orders", first))).manifest.version).toBe(first);
 
   // From here on the id is written down, as wrangler leaves it after a deploy from a terminal.
@@ -30,4 +31,11 @@ test("deploy, publish and roll back against a mock of Cloudflare's API", async (
   await run("rollback orders --remote");
   expect((await run("deploy")).stdout).toContain(`was rolled back, so ${first} stays`);
   expect(current()).toBe(first);
-}, 300_000);
+
+  // As if the rollback were long past, so that `prune` need not wait for it to spread.
+  const index = decodeIndex(values.get("index"));
+  index.get("orders").changedAt = new Date(0).toISOString();
+  values.set("index", Buffer.from(encodeIndex(index)));
+  await run("prune orders --keep 1 --remote");
+  expect([...values.keys()]).toEqual(firstKeys);
+}, 500_000);
