@@ -90,3 +90,22 @@ test("nor does a budget that ends between the plain search and the one that skip
     }
   });
 });
+
+test("the bound of a stopped search allows for repairs that are lighter than any plain parse", () => {
+  const subject = new Subject(readModel("S -> S : 0 x @ 70\nS -> : y"));
+  const request = { text: "y x x x y", repair: { skip: 3 }, estimate: "inside" } as const;
+  sweep(subject, request, remembered(skipping(subject, request.text, 3)), 0.01);
+});
+
+test("a search that was stopped halfway through a step is taken up again safely", () => {
+  const model = readModel(`
+    C -> A C : , 1.2 1.0 , 0.1 0.0 0.1 1.0
+    A -> : y {x|&bind+y} ,
+    C -> S C : 1.1 x 1.2 1.1 1.0 &bind , 0.0 , 1.2
+    A -> : , &space
+    A -> B A : y , x 0.0 1.0
+    S -> A C : 0.0 1.2 0.1 1.1
+    S -> A S : 0.0 0.0 0.1`);
+  const subject = new Subject(model, "merged terms");
+  sweep(subject, { text: "", count: true }, remembered(subject.oracle("")), 0);
+});
