@@ -10,7 +10,7 @@ import { type Case, intentsFolder, readCases } from "../chat/home-assistant.ts";
 import { fits, readUtterances, ROOMS, type Utterance } from "../chat/hwu64.ts";
 import { cpuMs, printTable } from "../measure.ts";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const EVERY_WITH_NAMES = 10;
 const DOMAINS = ["light", "switch", "fan", "cover", "media_player"];
 const THINGS = [

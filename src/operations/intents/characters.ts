@@ -6,7 +6,7 @@ export class Characters {
   private readonly before: Int32Array;
 
   constructor(input: Input, counts: (position: number) => boolean, budget: Budget) {
-    budget.spend(input.length / 4);
+    budget.spend(input.length / 2);
     this.before = budget.ints(input.length + 1);
     for (let at = 0; at < input.length; at++) {
       this.before[at + 1] = this.before[at]! + Number(counts(at));

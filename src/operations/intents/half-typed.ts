@@ -9,7 +9,8 @@ import type { Loaded } from "../pmcfg/notation.ts";
 import { incrementalSearch } from "../pmcfg/pmcfg-engine.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
-const LONGEST_FILLER = 40;
+/** In characters. */
+export const LONGEST_FILLER = 40;
 
 /** The skip words that the rest of the text begins. */
 export function fillersBegun(

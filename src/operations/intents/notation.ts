@@ -12,7 +12,7 @@ import { treeOf } from "../tree.ts";
 import { SlotCompleter } from "./completion.ts";
 import { closedProductions } from "./context.ts";
 import { contrast, describe, type EntryWording } from "./describe.ts";
-import { FillerPrefixes, fillersBegun } from "./half-typed.ts";
+import { FillerPrefixes, fillersBegun, LONGEST_FILLER } from "./half-typed.ts";
 import { MeaningIdentity } from "./identity.ts";
 import { Interpreter } from "./meaning.ts";
 import { SlotRecogniser, spellable } from "./recognise.ts";
@@ -64,6 +64,7 @@ function session(context: Loaded, lattice: Lattice, budget: Budget): Partial<Ses
   const wording = entryWording(context);
   const completer = new SlotCompleter(vocabulary, lattice.input, wording, budget);
   const halfTyped = lattice.words
+    .slice(-LONGEST_FILLER)
     .filter(({ from }) => fillersBegun(vocabulary, lattice.input, from, budget).length > 0)
     .map(({ from }) => lattice.nodeAt(from));
   const prefixes = (): Prefixes =>

@@ -20,6 +20,8 @@ export type Heard =
   | { kind: "seam" }
   | { kind: "text" };
 
+const STEPS_PER_START = 6;
+
 type Add = (match: Match) => void;
 
 export class SlotRecogniser {
@@ -40,6 +42,7 @@ export class SlotRecogniser {
   }
 
   readonly recognise: Recogniser = (input, from, add) => {
+    this.budget.spend(STEPS_PER_START);
     this.findEntries(input, from, add);
     this.findNumbers(input, from, add);
     this.findFillers(input, from, add);

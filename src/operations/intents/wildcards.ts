@@ -51,7 +51,7 @@ export class Wildcards {
     private readonly budget: Budget,
   ) {
     const { nodes, input } = layout;
-    budget.spend(edges.length + nodes.length);
+    budget.spend(edges.length + nodes.length * 2);
     this.end = nodes.length - 1;
     for (const edge of edges) append(this.byTerminal, edge.terminal, edge);
     for (const { from, to } of fillers) {
