@@ -35,7 +35,7 @@ describe.each(tables.map(({ manifest }) => [manifest.name, manifest]))("%s", (na
     const { client } = watched();
     const { text } = manifest.examples.find((example) => example.text);
     const requests = [
-      ...manifest.examples.map(({ op = "parse", expect: _, ...request }) => [op, request]),
+      ...manifest.examples.map(({ op = "parse", expect: _expect, ...request }) => [op, request]),
       ["complete", { text: text.slice(0, 9) }],
       ["parse", { text, budget: 300 }],
       ["parse", { text, k: 3, include: ["probability"], engine: manifest.engines.at(-1) }],
