@@ -62,6 +62,19 @@ export class InsideChart {
     return best;
   }
 
+  /** A quick test: false only if `pairWeight` is Infinity, as it is if a word it needs is not there. */
+  mayPair(left: number, right: number, start: number, end: number): boolean {
+    const { cells, emptyWeights } = this;
+    if (emptyWeights[left] !== IMPOSSIBLE) return true;
+    const leftLongest = this.longest(left);
+    if (leftLongest === 0 || start === end) return false;
+    if (leftLongest === 1 && cells[(this.rows(left) >> 1) + start] === IMPOSSIBLE) return false;
+    if (emptyWeights[right] !== IMPOSSIBLE) return true;
+    const rightLongest = this.longest(right);
+    if (rightLongest > 1) return true;
+    return rightLongest === 1 && cells[(this.rows(right) >> 1) + end - 1] !== IMPOSSIBLE;
+  }
+
   /** The greatest length at which a symbol has a finite cell, or 0. */
   longest(symbol: number): number {
     return this.records[symbol * (RECORD_BYTES / 4) + 1]! >>> 16;

@@ -47,18 +47,8 @@ export class ProjectedSearch extends Deduction {
 
   protected predictCategory(goal: number, category: number): void {
     const { rules, goals, lattice } = this;
-    const outside = goals.outside(goal);
-    const field = goals.field(goal);
     const lexical = rules.firstLexical(category);
-    const first = rules.firstProduction(category);
-    this.budget.spend((lexical - first) * STEPS_PER_RULE);
-    for (let production = first, rule = this.rule(first, category, field); production < lexical;) {
-      if (!this.hasty || this.isContinuous(production)) {
-        this.offerRule(goal, production, rule, NONE, outside);
-      }
-      production++;
-      rule++;
-    }
+    this.predictPhrases(goal, category, rules.firstProduction(category), lexical);
     if (lexical === rules.firstProduction(category + 1)) return;
     const start = goals.start(goal);
     if (start === goals.end(goal)) return this.predictWords(goal, category, rules.terminalCount);
@@ -67,6 +57,23 @@ export class ProjectedSearch extends Deduction {
       const { terminal } = lattice.edges[edge]!;
       if (terminal !== previous) this.predictWords(goal, category, terminal);
       previous = terminal;
+    }
+  }
+
+  /** Most of the search's time goes here, and most rules cannot span the goal at all. */
+  private predictPhrases(goal: number, category: number, first: number, last: number): void {
+    const { goals, chart } = this;
+    const { heads, rests } = this.projection;
+    const start = goals.start(goal);
+    const end = goals.end(goal);
+    const offset = this.rule(first, category, goals.field(goal)) - first;
+    this.budget.spend((last - first) * STEPS_PER_RULE);
+    for (let production = first; production < last; production++) {
+      const rule = production + offset;
+      const head = heads[rule]!;
+      if (head !== NOTHING && !chart.mayPair(head, rests[rule]!, start, end)) continue;
+      if (this.hasty && !this.isContinuous(production)) continue;
+      this.offerRule(goal, production, rule, NONE, goals.outside(goal));
     }
   }
 
