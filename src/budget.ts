@@ -1,6 +1,6 @@
 /**
  * The work and memory that one request may use. A deployed Worker's clock stands still while it
- * computes, so work is counted in steps, each weighted to take about 50 ns. Steps depend only on
+ * computes, so work is counted in steps, each weighted to take about 130 ns. Steps depend only on
  * the request and the tables, never on what happens to be cached or pooled.
  */
 
@@ -10,6 +10,10 @@ export class OutOfBudget extends Error {
     super(`The request ran out of ${resource}.`);
   }
 }
+
+/** Made once, because taking an error's stack trace is slow. */
+const OUT_OF_STEPS = new OutOfBudget("steps");
+const OUT_OF_MEMORY = new OutOfBudget("memory");
 
 const BYTES_CLEARED_PER_STEP = 1024;
 const STEPS_PER_ARRAY = 3;
@@ -58,13 +62,13 @@ export class Budget {
 
   spend(steps: number): void {
     const spent = this.spent + steps;
-    if (spent > this.stepLimit) throw new OutOfBudget("steps");
+    if (spent > this.stepLimit) throw OUT_OF_STEPS;
     this.spent = spent;
   }
 
   /** Counts memory that is allocated some other way: objects, strings, Wasm pages. */
   claim(bytes: number): void {
-    if (bytes > this.bytesLeft) throw new OutOfBudget("memory");
+    if (bytes > this.bytesLeft) throw OUT_OF_MEMORY;
     this.heldBytes += bytes;
     if (this.heldBytes > this.peakBytes) this.peakBytes = this.heldBytes;
   }
@@ -121,7 +125,7 @@ export class Budget {
   }
 
   private take(bytes: number): ArrayBuffer {
-    if (bytes > this.bytesLeft) throw new OutOfBudget("memory");
+    if (bytes > this.bytesLeft) throw OUT_OF_MEMORY;
     const size = sizeClass(bytes);
     this.spend(STEPS_PER_ARRAY + bytes / BYTES_CLEARED_PER_STEP);
     this.claim(2 ** size);

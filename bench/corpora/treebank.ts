@@ -11,7 +11,7 @@ import {
 } from "../treebank.ts";
 
 /** The searches as published, which finish only the shorter sentences in this many steps. */
-const PUBLISHED_BUDGET = 3_000_000;
+const PUBLISHED_BUDGET = 1_000_000;
 const PUBLISHED: ParseRequest[] = [
   { engine: "pmcfg", estimate: "inside" },
   { engine: "astar", estimate: "none" },
@@ -36,7 +36,7 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
     checkHonest(treebank, some(treebank.sentences, 8), {}, tally);
     for (const search of PUBLISHED) {
       if (!treebank.tables.manifest.engines.includes(search.engine!)) continue;
-      const request = { ...search, budget: sample ? PUBLISHED_BUDGET / 5 : PUBLISHED_BUDGET };
+      const request = { ...search, budget: sample ? PUBLISHED_BUDGET / 2 : PUBLISHED_BUDGET };
       const proven = checkHonest(treebank, some(treebank.sentences, 60), request, tally);
       if (!sample)
         console.log(`  ${name}, ${search.engine} ${search.estimate}: ${proven} finished`);

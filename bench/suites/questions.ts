@@ -11,8 +11,8 @@ import type { Grammar } from "../../src/tables/grammar.ts";
 import { printTable, readJsonLines } from "../measure.ts";
 
 const ALLOWANCE = { ...LOCAL_ALLOWANCE, defaultBudget: 100_000_000 };
-const [FEWEST_READINGS, MOST_READINGS] = [100, 600];
-const SENTENCES_PER_CORPUS = 6;
+const [FEWEST_READINGS, MOST_READINGS] = [100, 300];
+const SENTENCES_PER_CORPUS = 3;
 
 const ATTACHMENTS = [
   "I saw the man on the hill with the telescope in the park with a dog",
@@ -43,7 +43,7 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
         ATTACHMENTS.map((text) => ({ text })),
       ),
       explore(load(corpora, "cfg/atis.cfg"), counted("cfg/atis.jsonl")),
-      explore(load(corpora, "features/alvey.fcfg"), counted("features/alvey.jsonl").slice(0, 3)),
+      explore(load(corpora, "features/alvey.fcfg"), counted("features/alvey.jsonl").slice(0, 1)),
     ],
   );
 }

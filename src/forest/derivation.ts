@@ -4,9 +4,8 @@ import { NONE } from "../support/rows.ts";
 import { type Forest, isLeaf, leafEdge, PARTIAL } from "./forest.ts";
 import type { Ranked } from "./k-best.ts";
 
-/** Covers a phrase's share of the tree, the expression and the JSON as well. */
-const STEPS_PER_PHRASE = 24;
-const STEPS_PER_WORD = 16;
+const STEPS_PER_PHRASE = 3;
+const STEPS_TO_SHOW = 14;
 const BYTES_PER_PHRASE = 900;
 
 /** One phrase of one parse, with the forest's packing undone. At most `LIMITS.treeDepth` deep. */
@@ -55,7 +54,6 @@ function collect(forest: Forest, top: Ranked, budget: Budget, depth: number): De
     const slot = slots.pop()!;
     if (typeof tail === "number") {
       if (!isLeaf(tail)) continue;
-      budget.spend(STEPS_PER_WORD);
       phrase.words.push(leafEdge(tail));
     } else if (forest.category(tail.node) === PARTIAL) {
       open(tail);
@@ -65,4 +63,10 @@ function collect(forest: Forest, top: Ranked, budget: Budget, depth: number): De
     }
   }
   return phrase;
+}
+
+/** Pays for showing a derivation: its tree, its expression and their JSON. */
+export function chargeForShowing({ words, args }: Derivation, budget: Budget): void {
+  budget.spend(STEPS_TO_SHOW * (1 + words.length));
+  for (const child of args) if (child !== undefined) chargeForShowing(child, budget);
 }

@@ -1,6 +1,6 @@
 /** From a plan to the best parses, with an honest account of what is proven about them. */
 import type { Budget } from "../budget.ts";
-import { type Derivation, derive } from "../forest/derivation.ts";
+import { chargeForShowing, type Derivation, derive } from "../forest/derivation.ts";
 import type { Forest } from "../forest/forest.ts";
 import { Fingerprint } from "../forest/identity.ts";
 import { KBest, type Ranked } from "../forest/k-best.ts";
@@ -15,7 +15,7 @@ import type { ParseRequest } from "./requests.ts";
 /** Weights are proven to within this. */
 const TOLERANCE = 1e-9;
 /** Kept back from the search for each word of each parse, so that a parse found can be shown. */
-const REPLY_STEPS_PER_WORD = 130;
+const REPLY_STEPS_PER_WORD = 100;
 const LEAST_GROWTH = 300;
 
 export interface Found {
@@ -136,7 +136,9 @@ export class Finding {
     this.items = this.search?.items ?? 0;
     if (!this.ended) this.salvage(session, k, forReply / k);
     for (const { forest, parse } of this.ranked) {
-      this.parses.push({ derivation: derive(forest, parse, budget), weight: parse.weight });
+      const derivation = derive(forest, parse, budget);
+      chargeForShowing(derivation, budget);
+      this.parses.push({ derivation, weight: parse.weight });
     }
   }
 

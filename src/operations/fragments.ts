@@ -1,6 +1,6 @@
 /** When nothing parses: the best sequence of phrases, with the words between them skipped. */
 import type { Budget } from "../budget.ts";
-import { derive } from "../forest/derivation.ts";
+import { chargeForShowing, derive } from "../forest/derivation.ts";
 import type { Forest } from "../forest/forest.ts";
 import { KBest } from "../forest/k-best.ts";
 import { Order } from "../forest/order.ts";
@@ -73,6 +73,7 @@ function describe(forest: Forest, session: Session, budget: Budget): Parse | und
   for (let link = best?.left; link !== undefined; link = link.left) {
     if (link.right === undefined) continue;
     const derivation = derive(forest, link.right, budget);
+    chargeForShowing(derivation, budget);
     const [from, to] = lattice.tokenSpan(
       forest.start(link.right.node),
       forest.end(link.right.node),

@@ -26,7 +26,7 @@ export interface Settings {
   indexMs: number;
 }
 
-/** About a tenth of a second of CPU by default, and a second at most. */
+/** About a quarter of a second of CPU by default, and three seconds at most. */
 export const PAID_ALLOWANCE = {
   ...EDGE_ALLOWANCE,
   defaultBudget: 2_000_000,

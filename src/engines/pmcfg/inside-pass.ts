@@ -24,11 +24,11 @@ const CEILING = 0x7000;
 /** The kernel's static data lies below this. */
 const PROGRAM_AT = 4096;
 
-const STEPS_PER_LINK = 0.3;
-const STEPS_PER_TERM = 0.012;
-const STEPS_PER_TERM_VECTOR = 0.02;
-const STEPS_PER_SPLIT = 0.012;
-const STEPS_PER_SPLIT_VECTOR = 0.012;
+const STEPS_PER_LINK = 0.17;
+const STEPS_PER_TERM = 0.009;
+const STEPS_PER_TERM_VECTOR = 0.015;
+const STEPS_PER_SPLIT = 0.009;
+const STEPS_PER_SPLIT_VECTOR = 0.009;
 const STEPS_PER_SEED = 0.6;
 /** The share of all splits that lie within their children's lengths, in the treebank grammars. */
 const USUAL_SHARE_OF_SPLITS = 0.7;

@@ -108,7 +108,7 @@ function bestAspect(seen: Witness[], session: Session, budget: Budget): Aspect |
   for (const kinds of groups) {
     // A later group must do clearly better than an earlier one, and so must a later kind.
     for (const kind of kinds) {
-      const margin = best === undefined ? 1 : kinds.includes(best.kind) ? 1.2 : 2;
+      const margin = best === undefined ? 1 : kinds.includes(best.kind) ? 1.5 : 2;
       let bar = most * margin;
       for (const at of places(kind, seen, session, budget)) {
         const bits = entropy({ kind, at }, seen, budget);

@@ -1,5 +1,5 @@
 import type { Budget } from "../../budget.ts";
-import { derive } from "../../forest/derivation.ts";
+import { chargeForShowing, derive } from "../../forest/derivation.ts";
 import type { Forest } from "../../forest/forest.ts";
 import { Fingerprint } from "../../forest/identity.ts";
 import { insideWeights } from "../../forest/inside.ts";
@@ -42,6 +42,7 @@ export class Readings {
     let listed = 0;
     for (let next; listed < wanted && (next = ranking.get(listed)); listed++) {
       const found = { derivation: derive(order.forest, next, budget), weight: next.weight };
+      chargeForShowing(found.derivation, budget);
       const parse = present(session, found);
       const shownOnly = session.identity?.ordered !== false && parse.meaning !== undefined;
       if (shownOnly) wanted = Math.max(k, COMPARED);

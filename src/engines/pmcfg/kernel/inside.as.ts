@@ -24,15 +24,17 @@ const LEFT = 2;
 const RIGHT = 4;
 const WEIGHT = 6;
 
-/** A symbol's record: its cells, the least and greatest length at which one is finite, its flags. */
+/** A symbol's record: its cells, and the least and greatest length at which one is finite. */
 const RECORD = 16;
 const ROWS = 0;
 const SHORTEST = 4;
 const LONGEST = 6;
-const LIVE = 8;
-const USED = 9;
-/** Whether it can be longer than one lattice step. */
-const LONG = 10;
+/** Twice the terms and seeds that may still build it, plus LONG. */
+const BUILDERS = 8;
+/** How many terms may still use it. */
+const USERS = 12;
+/** Set if it can be longer than one lattice step. */
+const LONG = 1;
 
 /** A linked term: the addresses of three symbols' cells (or, if cubic, two records), and a weight. */
 const LINKED = 16;
@@ -71,7 +73,7 @@ export function begin(nodes: i32, coarseness: i32, symbols: i32, table: i32, off
   const unused = i16x8(0, 0, -1, 0, 0, 0, 0, 0);
   for (let symbol = 0; symbol < symbols; symbol++) v128.store(records + symbol * RECORD, unused);
   // A unary term has the empty symbol, 0, as its right child.
-  store<u8>(records, 1, LIVE);
+  store<i32>(records, 1 << 30, BUILDERS);
   for (let length = 1, offset = 0; length <= size + 1; length++) {
     store<i32>(rowOffsets + length * 4, offset);
     offset += vectorsAt(length) * VECTOR;
@@ -81,8 +83,7 @@ export function begin(nodes: i32, coarseness: i32, symbols: i32, table: i32, off
 /** Announces a `seed` to come. */
 export function mark(symbol: i32, length: i32): void {
   const record = records + symbol * RECORD;
-  store<u8>(record, 1, LIVE);
-  if (length > 1) store<u8>(record, 1, LONG);
+  store<i32>(record, (load<i32>(record, BUILDERS) + 2) | (<i32>(length > 1)), BUILDERS);
 }
 
 /**
@@ -97,15 +98,22 @@ export function link(
   start: i32,
   free: i32,
 ): f64 {
-  while (spreadLife(program, programEnd));
-  store<u8>(records + start * RECORD, 1, USED);
-  while (spreadUse(program, programEnd));
+  countTerms(program, programEnd);
+  add(records + start * RECORD + USERS, 1);
+  memory.fill(ends, 0, KINDS * 4);
+  for (let term = program; term < programEnd; term += TERM) {
+    const kept = inline.always(keepIfNeeded(term));
+    inline.always(add(<i32>ends + inline.always(kindOf(term)) * 4, kept));
+  }
+  for (let term = programEnd - TERM; term >= program; term -= TERM) {
+    inline.always(keepIfNeeded(term));
+  }
 
-  const cells = layOutLists(program, programEnd, free);
+  const cells = layOutLists(free);
   const triangle = rowOffset(size + 1);
   let top = cells;
   for (let record = records + RECORD; record < records + symbolCount * RECORD; record += RECORD) {
-    if ((load<u8>(record, LIVE) & load<u8>(record, USED)) == 0) continue;
+    if (load<i32>(record, BUILDERS) < 2 || load<i32>(record, USERS) == 0) continue;
     store<i32>(record, top, ROWS);
     store<i32>(append(SYMBOLS), record);
     top += triangle;
@@ -117,7 +125,7 @@ export function link(
     for (; bound < cycleListEnd && program + load<i32>(bound) * TERM == term; bound += 4) {
       store<i32>(bound, endOf(UNARY));
     }
-    if (term < programEnd && isNeeded(term)) linkTerm(term);
+    if (term < programEnd && inline.always(isNeeded(term))) inline.always(linkTerm(term));
   }
   // Loads run a vector past the last cell.
   return <f64>cells + <f64>count(SYMBOLS) * <f64>triangle + VECTOR;
@@ -203,56 +211,53 @@ function recordAt(address: i32): i32 {
   return records + <i32>load<u16>(address) * RECORD;
 }
 
-/** 1 if both of a term's children can match somewhere in the sentence. */
-function childrenLive(term: i32): i32 {
-  return load<u8>(recordAt(term + LEFT), LIVE) & load<u8>(recordAt(term + RIGHT), LIVE);
+function add(address: i32, amount: i32): void {
+  store<i32>(address, load<i32>(address) + amount);
 }
 
-function isNeeded(term: i32): i32 {
-  return inline.always(childrenLive(term)) & load<u8>(recordAt(term + PARENT), USED);
-}
-
-/** One pass up from the words. Says whether it found anything new. */
-function spreadLife(program: i32, programEnd: i32): bool {
-  let news = 0;
+function countTerms(program: i32, programEnd: i32): void {
   for (let term = program; term < programEnd; term += TERM) {
     const parent = recordAt(term + PARENT);
-    const live = inline.always(childrenLive(term));
-    const before = <i32>load<u8>(parent, LIVE);
-    news |= live & ~before;
-    store<u8>(parent, before | live, LIVE);
-    store<u8>(parent, 1, LONG);
+    store<i32>(parent, (load<i32>(parent, BUILDERS) + 2) | LONG, BUILDERS);
+    inline.always(add(recordAt(term + LEFT) + USERS, 1));
+    inline.always(add(recordAt(term + RIGHT) + USERS, 1));
   }
-  return news != 0;
 }
 
-/** One pass down from the start symbol. */
-function spreadUse(program: i32, programEnd: i32): bool {
-  let news = 0;
-  for (let term = programEnd - TERM; term >= program; term -= TERM) {
-    const needed = inline.always(isNeeded(term));
-    for (let side = LEFT; side <= RIGHT; side += 2) {
-      const child = recordAt(term + side);
-      const before = <i32>load<u8>(child, USED);
-      news |= needed & ~before;
-      store<u8>(child, before | needed, USED);
-    }
+/** 1 unless the term has been dropped, a child cannot be built, or nothing uses its parent. */
+function isNeeded(term: i32): i32 {
+  return (
+    i32(load<u16>(term, PARENT) != 0) &
+    i32(load<i32>(recordAt(term + LEFT), BUILDERS) >= 2) &
+    i32(load<i32>(recordAt(term + RIGHT), BUILDERS) >= 2) &
+    i32(load<i32>(recordAt(term + PARENT), USERS) != 0)
+  );
+}
+
+/**
+ * Drops a term that is not needed, by giving it the empty symbol as its parent. One pass up from
+ * the words and one down find nearly all of them; any that stay only cost time.
+ */
+function keepIfNeeded(term: i32): i32 {
+  const parent = <i32>load<u16>(term, PARENT);
+  const needed = inline.always(isNeeded(term));
+  if (parent != 0 && needed == 0) {
+    inline.always(add(records + parent * RECORD + BUILDERS, -2));
+    inline.always(add(recordAt(term + LEFT) + USERS, -1));
+    inline.always(add(recordAt(term + RIGHT) + USERS, -1));
+    store<u16>(term, 0, PARENT);
   }
-  return news != 0;
+  return needed;
 }
 
 function kindOf(term: i32): i32 {
-  const longs = load<u8>(recordAt(term + LEFT), LONG) * 2 + load<u8>(recordAt(term + RIGHT), LONG);
-  return select<i32>(UNARY, longs, load<u16>(term, RIGHT) == 0);
+  const left = load<i32>(recordAt(term + LEFT), BUILDERS) & LONG;
+  const right = load<i32>(recordAt(term + RIGHT), BUILDERS) & LONG;
+  return select<i32>(UNARY, left * 2 + right, load<u16>(term, RIGHT) == 0);
 }
 
-/** Gives each kind's list its room, and returns the address after them. */
-function layOutLists(program: i32, programEnd: i32, free: i32): i32 {
-  memory.fill(ends, 0, KINDS * 4);
-  for (let term = program; term < programEnd; term += TERM) {
-    const total = ends + inline.always(kindOf(term)) * 4;
-    store<i32>(total, load<i32>(total) + inline.always(isNeeded(term)));
-  }
+/** Gives each kind's list room for the count in `ends`, and returns the address after them. */
+function layOutLists(free: i32): i32 {
   store<i32>(ends + SYMBOLS * 4, symbolCount);
   let at = free;
   for (let kind = 0; kind < KINDS; kind++) {
