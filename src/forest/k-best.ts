@@ -11,8 +11,9 @@ import type { Print, Printer } from "./identity.ts";
 import type { Order } from "./order.ts";
 import { precedes, Viterbi } from "./viterbi.ts";
 
-const STEPS_PER_CANDIDATE = 1.5;
+const STEPS_PER_CANDIDATE = 2;
 const STEPS_PER_DERIVATION = 4;
+const STEPS_PER_PRINT = 4;
 const BYTES_PER_CANDIDATE = 100;
 const BYTES_PER_NODE = 300;
 
@@ -57,11 +58,11 @@ export class KBest {
     this.viterbi = new Viterbi(order, budget);
   }
 
-  /** The parse at this rank, from 0, if there are that many. */
-  get(rank: number): Ranked | undefined {
-    const { requests, forest } = this;
-    if (this.viterbi.edge[forest.root] === NONE) return undefined;
-    requests.push([forest.root, rank]);
+  /** The parse at this rank, from 0, if there are that many; or the derivation of another node. */
+  get(rank: number, top = this.forest.root): Ranked | undefined {
+    const { requests } = this;
+    if (this.viterbi.edge[top] === NONE) return undefined;
+    requests.push([top, rank]);
     while (requests.length > 0) {
       const [node, wanted] = requests[requests.length - 1]!;
       const ranking = this.ranking(node);
@@ -70,7 +71,7 @@ export class KBest {
       else if (ranking.found.length === 0) this.findFirst(node, ranking);
       else this.findNext(node, ranking);
     }
-    return this.ranking(forest.root).found[rank];
+    return this.ranking(top).found[rank];
   }
 
   private findFirst(node: number, ranking: Ranking): void {
@@ -136,6 +137,7 @@ export class KBest {
     const left = (derivation.left = this.found(forest.left(edge), derivation.leftRank));
     const right = (derivation.right = this.found(forest.right(edge), derivation.rightRank));
     if (printer !== undefined) {
+      this.budget.spend(STEPS_PER_PRINT);
       const { key } = (derivation.print = printer(forest, node, edge, left?.print, right?.print));
       if (ranking.seen?.has(key)) return;
       ranking.seen?.add(key);

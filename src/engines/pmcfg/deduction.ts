@@ -21,8 +21,8 @@ import type { Lattice } from "../../text/lattice.ts";
 import { Bindings } from "./bindings.ts";
 import { Goals, Items, Links, Phrases } from "./chart.ts";
 
-const STEPS_PER_TASK = 2.6;
-const STEPS_PER_PUSH = 0.6;
+const STEPS_PER_TASK = 3.2;
+const STEPS_PER_PUSH = 0.8;
 const STEPS_PER_LINK = 0.5;
 
 /**

@@ -16,7 +16,7 @@ import {
 import type { Lattice } from "../../text/lattice.ts";
 
 const STEPS_PER_CLIMB = 0.1;
-const STEPS_PER_SYMBOL = 0.25;
+const STEPS_PER_SYMBOL = 0.3;
 /** With more wanted terminals than this at a node, filtering there would cost more than it saves. */
 const MOST_LISTED = 200;
 

@@ -8,7 +8,7 @@ import { insideWeights } from "../../forest/inside.ts";
 import { KBest } from "../../forest/k-best.ts";
 import { Order } from "../../forest/order.ts";
 import { sample } from "../../forest/sample.ts";
-import { split } from "../../forest/split.ts";
+import { keep, split } from "../../forest/split.ts";
 import type { Session } from "../formalism.ts";
 import { Totals } from "../totals.ts";
 import {
@@ -59,13 +59,17 @@ export function divide(
 ): Division | undefined {
   const aspect = bestAspect(witnesses(readings, session, budget), session, budget);
   if (aspect === undefined) return undefined;
-  const { forest, roots } = split(readings.order, asProperty(aspect, session, budget), budget);
-  const orderOf = (root: number): Order => {
+  const divided = split(readings.order, asProperty(aspect, session, budget), budget);
+  if (divided.roots.size < 2) return undefined;
+  const forest = keep(divided, () => true);
+  const order = new Order(forest, budget);
+  const ranking = new KBest(order, undefined, budget);
+  const inside = session.identity?.ordered ? undefined : insideWeights(order, budget);
+  const parts = Array.from(divided.roots, ([value, root]) => {
+    if (inside !== undefined) return { value, root, weight: inside[root]! };
+    // Repeats of one tree must count once, which takes a forest for each value.
     forest.replaceRoot(root);
-    return new Order(forest, budget);
-  };
-  const parts = Array.from(roots, ([value, root]) => {
-    const weight = new Totals(orderOf(root), session.identity, budget).weight();
+    const weight = new Totals(new Order(forest, budget), session.identity, budget).weight();
     return { value, root, weight };
   });
   parts.sort((a, b) => (Math.abs(a.weight - b.weight) < 1e-9 ? 0 : a.weight - b.weight));
@@ -73,12 +77,10 @@ export function divide(
   const total = masses.reduce((sum, mass) => sum + mass);
   const shown = parts.length <= mostChoices ? parts.length : mostChoices - 1;
   const choices = parts.slice(0, shown).map(({ value, root }, n) => {
-    const best = new KBest(orderOf(root), undefined, budget).get(0)!;
-    const shape = shapeOf(derive(forest, best, budget), session, budget);
+    const shape = shapeOf(derive(forest, ranking.get(0, root)!, budget), session, budget);
     return { value, probability: masses[n]! / total, shape };
   });
   const rest = masses.slice(shown).reduce((sum, mass) => sum + mass / total, 0);
-  if (parts.length < 2) return undefined;
   return { aspect, choices, rest: shown < parts.length ? rest : undefined };
 }
 
