@@ -102,7 +102,9 @@ async function run(path: string, paths: string[], flags: Flags): Promise<void> {
     }),
   );
   await print(
-    flags.json ? JSON.stringify({ ...scores, skipped: treebank.skipped }) : table(scores),
+    flags.json
+      ? JSON.stringify({ ...scores, skipped: treebank.skipped })
+      : table(scores, grammar.manifest.formalism === "hpsg" ? PHRASE_SCORES : []),
   );
   if (scores.parsed === 0 && !flags.goldTags) {
     tell("Nothing parsed. If the grammar's terminals are tags, pass --gold-tags.");
@@ -113,8 +115,12 @@ async function run(path: string, paths: string[], flags: Flags): Promise<void> {
   }
 }
 
-function table(scores: Scores): string {
-  const rows = Object.entries(scores).map(([key, value]: [string, number]) => {
+/** An HPSG's trees are labelled by its schemata, which no treebank shares. */
+const PHRASE_SCORES = ["precision", "recall", "f1", "exactMatch", "tagging"];
+
+function table(scores: Scores, leftOut: string[]): string {
+  const shownScores = Object.entries(scores).filter(([key]) => !leftOut.includes(key));
+  const rows = shownScores.map(([key, value]: [string, number]) => {
     const label = LABELS[key as keyof Scores];
     const shown = label.endsWith("%") ? value.toFixed(2) : value.toLocaleString("en");
     return label.padEnd(26) + shown.padStart(12);

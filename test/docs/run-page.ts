@@ -1,6 +1,7 @@
 /**
  * Runs a page's `sh` blocks as a reader would: in order, in one folder. A command must succeed
- * unless its comment says "fails". A `js` block that prints something is run too.
+ * unless its comment says "fails". A `js` block that prints something is run too, and a block
+ * with a `title` is saved under that name.
  */
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
@@ -24,7 +25,11 @@ const LOCAL_ADDRESS = /(127\.0\.0\.1|localhost):8787/g;
 
 export function blocksOf(page: string, language: string) {
   const fence = new RegExp(`^( *)\`\`\`${language}\\n([^]*?)^\\1\`\`\``, "gm");
-  return Array.from(readFileSync(join(ROOT, page), "utf8").matchAll(fence), ([, indent, code]) =>
+  const text = readFileSync(join(ROOT, page), "utf8").replace(
+    /^```\w+ title="(.+)"\n([^]*?)^```/gm,
+    "```sh\ncat > $1 <<'END'\n$2END\n```",
+  );
+  return Array.from(text.matchAll(fence), ([, indent, code]) =>
     code.replace(new RegExp(`^${indent}`, "gm"), ""),
   );
 }

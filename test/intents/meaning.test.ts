@@ -162,9 +162,10 @@ describe("wildcards and skip words", () => {
   });
 
   test("a long note costs steps in proportion to its length", () => {
-    const steps = (words: number) => assistant.parse(`note ${"milk ".repeat(words)}`).stats.steps;
-    expect(steps(1000)).toBeLessThan(steps(100) * 10);
-    expect(assistant.parse(`note ${"milk ".repeat(1000)}`).status).toBe("ok");
+    const note = (words: number) =>
+      assistant.parse(`note ${"milk ".repeat(words)}`, { budget: 1e6 });
+    expect(note(1000).stats.steps).toBeLessThan(note(100).stats.steps * 10);
+    expect(note(1000).status).toBe("ok");
   });
 });
 

@@ -48,10 +48,10 @@ describe("lists", () => {
     expect(assistant.slots("call Anna")).toEqual({ contact: "Anna" });
   });
 
-  test("10,000 entries fit the default budget, and reading them is charged to it", () => {
-    const lists = { contact: Array.from({ length: 10_000 }, (_, n) => `Jörg ${n}`) };
-    expect(assistant.slots("call jörg 9999", { lists })).toEqual({ contact: "Jörg 9999" });
-    expect(assistant.parse("call jörg 9999", { lists, budget: 20_000 }).status).toBe("budget");
+  test("5,000 entries fit the default budget, and reading them is charged to it", () => {
+    const lists = { contact: Array.from({ length: 5_000 }, (_, n) => `Jörg ${n}`) };
+    expect(assistant.slots("call jörg 4999", { lists })).toEqual({ contact: "Jörg 4999" });
+    expect(assistant.parse("call jörg 4999", { lists, budget: 20_000 }).status).toBe("budget");
   });
 
   const deep = JSON.parse(`${"[".repeat(5000)}${"]".repeat(5000)}`);

@@ -126,7 +126,10 @@ test("the small MessagePack reader agrees with msgpackr, and refuses what is cut
       fc.constantFrom("é".repeat(length), new Uint8Array(length), Array(length % 300).fill(0)),
     );
   const value = fc.oneof(
-    fc.jsonValue({ stringUnit: "grapheme" }),
+    // msgpackr renames this one key.
+    fc
+      .jsonValue({ stringUnit: "grapheme" })
+      .filter((json) => !JSON.stringify(json).includes("__proto__")),
     fc.integer(),
     fc.maxSafeNat(),
     large,

@@ -12,7 +12,7 @@ const LONGEST_TEXT = 1_000;
 /** How deep a value or a context may be nested. */
 const DEEPEST_VALUE = 32;
 const HEAVIEST = 1_000_000;
-const STEPS_PER_ENTRY = 4;
+const STEPS_PER_ENTRY = 2.5;
 const BYTES_PER_ENTRY = 250;
 
 const FIELDS = ["text", "value", "label", "weight", "context"];
@@ -39,7 +39,7 @@ export function readEntry(given: unknown, list: string, index: number, budget: B
   const fault = faultIn(entry, budget);
   if (fault !== undefined) throw fault(`lists.${list}.${index}`);
   const { length } = (entry as Entry).text;
-  budget.spend(STEPS_PER_ENTRY + length / 12);
+  budget.spend(STEPS_PER_ENTRY + length / 20);
   budget.claim(BYTES_PER_ENTRY + 2 * length);
   return entry as Entry;
 }
@@ -68,7 +68,7 @@ function isTooDeep(value: unknown, budget: Budget, depth = 0): boolean {
   if (typeof value !== "object" || value === null) return false;
   if (depth === DEEPEST_VALUE) return true;
   for (const key in value) {
-    budget.spend(1.25);
+    budget.spend(0.8);
     if (isTooDeep((value as Record<string, unknown>)[key], budget, depth + 1)) return true;
   }
   return false;
