@@ -46,7 +46,7 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
 }
 
 /** Slowest first. */
-export function timeInNode(subject: Subject): Timed[] {
+function timeInNode(subject: Subject): Timed[] {
   const grammar = openTables(subject.tables);
   const timed = Array.from(probes(subject), (probe) => ({ ...probe, ms: Infinity, steps: 0 }));
   const answer = (probe: Timed): void => {

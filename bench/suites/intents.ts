@@ -2,7 +2,7 @@
 import { compile } from "../../build/compile.ts";
 import { openTables } from "../../build/tables/assemble.ts";
 import type { IntentMeaning } from "../../src/operations/intents/meaning.ts";
-import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
+import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
@@ -40,7 +40,10 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
     ["English tests", english.map(({ request }) => request)],
     ["German tests", german.map(({ request }) => request)],
     ["English, 1,000 more names", withNames(few, 1_000)],
-    ["English, 10,000 more names", withNames(few, 10_000)],
+    [
+      "English, 10,000 more names",
+      withNames(few, 10_000).map((request) => ({ ...request, budget: 200_000 })),
+    ],
     ["Refused: HWU64", refused],
     ["Refused: English tests, last word wrong", nearMisses(grammar, english)],
     ["Refused: German tests, last word wrong", nearMisses(grammar, german)],
@@ -68,7 +71,7 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
 }
 
 function ask(grammar: Grammar, request: object): ParseReply {
-  return parse.run(grammar, request, EDGE_ALLOWANCE);
+  return parse.run(grammar, request, LOCAL_ALLOWANCE);
 }
 
 /** The time is that of the median round, after one that warms up. */

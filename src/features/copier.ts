@@ -14,6 +14,7 @@ import {
   offsetOf,
   recordEquals,
   type Structure,
+  STEPS_PER_VISIT,
 } from "./records.ts";
 import { enlarged } from "./store.ts";
 import type { TypeSystem } from "./type-system.ts";
@@ -56,7 +57,7 @@ export class Copier {
     if (isLeaf(workspace.records[root]!)) return leaf(workspace.types[root]!);
     const structure = this.walk(root, restrictor);
     const size = this.nextNumber - first;
-    workspace.budget.spend(size);
+    workspace.budget.spend(size * STEPS_PER_VISIT);
     if (size > MAX_NODES) throw new OutOfBudget("memory");
     return structure;
   }

@@ -1,5 +1,5 @@
 import type { Part } from "../tables/part.ts";
-import { FAIL } from "./records.ts";
+import { FAIL, STEPS_PER_VISIT } from "./records.ts";
 import { enlarged } from "./store.ts";
 import type { Unifier } from "./unifier.ts";
 import type { Node } from "./workspace.ts";
@@ -64,7 +64,7 @@ export class QuickCheck {
       const value = nodes[checked[n]!]!;
       this.types[vector + n] = value === FAIL ? FAIL : unifier.typeOf(value);
     }
-    unifier.budget.spend(1 + (features.length >> 1));
+    unifier.budget.spend((1 + features.length / 2) * STEPS_PER_VISIT);
     return vector;
   }
 

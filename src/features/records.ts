@@ -148,3 +148,6 @@ export class RecordIndex {
     }
   }
 }
+
+/** What the budget is charged for each node or arc that unifying or copying comes to. */
+export const STEPS_PER_VISIT = 0.55;

@@ -17,6 +17,7 @@ import {
   offsetOf,
   RecordIndex,
   type Structure,
+  STEPS_PER_VISIT,
 } from "./records.ts";
 
 const INITIAL_CELLS = 2048;
@@ -104,7 +105,7 @@ export class Store {
 
   private enlargeIndex(): void {
     const { budget, count } = this;
-    budget.spend(count);
+    budget.spend(count * STEPS_PER_VISIT);
     const slots = budget.ints(4 * count);
     budget.free(this.index.slots);
     this.index = new RecordIndex(slots, this.areas[FRESH]!, this.size);

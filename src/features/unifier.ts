@@ -17,6 +17,7 @@ import {
   MERGED,
   offsetOf,
   type Structure,
+  STEPS_PER_VISIT,
 } from "./records.ts";
 import { enlarged } from "./store.ts";
 import type { TypeSystem } from "./type-system.ts";
@@ -60,7 +61,7 @@ export class Unifier extends Workspace {
       steps++;
     }
     // Charged afterwards: only `open` can lengthen the loop, and it charges for itself.
-    this.budget.spend(steps);
+    this.budget.spend(steps * STEPS_PER_VISIT);
     return unified;
   }
 

@@ -44,19 +44,32 @@ function classify(character: string): number {
   return KINDS.find(([pattern]) => pattern.test(character))?.[1] ?? SYMBOL;
 }
 
-const LATIN_END = 0x250;
-const LATIN_KINDS = Uint8Array.from({ length: LATIN_END }, (_, code) =>
-  classify(String.fromCharCode(code)),
-);
+/** What is worked out for a character below this is remembered: all scripts but those of East Asia. */
+const REMEMBERED = 0x3100;
+const UNKNOWN = 0xff;
+const kinds = new Uint8Array(REMEMBERED).fill(UNKNOWN);
+const foldings = new Map<string, string>();
 
 export function kindOf(codePoint: number): number {
-  return codePoint < LATIN_END
-    ? LATIN_KINDS[codePoint]!
-    : classify(String.fromCodePoint(codePoint));
+  const known = codePoint < REMEMBERED ? kinds[codePoint]! : UNKNOWN;
+  if (known !== UNKNOWN) return known;
+  const kind = classify(String.fromCodePoint(codePoint));
+  if (codePoint < REMEMBERED) kinds[codePoint] = kind;
+  return kind;
+}
+
+export function isRemembered(cluster: string): boolean {
+  return cluster.length === 1 && cluster.charCodeAt(0) < REMEMBERED;
 }
 
 /** Folds a character, or one with its marks, into any number of decomposed small letters. */
 export function foldCluster(cluster: string): string {
+  if (!isRemembered(cluster)) return foldAfresh(cluster);
+  if (!foldings.has(cluster)) foldings.set(cluster, foldAfresh(cluster));
+  return foldings.get(cluster)!;
+}
+
+function foldAfresh(cluster: string): string {
   const lower = (REPLACEMENTS.get(cluster) ?? cluster).normalize("NFKD").toLowerCase();
   let folded = "";
   for (const character of lower.replace(INVISIBLE, "")) {

@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
 import { BLANK_KEY } from "../tables/lexicon.ts";
-import { CLUSTER, foldCluster, kindOf, LETTER, SPACE, SYMBOL } from "./fold.ts";
+import { CLUSTER, foldCluster, isRemembered, kindOf, LETTER, SPACE, SYMBOL } from "./fold.ts";
 
 const STEPS_PER_CLUSTER = 10;
 const STEPS_PER_FOLDED_UNIT = 6;
@@ -84,7 +84,8 @@ export class FoldedText {
   private addCluster(cluster: string, start: number): void {
     const folded = foldCluster(cluster);
     const end = start + cluster.length;
-    this.budget.spend(STEPS_PER_CLUSTER + STEPS_PER_FOLDED_UNIT * folded.length);
+    const afresh = STEPS_PER_CLUSTER + STEPS_PER_FOLDED_UNIT * folded.length;
+    this.budget.spend(isRemembered(cluster) ? afresh / 4 : afresh);
     for (const character of folded) {
       const kind = kindOf(character.codePointAt(0)!);
       for (let n = 0; n < character.length; n++)

@@ -1,7 +1,7 @@
 /** Finds phrases that are not among a grammar's terminals: list entries, skip words, numbers. */
 import type { Budget } from "../budget.ts";
 import { append } from "../support/lists.ts";
-import { foldCluster } from "./fold.ts";
+import { foldCluster, isRemembered } from "./fold.ts";
 import type { Input } from "./input.ts";
 
 /** Marks that close a clause. At the edge of a word they mean nothing, in a phrase or in text. */
@@ -11,14 +11,10 @@ const PLAIN = /^[a-z\d'-]+(?: [a-z\d'-]+)*$/;
 const NOT_ASCII = /[^ -~][\u0300-\u036f]{0,8}/gu;
 const UNTIDY = new RegExp(`[${CLAUSE_MARKS}]|[^\\S ]|  |^ | $`);
 const GAP = new RegExp(`[\\s${CLAUSE_MARKS}]+`, "g");
-/** Letters up to here, which are Latin, Greek and Cyrillic, are folded only once. */
-const LAST_REMEMBERED = "\u052f";
 const STEPS_PER_LOOK_UP = 2.5;
 const STEPS_PER_FOLDING = 12;
 const STEPS_PER_COMPARISON = 0.3;
 const SPACE_UNIT = 0x20;
-
-const foldedLetters = new Map<string, string>();
 
 /** A phrase folded, with single spaces between its words. Thousands may come with one request. */
 export function phraseKey(text: string, budget?: Budget): string {
@@ -31,11 +27,8 @@ export function phraseKey(text: string, budget?: Budget): string {
 }
 
 function foldLetter(cluster: string, budget: Budget | undefined): string {
-  const isCommon = cluster.length === 1 && cluster <= LAST_REMEMBERED;
-  budget?.spend(isCommon ? STEPS_PER_LOOK_UP : STEPS_PER_FOLDING);
-  if (!isCommon) return foldCluster(cluster);
-  if (!foldedLetters.has(cluster)) foldedLetters.set(cluster, foldCluster(cluster));
-  return foldedLetters.get(cluster)!;
+  budget?.spend(isRemembered(cluster) ? STEPS_PER_LOOK_UP : STEPS_PER_FOLDING);
+  return foldCluster(cluster);
 }
 
 type Found<Item> = (item: Item, to: number) => void;
