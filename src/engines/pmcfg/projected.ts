@@ -22,6 +22,12 @@ const STEPS_PER_SPLIT = 0.2;
 /** What a hasty search forgives an item for each word behind it. */
 const REWARD_PER_WORD = 2;
 
+/** About what it takes to walk straight down a chart: more where categories have many productions. */
+export function walkSteps({ productionCount, categoryCount }: Rules, lattice: Lattice): number {
+  const crowding = Math.min(productionCount / categoryCount, 60);
+  return (lattice.words.length + 2) * (85 + 4 * crowding);
+}
+
 export class ProjectedSearch extends Deduction {
   private readonly reward: number;
 

@@ -3,7 +3,7 @@ import type { Budget } from "../../budget.ts";
 import { IncrementalSearch } from "../../engines/pmcfg/incremental.ts";
 import type { InsideChart } from "../../engines/pmcfg/inside-chart.ts";
 import { InsidePass, roughSteps } from "../../engines/pmcfg/inside-pass.ts";
-import { ProjectedSearch } from "../../engines/pmcfg/projected.ts";
+import { ProjectedSearch, walkSteps } from "../../engines/pmcfg/projected.ts";
 import type { Search } from "../../forest/search.ts";
 import type { Program, Projection } from "../../tables/projection.ts";
 import type { Lattice } from "../../text/lattice.ts";
@@ -11,8 +11,7 @@ import type { Finish } from "../formalism.ts";
 import type { Loaded } from "./notation.ts";
 import { incrementalSearch, projectionOf } from "./pmcfg-engine.ts";
 
-/** What walking down a chart takes for each word, and the least that the incremental finish gets. */
-const WALK_STEPS_PER_WORD = 90;
+/** The least that the incremental finish gets. */
 const LEAST_STEPS_PER_WORD = 400;
 /** The finish has no second chance, so it allows for a pass that takes longer than forecast. */
 const FORECAST_MARGIN = 1.08;
@@ -27,7 +26,7 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   const { rules, start } = context;
   const projection = projectionOf(context);
   const words = lattice.words.length + 2;
-  const walk = words * WALK_STEPS_PER_WORD;
+  const walk = walkSteps(rules, lattice);
   const needsCore = projection?.discontinuous === true && projection.core !== undefined;
 
   const fullestChart = (of: Projection, program: Program): InsideChart | undefined => {
@@ -46,8 +45,9 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   function* charts(of: Projection, stopped?: Search): Generator<InsideChart | undefined> {
     if (stopped instanceof ProjectedSearch && !needsCore) return yield stopped.chart;
     if (of.core === undefined) return;
-    if (!needsCore) yield fullestChart(of, of.whole);
-    yield fullestChart(of, of.core);
+    for (const program of needsCore ? [of.core, of.whole] : [of.whole, of.core]) {
+      yield fullestChart(of, program);
+    }
   }
 
   function* searches(stopped: Search | undefined): Generator<Search> {
@@ -65,8 +65,9 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   }
   const { engine = "pmcfg", estimate = "projection", heuristic, count } = context.request;
   const projected = engine === "pmcfg" && estimate === "projection" && !heuristic && !count;
-  const pass = needsCore || !projected ? roughSteps(projection.core, lattice.end) : 0;
+  // For a context-free grammar the projected search is itself the shortest walk to a parse.
+  if (projected && !needsCore) return { steps: 0, searches };
+  const pass = roughSteps(projection.core, lattice.end) * FORECAST_MARGIN ** 2;
   // The forecast goes by treebank grammars, and falls short for denser ones.
-  const floor = pass === 0 ? 0 : budget.left / (projected ? 10 : 4);
-  return { steps: Math.max(pass * FORECAST_MARGIN ** 2 + walk, floor), searches };
+  return { steps: Math.max(pass + walk, budget.left / (projected ? 10 : 4)), searches };
 }

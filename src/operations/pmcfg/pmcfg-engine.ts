@@ -2,7 +2,7 @@
 import { type Budget, OutOfBudget } from "../../budget.ts";
 import { IncrementalSearch } from "../../engines/pmcfg/incremental.ts";
 import { InsidePass } from "../../engines/pmcfg/inside-pass.ts";
-import { ProjectedSearch } from "../../engines/pmcfg/projected.ts";
+import { ProjectedSearch, walkSteps } from "../../engines/pmcfg/projected.ts";
 import { HedgerowError } from "../../errors.ts";
 import type { Wanted } from "../../forest/prefixes.ts";
 import { partName } from "../../tables/grammar.ts";
@@ -39,7 +39,7 @@ export const pmcfgEngine: Engine = {
     const { rules, start } = context;
     const projection = projectionOf(context)!;
     const pass = new InsidePass(projection, projection.whole, lattice, start, budget);
-    if (pass.steps() > budget.left) throw new OutOfBudget("steps");
+    if (pass.steps() + walkSteps(rules, lattice) > budget.left) throw new OutOfBudget("steps");
     return new ProjectedSearch(rules, projection, pass.run(), lattice, start, budget);
   },
 };
