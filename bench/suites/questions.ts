@@ -15,7 +15,6 @@ const [FEWEST_READINGS, MOST_READINGS] = [100, 300];
 const SENTENCES_PER_CORPUS = 3;
 
 const ATTACHMENTS = [
-  "I saw the man on the hill with the telescope in the park with a dog",
   "I saw the man on the hill with the telescope in the park with a dog on the hill",
   "old men and women saw her duck in the park with a dog and a telescope on the hill",
 ];

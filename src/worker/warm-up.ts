@@ -8,7 +8,7 @@ import { EDGE_ALLOWANCE } from "../operations/operation.ts";
 import { Grammar } from "../tables/grammar.ts";
 import { decodeIndex, encodeIndex } from "./store/layout.ts";
 
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 /** Runs the examples of the grammars in `warm-up/`. */
 export function warmUp(): void {
