@@ -15,7 +15,7 @@ export interface Allowance {
 }
 
 /** Fits the 10 ms of Cloudflare's Free plan; `docs/performance.md` has the measurements. */
-export const DEFAULT_BUDGET = 45_000;
+export const DEFAULT_BUDGET = 40_000;
 
 export const EDGE_ALLOWANCE: Allowance = {
   defaultBudget: DEFAULT_BUDGET,

@@ -147,7 +147,7 @@ function rules({ categories, mostArguments, constants, order }: Family) {
       if (copies > 1) insert(mention, second);
     });
     for (const [word, at] of words) insert(word, at);
-    for (let cut = 1; cut < fields; cut++) insert(",", places.at(-cut)![0]);
+    for (let cut = 1; cut < fields; cut++) insert(",", places.at(-cut)[0]);
     return [name, "->", ...args.map(([argument]) => argument), ":", ...symbols].join(" ");
   });
 }
