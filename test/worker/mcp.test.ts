@@ -9,7 +9,9 @@ const TEXT = "I saw the man on the hill with the telescope";
 
 let worker;
 beforeAll(async () => {
-  worker = await startWorker(["grammars/attachment"], { vars: { API_KEYS: "sesame" } });
+  worker = await startWorker(["grammars/attachment", "grammars/assistant"], {
+    vars: { API_KEYS: "sesame" },
+  });
 });
 afterAll(() => worker.stop());
 
@@ -37,7 +39,8 @@ describe.each(["legacy", "auto"])("the official client, negotiating as %j", (mod
   test("a call gives the HTTP route's reply, and is logged", async () => {
     const { call } = await connect();
     const { grammars } = (await call("list_grammars")).structuredContent;
-    const result = await call("parse", { grammar: grammars[0].name, text: TEXT });
+    expect(grammars.map(({ name }) => name).sort()).toEqual(["assistant", "attachment"]);
+    const result = await call("parse", { grammar: "attachment", text: TEXT });
     const { body } = await worker.post("/v1/grammars/attachment/parse", { text: TEXT }, KEY);
     expect([result.structuredContent, JSON.parse(result.content[0].text)]).toEqual([body, body]);
     await until(() => worker.logs.some((line) => /"outcome":"ok".*"route":"\/mcp"/.test(line)));
@@ -56,6 +59,19 @@ describe.each(["legacy", "auto"])("the official client, negotiating as %j", (mod
       .structuredContent;
     expect(parses).toHaveLength(5);
     expect((await settle([])).sort()).toEqual(parses.map(({ expression }) => expression).sort());
+  });
+
+  test("a person's reply settles a command that names two devices", async () => {
+    const { call } = await connect();
+    const command = { grammar: "assistant", text: "turn on the reading light" };
+    const asked = (await call("disambiguate", command)).structuredContent;
+    expect(asked.question.options).toHaveLength(2);
+    const reply = "the one in the study";
+    const settled = (await call("disambiguate", { ...command, reply })).structuredContent;
+    expect(settled.question).toBeUndefined();
+    expect(settled.readings.map(({ meaning }) => meaning.slots.name)).toEqual([
+      "study reading light",
+    ]);
   });
 
   test("a faulty call is a result with a hint; an unknown tool is a protocol error", async () => {
