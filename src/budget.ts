@@ -20,8 +20,10 @@ const STEPS_PER_ARRAY = 3;
 const SMALLEST_BUFFER = 256;
 const POOL_BYTES = 16 * 1024 * 1024;
 
+const CAPACITIES = Array.from({ length: 33 }, (_, size) => 2 ** size);
+
 /** Buffers kept between requests, by size class: fresh pages cost more than the search on them. */
-const pool: ArrayBuffer[][] = Array.from({ length: 40 }, () => []);
+const pool: ArrayBuffer[][] = CAPACITIES.map(() => []);
 let pooledBytes = 0;
 
 export class Budget {
@@ -128,9 +130,10 @@ export class Budget {
     if (bytes > this.bytesLeft) throw OUT_OF_MEMORY;
     const size = sizeClass(bytes);
     this.spend(STEPS_PER_ARRAY + bytes / BYTES_CLEARED_PER_STEP);
-    this.claim(2 ** size);
+    const capacity = CAPACITIES[size]!;
+    this.claim(capacity);
     let buffer = pool[size]!.pop();
-    if (buffer === undefined) buffer = new ArrayBuffer(2 ** size);
+    if (buffer === undefined) buffer = new ArrayBuffer(capacity);
     else pooledBytes -= buffer.byteLength;
     this.buffers.add(buffer);
     return buffer;

@@ -177,7 +177,7 @@ export class Finding {
     const { identity, printer = identity && Fingerprint.printer(identity) } = this.session!;
     const order = this.allowed(whole);
     const { forest } = order;
-    const best = new KBest(order, printer, budget);
+    const best = new KBest(order, k > 1 ? printer : undefined, budget);
     const ranked: typeof this.ranked = [];
     while (ranked.length < k) {
       const parse = best.get(ranked.length);

@@ -1,5 +1,10 @@
+/** A short list, such as the names of categories, keeps the strings that it has been asked for. */
+const MOST_REMEMBERED = 2048;
+
 /** A list of strings kept as UTF-16 units and offsets, so that loading it builds no string. */
 export class Strings {
+  private decoded: (string | undefined)[] | undefined;
+
   constructor(
     private readonly units: Uint16Array,
     private readonly start: Int32Array,
@@ -20,6 +25,12 @@ export class Strings {
   }
 
   get(index: number): string {
+    if (this.count > MOST_REMEMBERED) return this.decode(index);
+    this.decoded ??= Array.from<string | undefined>({ length: this.count });
+    return (this.decoded[index] ??= this.decode(index));
+  }
+
+  private decode(index: number): string {
     let text = "";
     for (let at = this.start[index]!; at < this.start[index + 1]!; at++) {
       text += String.fromCharCode(this.units[at]!);
