@@ -123,7 +123,7 @@ function tablesAndMemory({
     planFor(fresh, { text: "", estimate: "projection" });
     fresh.view("default/rules", LeftCorners);
   };
-  const loads = Array.from({ length: 21 }, () => cpuMs(load)).sort((a, b) => a - b);
+  const loads = Array.from({ length: 101 }, () => cpuMs(load)).sort((a, b) => a - b);
   const peaks = sentences.map(({ tags }) => {
     const request = { tokens: swapped(tags), count: true, engine: "pmcfg" as const };
     const plan = planFor(grammar, request);
@@ -134,7 +134,7 @@ function tablesAndMemory({
           return budget.peakBytes;
         });
   });
-  return [name, (whole.length - sx) / 1000, sx / 1000, loads[10]!, Math.max(...peaks) / 1e6];
+  return [name, (whole.length - sx) / 1000, sx / 1000, loads[50]!, Math.max(...peaks) / 1e6];
 }
 
 function searches(treebank: TreebankGrammar): (string | number)[][] {
