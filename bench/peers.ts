@@ -1,0 +1,24 @@
+/**
+ * Times another parser in the same run. `HEDGEROW_PEERS` names a folder of programs, one per peer,
+ * which are not part of this project. Each is called as `PEER GRAMMAR [ARGUMENT...]`, reads one
+ * sentence per line, and prints per line the CPU ms that its best parse took, grammar loaded.
+ */
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { scale } from "./measure.ts";
+
+export type Peer = "stanford" | "libpgf" | "ace";
+
+/** The peer's time for each sentence, scaled to the reference machine, if the peer is at hand. */
+export function peerMs(peer: Peer, grammar: string[], sentences: string[]): number[] | undefined {
+  const folder = process.env.HEDGEROW_PEERS;
+  if (folder === undefined || !existsSync(join(folder, peer))) return undefined;
+  const input = sentences.map((sentence) => `${sentence}\n`).join("");
+  const output = execFileSync(join(folder, peer), grammar, { input, encoding: "utf8" });
+  const times = output.trim().split("\n").map(Number);
+  if (times.length !== sentences.length || times.some(Number.isNaN)) {
+    throw new Error(`Peer ${peer} did not print one time for each of ${sentences.length} lines.`);
+  }
+  return times.map((ms) => ms * scale());
+}
