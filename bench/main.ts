@@ -1,8 +1,11 @@
-/** Runs the corpus checks in `corpora/` or the benchmarks in `suites/`, each found by its name. */
+/** Runs the corpus checks in `corpora/`, the benchmarks in `suites/` or the fuzzer in `fuzz/`. */
 import { existsSync, readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Command } from "commander";
+import { isMainThread, workerData } from "node:worker_threads";
+import { Command, InvalidArgumentError } from "commander";
+import { type Job, runJob } from "./fuzz/runner.ts";
+import { fuzz } from "./fuzz/supervisor.ts";
 import { scale } from "./measure.ts";
 import type { Tally } from "./tally.ts";
 
@@ -46,6 +49,11 @@ async function measure(areas: string[], options: Options): Promise<void> {
   }
 }
 
+function count(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
 const program: Command = new Command();
 const folder = ["--corpora <folder>", "the corpora", resolve(root, "../shared/corpora")] as const;
 program
@@ -57,4 +65,14 @@ program
   .command("bench [areas...]")
   .option(...folder)
   .action(measure);
+program
+  .command("fuzz [targets...]")
+  .option("--inputs <n>", "how many to try on each target", count, 1000)
+  .option("--seed <seed>", "the same seed gives the same inputs", "1")
+  .option("--from <n>", "the number of the first input", count, 0)
+  .option("--seconds <n>", "CPU time for one input that counts as a hang", count, 10)
+  .option("--megabytes <n>", "growth of memory that counts as runaway", count, 1024)
+  .option("--out <folder>", "where faulty inputs are saved", resolve(root, "generated/fuzz"))
+  .option("--module <file>", "take the targets from this JavaScript module instead")
+  .action(isMainThread ? fuzz : () => runJob(workerData as Job));
 await program.parseAsync();

@@ -20,6 +20,7 @@ const TASKS = {
   test: { targets: ["kernel"], script: "node_modules/vitest/vitest.mjs", first: ["run"] },
   bench: { targets: ["bench"], script: "dist/bench.js", first: ["bench"] },
   corpora: { targets: ["bench"], script: "dist/bench.js", first: ["corpora"] },
+  fuzz: { targets: ["bench"], script: "dist/bench.js", first: ["fuzz"] },
   build: { targets: rest.length > 0 ? rest : ["package"] },
 };
 
