@@ -4,8 +4,8 @@
  * listed here. Each of those becomes a function that throws `LeftOut`, and the client then loads the
  * full runtime and runs the request again, so that a reply never depends on which runtime gave it.
  */
-import { readFileSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
+import { minifyingFurther } from "./minify.mjs";
 import { ROOT } from "./stamps.mjs";
 
 const INTENTS = { "operations/intents/notation.ts": ["intentNotation"] };
@@ -52,8 +52,6 @@ const RUNTIMES = {
   full: { entry: "full", leftOut: {} },
 };
 
-const PRIVATE_MEMBER = /^\s*private (?:readonly |get |\*)?(\w+)/gm;
-
 export const FOR_PAGES = {
   platform: "browser",
   target: "es2022",
@@ -71,7 +69,7 @@ export function runtimeBuilds() {
       ...FOR_PAGES,
       outdir: "generated",
       alias: { "msgpackr/unpack": "./src/client/runtime/unpack.ts" },
-      plugins: [leavingOut(leftOut), withoutUnusedDistance(), shortPrivateNames()],
+      plugins: [leavingOut(leftOut), withoutUnusedDistance(), minifyingFurther()],
     },
   ]);
 }
@@ -96,35 +94,6 @@ function leavingOut(leftOut) {
       }));
     },
   };
-}
-
-/**
- * Shortens the names of private members. esbuild renames a property everywhere, so a name is kept
- * if the bundle also has it as a key, as a string, or on anything but `this`.
- */
-function shortPrivateNames() {
-  return {
-    name: "short private names",
-    setup: (build) =>
-      build.onEnd(async ({ errors, metafile, outputFiles }) => {
-        if (errors.length > 0) return;
-        const [file] = outputFiles;
-        const shared = file.text.matchAll(/(?<!this)\.(\w+)|(?<![.\w])(\w+)[:"]/g);
-        const kept = new Set(Array.from(shared, ([, member, key]) => member ?? key));
-        const names = privateNames(Object.keys(metafile.inputs)).filter((name) => !kept.has(name));
-        const mangleProps = new RegExp(`^(${names.join("|")})$`);
-        const { target, minify, charset } = FOR_PAGES;
-        const options = { format: "esm", target, minify, charset, mangleProps };
-        file.contents = Buffer.from((await build.esbuild.transform(file.text, options)).code);
-      }),
-  };
-}
-
-function privateNames(inputs) {
-  return inputs
-    .filter((file) => file.startsWith("src/"))
-    .flatMap((file) => [...readFileSync(join(ROOT, file), "utf8").matchAll(PRIVATE_MEMBER)])
-    .map(([, name]) => name);
 }
 
 /** `fastest-levenshtein` allocates as it loads, which keeps it in a bundle that never calls it. */

@@ -81,7 +81,7 @@ async function bundleRuntimes() {
   // The stand-ins of a lean runtime are listed as inputs, but are not files.
   const sources = built.flatMap(({ inputs }) => inputs).filter((file) => !file.startsWith("lean:"));
   return {
-    inputs: ["scripts/runtimes.mjs", ...new Set(sources)],
+    inputs: ["scripts/runtimes.mjs", "scripts/minify.mjs", ...new Set(sources)],
     outputs: built.flatMap(({ outputs }) => outputs),
   };
 }
