@@ -5,27 +5,31 @@ import { openTables, type Tables } from "../../build/tables/assemble.ts";
 import { EDGE_ALLOWANCE, LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { Reply } from "../../src/operations/replies.ts";
+import { append } from "../../src/support/lists.ts";
 import { AMPLE_BUDGET, type CompleteRow, type ParseRow, rowsOf } from "../gf/oracle.ts";
 import { cpuMs, printTable, readJsonLines } from "../measure.ts";
+import { peerMs } from "../peers.ts";
 import { type Isolate, Workerd } from "../workerd.ts";
 
-/** The C runtime's total time to the first tree, in ms on the reference machine. */
-const PEER_MS = { Phrasebook: 226, ResourceDemo: 918, Prima: 1837, NL4: 620 };
+/** The C runtime's total time to the first tree, as the corpora record it, in ms. */
+const RECORDED_MS = { Phrasebook: 226, ResourceDemo: 918, Prima: 1837, NL4: 620 };
 const RUNS = 3;
 const LONGEST_SENTENCE = 15;
 const FRESH_ISOLATES = 9;
 const ROUTE = "/v1/grammars/Phrasebook";
 
 export async function run({ corpora }: { corpora: string }): Promise<void> {
-  const tablesOf = (name: string): Tables =>
-    compile(join(corpora, `gf/grammars/${name}.pgf`)).tables;
+  const fileOf = (name: string): string => join(corpora, `gf/grammars/${name}.pgf`);
   const stemOf = (name: string): string => join(corpora, "gf/oracle", name);
-  const phrasebook = tablesOf("Phrasebook");
-  const rows = Object.entries(PEER_MS).map(([name, peerMs]) => {
-    const tables = name === "Phrasebook" ? phrasebook : tablesOf(name);
-    return [name, ...timeParsing(tables, sentencesOf(stemOf(name))), peerMs];
+  const phrasebook = compile(fileOf("Phrasebook")).tables;
+  const rows = Object.entries(RECORDED_MS).map(([name, recorded]) => {
+    const tables = name === "Phrasebook" ? phrasebook : compile(fileOf(name)).tables;
+    const sentences = sentencesOf(stemOf(name));
+    const ours = timeParsing(tables, sentences);
+    return [name, ...ours, timePeer(fileOf(name), sentences) ?? "not run", recorded];
   });
-  const header = ["grammar", "sentences", "within default budget", "ms", "C runtime, ms"];
+  const peer = ["C runtime, same run", "C runtime, recorded"];
+  const header = ["grammar", "sentences", "within default budget", "ms", ...peer];
   printTable("Total time to the best tree", header, rows);
   await measureWorker(phrasebook, stemOf("Phrasebook"));
 }
@@ -53,6 +57,19 @@ function timeParsing(tables: Tables, sentences: ParseRow[]): number[] {
   const proven = requests.filter((request) => parse.run(grammar, request, EDGE_ALLOWANCE).optimal);
   const times = Array.from({ length: RUNS }, () => cpuMs(pass));
   return [requests.length, proven.length, Math.min(...times)];
+}
+
+/** The C runtime's total, if it is at hand. It is started once for each language and category. */
+function timePeer(file: string, sentences: ParseRow[]): number | undefined {
+  const groups = new Map<string, string[]>();
+  for (const { lang, cat, text } of sentences) append(groups, `${lang} ${cat}`, text);
+  let total = 0;
+  for (const [group, texts] of groups) {
+    const times = peerMs("libpgf", [file, ...group.split(" ")], texts);
+    if (times === undefined) return undefined;
+    for (const ms of times) total += ms;
+  }
+  return total;
 }
 
 async function measureWorker(tables: Tables, stem: string): Promise<void> {
