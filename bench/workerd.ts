@@ -14,6 +14,7 @@ import { publish } from "../build/releases/publish.ts";
 import type { ReleaseStore } from "../build/releases/store.ts";
 import type { Tables } from "../build/tables/assemble.ts";
 import { scale } from "./measure.ts";
+import { withV8Flags } from "./worker/v8-flags.ts";
 
 /** Cloudflare compiles on the request's thread. The last flag makes garbage collection count too. */
 const PRODUCTION_FLAGS = [
@@ -56,11 +57,12 @@ export class Workerd {
     job: (workerd: Workerd) => Promise<T>,
   ): Promise<T> {
     execFileSync(process.execPath, [join(PACKAGE_ROOT, "scripts/run.mjs"), "build", "worker"]);
-    process.env.MINIFLARE_WORKERD_V8_FLAGS = PRODUCTION_FLAGS.join(" ");
     const names = Array.from({ length: options.isolates ?? 1 }, (_, n) => `isolate${n}`);
-    const miniflare = await startMiniflare(
-      names.map((name) => directWorker(name, options)),
-      { inspectorPort: options.inspect === true ? 0 : undefined, handleStructuredLogs: () => {} },
+    const miniflare = await withV8Flags(PRODUCTION_FLAGS, () =>
+      startMiniflare(
+        names.map((name) => directWorker(name, options)),
+        { inspectorPort: options.inspect === true ? 0 : undefined, handleStructuredLogs: () => {} },
+      ),
     );
     try {
       const pid = workerdPid();
