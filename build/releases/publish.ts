@@ -2,6 +2,7 @@ import { quote } from "../../src/errors.ts";
 import { FORMAT_VERSION } from "../../src/tables/envelope.ts";
 import { type IndexEntry, type Release, tablesKey } from "../../src/worker/store/layout.ts";
 import { manifestBytes, type Tables } from "../tables/assemble.ts";
+import { checkFits } from "./fit.ts";
 import { checkReadable, readRuntime } from "./runtime.ts";
 import { changeIndex, ReleaseError, type ReleaseStore } from "./store.ts";
 
@@ -53,6 +54,7 @@ export function storedValues(tables: Tables): [key: string, value: Uint8Array][]
       `Part ${large.name} of ${name} has ${large.bytes} bytes; a value in KV holds ${MAX_VALUE_BYTES}.`,
     );
   }
+  checkFits(tables);
   const values = new Map(parts.map((part) => [part.hash, tables.parts.get(part.name)!]));
   values.set(version, manifestBytes(tables));
   return Array.from(values, ([hash, bytes]) => [tablesKey(name, hash), bytes]);

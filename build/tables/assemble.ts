@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readEnvelope } from "../../src/tables/envelope.ts";
 import { type Manifest, type PartEntry, readManifest } from "../../src/tables/manifest.ts";
-import { Grammar } from "../../src/tables/grammar.ts";
+import { Grammar, pieceName } from "../../src/tables/grammar.ts";
 import { type PartContent, writeEnvelope } from "./write-envelope.ts";
 
 /** A grammar's tables in pieces, as KV holds them. */
@@ -15,19 +15,39 @@ export type Description = Omit<Manifest, "version" | "parts">;
 
 const VERSION_DIGITS = 12;
 const HASH_DIGITS = 32;
+/** With its header, a piece of this size fits the 25 MiB of a KV value. */
+const PIECE_BYTES = 24 * 1024 * 1024;
 
 /** Writes the parts and names the result by its content. */
 export function assemble(description: Description, contents: Map<string, PartContent>): Tables {
   const parts = new Map<string, Uint8Array>();
   const entries: PartEntry[] = [];
-  for (const [name, content] of contents) {
-    const { bytes, checksum } = writeEnvelope(content);
-    parts.set(name, bytes);
-    entries.push({ name, hash: hashOf(bytes), checksum, bytes: bytes.length });
+  for (const [part, content] of contents) {
+    for (const [n, piece] of piecesOf(content).entries()) {
+      const name = pieceName(part, n);
+      const { bytes, checksum } = writeEnvelope(piece);
+      parts.set(name, bytes);
+      entries.push({ name, hash: hashOf(bytes), checksum, bytes: bytes.length });
+    }
   }
   const unnamed = { ...description, name: "", parts: entries };
   const version = hashOf(JSON.stringify(unnamed)).slice(0, VERSION_DIGITS);
   return { manifest: { ...description, version, parts: entries }, parts };
+}
+
+/** A column is never cut, so that loading copies nothing. */
+function piecesOf({ meta, columns }: PartContent): PartContent[] {
+  const pieces: PartContent[] = [{ meta, columns: {} }];
+  let bytes = 0;
+  for (const [name, column] of Object.entries(columns)) {
+    if (bytes > 0 && bytes + column.byteLength > PIECE_BYTES) {
+      pieces.push({ meta: null, columns: {} });
+      bytes = 0;
+    }
+    pieces.at(-1)!.columns[name] = column;
+    bytes += column.byteLength;
+  }
+  return pieces;
 }
 
 export function hashOf(content: Uint8Array | string): string {

@@ -1,4 +1,23 @@
+import type { Column } from "../../src/tables/envelope.ts";
 import type { Columns } from "./write-envelope.ts";
+
+/**
+ * Only a column this long is narrowed, as in a very large lexicon. The search loops are fastest
+ * when each of them meets one type of array.
+ */
+const FEWEST_NARROWED = 200_000;
+
+/** The columns, with each of those named in the narrowest type that holds it. None may be negative. */
+export function narrowed(columns: Columns, names = Object.keys(columns)): Columns {
+  const narrow = (column: Column): Column => {
+    if (column.length < FEWEST_NARROWED) return column;
+    let most = 0;
+    for (const value of column) most = Math.max(most, value);
+    if (most > 0xffff) return column;
+    return most > 0xff ? new Uint16Array(column) : new Uint8Array(column);
+  };
+  return { ...columns, ...Object.fromEntries(names.map((name) => [name, narrow(columns[name]!)])) };
+}
 
 /** Where each run begins when they are laid end to end, and where the last one ends. */
 export function offsetsOf(runs: readonly ArrayLike<unknown>[]): Int32Array {
@@ -22,7 +41,7 @@ export function stringColumns(name: string, strings: readonly string[]): Columns
   strings.forEach((text, index) => {
     for (let n = 0; n < text.length; n++) units[start[index]! + n] = text.charCodeAt(n);
   });
-  return { [`${name}.units`]: units, [`${name}.start`]: start };
+  return narrowed({ [`${name}.units`]: units, [`${name}.start`]: start });
 }
 
 /** Orders strings by UTF-16 units, as `Strings.find` expects, whatever the locale. */

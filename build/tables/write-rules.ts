@@ -18,9 +18,12 @@ import { firstSymbols, leftCornerColumns } from "../analyses/left-corners.ts";
 import { canMatch } from "../analyses/usage.ts";
 import { type Numbered, terminalOf } from "../numbered.ts";
 import type { Production, Sequence } from "../pmcfg.ts";
-import { Numbering, offsetsOf, runColumns, stringColumns } from "./columns.ts";
+import { narrowed, Numbering, offsetsOf, runColumns, stringColumns } from "./columns.ts";
 import type { Columns, PartContent } from "./write-envelope.ts";
 import type { Terminals } from "./write-lexicon.ts";
+
+/** These grow with the lexicon, though their values do not. */
+const NARROW = ["category", "args.start", "uses.start", "entryField", "cornerParents"];
 
 export function rulesPart(grammar: Numbered): PartContent {
   const meta: RulesMeta = {
@@ -35,7 +38,7 @@ export function rulesPart(grammar: Numbered): PartContent {
     ...lexicalIndex(grammar),
     ...leftCornerColumns(grammar),
   };
-  return { meta, columns };
+  return { meta, columns: narrowed(columns, NARROW) };
 }
 
 function categoryColumns({ categories, byCategory, leastWeights, usage }: Numbered): Columns {

@@ -27,6 +27,8 @@ export const COLUMN_TYPES = {
 
 export type ColumnType = keyof typeof COLUMN_TYPES;
 export type Column = Uint8Array | Uint16Array | Int32Array | Float64Array;
+/** Whole numbers from 0, in the narrowest type that holds them if there are very many. */
+export type Naturals = Uint8Array | Uint16Array | Int32Array;
 export type ColumnEntry = [name: string, type: ColumnType, byteOffset: number, length: number];
 
 export interface Header {

@@ -1,4 +1,4 @@
-import { damaged, readEnvelope } from "./envelope.ts";
+import { damaged, type Envelope, readEnvelope } from "./envelope.ts";
 import { type Manifest, type PartEntry, readManifest } from "./manifest.ts";
 import { Part } from "./part.ts";
 
@@ -15,7 +15,7 @@ export class PartsNeeded extends Error {
 /** A class that validates a part in its constructor and reads it afterwards. */
 export type View<T> = new (part: Part, grammar: Grammar) => T;
 
-interface Loaded {
+interface Opened {
   part: Part;
   views: Map<View<unknown>, unknown>;
 }
@@ -24,8 +24,10 @@ interface Loaded {
 export class Grammar {
   readonly manifest: Manifest;
   private readonly entries: Map<string, PartEntry>;
-  private readonly unopened = new Map<string, Uint8Array>();
-  private readonly loaded = new Map<string, Loaded>();
+  /** What came in a tables file, to be checked when it is first used. */
+  private readonly unchecked = new Map<string, Uint8Array>();
+  private readonly supplied = new Map<string, Envelope>();
+  private readonly opened = new Map<string, Opened>();
 
   /**
    * Opens a tables file, which holds every part, or a manifest alone, as KV holds it.
@@ -36,7 +38,7 @@ export class Grammar {
     this.manifest = readManifest(envelope, what);
     this.entries = new Map(this.manifest.parts.map((entry) => [entry.name, entry]));
     for (const [name, column] of envelope.columns) {
-      if (column instanceof Uint8Array) this.unopened.set(name, column);
+      if (column instanceof Uint8Array) this.unchecked.set(name, column);
     }
   }
 
@@ -52,24 +54,42 @@ export class Grammar {
     if (envelope.checksum !== this.entry(name).checksum) {
       throw damaged(what, "this part belongs to other tables");
     }
-    this.loaded.set(name, { part: new Part(envelope, what), views: new Map() });
+    this.supplied.set(name, envelope);
   }
 
   /** Throws `PartsNeeded` for all of these parts that are absent, so that they load together. */
   require(names: readonly string[]): void {
-    const absent = names.filter((name) => !this.loaded.has(name) && !this.unopened.has(name));
+    if (names.every((name) => this.opened.has(name))) return;
+    const absent = names
+      .flatMap((name) => this.piecesOf(name))
+      .filter((name) => !this.supplied.has(name) && !this.unchecked.has(name));
     if (absent.length > 0) throw new PartsNeeded(absent.map((name) => this.entry(name)));
   }
 
   /** A part through a view, validated on first use. */
   view<T>(name: string, view: View<T>): T {
-    if (!this.loaded.has(name)) {
-      this.require([name]);
-      this.supply(name, this.unopened.get(name)!);
-    }
-    const { part, views } = this.loaded.get(name)!;
+    const { part, views } = this.opened.get(name) ?? this.open(name);
     if (!views.has(view)) views.set(view, new view(part, this));
     return views.get(view) as T;
+  }
+
+  private open(name: string): Opened {
+    this.require([name]);
+    const pieces = this.piecesOf(name).map((piece) => {
+      if (!this.supplied.has(piece)) this.supply(piece, this.unchecked.get(piece)!);
+      return this.supplied.get(piece)!;
+    });
+    const columns = new Map(pieces.flatMap((piece) => [...piece.columns]));
+    const part = new Part({ ...pieces[0]!, columns }, this.describe(name));
+    const opened: Opened = { part, views: new Map() };
+    this.opened.set(name, opened);
+    return opened;
+  }
+
+  private piecesOf(name: string): string[] {
+    const pieces = [name];
+    while (this.has(pieceName(name, pieces.length))) pieces.push(pieceName(name, pieces.length));
+    return pieces;
   }
 
   private entry(name: string): PartEntry {
@@ -86,4 +106,9 @@ export class Grammar {
 /** The name of one language's part of some kind, such as `rules` or `sx`. */
 export function partName(language: string, kind: string): string {
   return `${language}/${kind}`;
+}
+
+/** A part too large for one KV value is stored in pieces, each a part with some of its columns. */
+export function pieceName(part: string, piece: number): string {
+  return piece === 0 ? part : `${part}+${piece}`;
 }

@@ -1,3 +1,4 @@
+import type { Naturals } from "./envelope.ts";
 import type { Part } from "./part.ts";
 
 /**
@@ -10,7 +11,7 @@ export class LeftCorners {
   private readonly bases: Int32Array;
   private readonly nullable: Uint8Array;
   /** The corners that each corner, and after those each terminal, can begin. */
-  readonly parents: Int32Array;
+  readonly parents: Naturals;
   readonly parentStart: Int32Array;
 
   constructor(part: Part) {
@@ -18,7 +19,7 @@ export class LeftCorners {
     this.cornerCount = this.nullable.length;
     const fields = part.ints("fields");
     this.bases = part.indexes("cornerBase", fields.length, this.cornerCount + 1);
-    this.parents = part.indexes("cornerParents", undefined, this.cornerCount);
+    this.parents = part.narrowIndexes("cornerParents", undefined, this.cornerCount);
     const terminals = part.ints("entries.start").length - 2;
     const rows = this.cornerCount + terminals;
     this.parentStart = part.offsets("cornerParents.start", rows, this.parents.length);

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { type Column, damaged, type Envelope } from "./envelope.ts";
+import { type Column, damaged, type Envelope, type Naturals } from "./envelope.ts";
 import { Strings } from "./strings.ts";
 
 /**
@@ -42,17 +42,22 @@ export class Part {
 
   /** Integers from `least` up to, but not including, `limit`. */
   indexes(name: string, length: number | undefined, limit: number, least = 0): Int32Array {
-    const column = this.ints(name, length);
-    this.check(allWithin(column, least, limit), `column ${name} points out of range`);
-    return column;
+    return this.within(name, this.ints(name, length), least, limit);
+  }
+
+  /** The same, for a column that `narrowed` wrote. */
+  narrowIndexes(name: string, length: number | undefined, limit: number): Naturals {
+    return this.within(name, this.naturals(name, length), 0, limit);
   }
 
   /** Where each of `count` runs begins in a column of `total` entries, and where the last ends. */
   offsets(name: string, count: number | undefined, total: number): Int32Array {
-    const column = this.ints(name, count === undefined ? undefined : count + 1);
-    const sound = column[0] === 0 && column.at(-1) === total && isAscending(column);
-    this.check(sound, `column ${name} is not a list of offsets`);
-    return column;
+    return this.ascending(name, this.ints(name), count, total);
+  }
+
+  /** The same, for a column that `narrowed` wrote. */
+  narrowOffsets(name: string, count: number | undefined, total: number): Naturals {
+    return this.ascending(name, this.naturals(name), count, total);
   }
 
   /** Weights of zero or more, which best-first search relies on. Infinity means impossible. */
@@ -64,8 +69,31 @@ export class Part {
 
   /** The two columns that `stringColumns` writes. */
   strings(name: string, count?: number): Strings {
-    const units = this.shorts(`${name}.units`);
-    return new Strings(units, this.offsets(`${name}.start`, count, units.length));
+    const units = this.naturals(`${name}.units`);
+    return new Strings(units, this.narrowOffsets(`${name}.start`, count, units.length));
+  }
+
+  private naturals(name: string, length?: number): Naturals {
+    const column = this.envelope.columns.get(name);
+    if (column instanceof Uint8Array) return this.bytes(name, length);
+    return column instanceof Uint16Array ? this.shorts(name, length) : this.ints(name, length);
+  }
+
+  private within<T extends Naturals>(name: string, column: T, least: number, limit: number): T {
+    this.check(allWithin(column, least, limit), `column ${name} points out of range`);
+    return column;
+  }
+
+  private ascending<T extends Naturals>(
+    name: string,
+    column: T,
+    count: number | undefined,
+    total: number,
+  ): T {
+    const whole = count === undefined || column.length === count + 1;
+    const sound = whole && column[0] === 0 && column.at(-1) === total && isAscending(column);
+    this.check(sound, `column ${name} is not a list of offsets`);
+    return column;
   }
 
   private column<T extends Column>(name: string, type: new () => T, length?: number): T {
@@ -76,14 +104,14 @@ export class Part {
   }
 }
 
-function allWithin(column: Int32Array, least: number, limit: number): boolean {
+function allWithin(column: Naturals, least: number, limit: number): boolean {
   for (let n = 0; n < column.length; n++) {
     if (column[n]! < least || column[n]! >= limit) return false;
   }
   return true;
 }
 
-function isAscending(column: Int32Array): boolean {
+function isAscending(column: Naturals): boolean {
   for (let n = 1; n < column.length; n++) if (column[n]! < column[n - 1]!) return false;
   return true;
 }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { Naturals } from "./envelope.ts";
 import type { Part } from "./part.ts";
 import type { Strings } from "./strings.ts";
 import {
@@ -9,6 +10,7 @@ import {
   FORK,
   JUMP,
   kindOfSymbol,
+  MOST_FIELDS,
   NEVER,
   operandOf,
   TERMINAL,
@@ -56,21 +58,21 @@ export class Rules {
   private readonly productionStart: Int32Array;
   private readonly lexicalStart: Int32Array;
 
-  private readonly categories: Int32Array;
+  private readonly categories: Naturals;
   private readonly weights: Float64Array;
   private readonly yields: Int32Array;
   private readonly labelNumbers: Int32Array;
   private readonly args: Int32Array;
-  private readonly argStart: Int32Array;
+  private readonly argStart: Naturals;
 
   private readonly sequences: Int32Array;
   private readonly sequenceStart: Int32Array;
   private readonly uses: Int32Array;
-  private readonly useStart: Int32Array;
+  private readonly useStart: Naturals;
 
   /** By first terminal, the fields of lexical productions; the last run is those that can be empty. */
   private readonly entryProductions: Int32Array;
-  private readonly entryFields: Int32Array;
+  private readonly entryFields: Naturals;
   private readonly entryStart: Int32Array;
 
   constructor(part: Part) {
@@ -96,18 +98,18 @@ export class Rules {
     this.sequenceStart = part.offsets("sequences.start", undefined, this.sequences.length);
     const yields = this.sequenceStart.length - 1;
     this.uses = part.ints("uses");
-    this.useStart = part.offsets("uses.start", yields, this.uses.length);
+    this.useStart = part.narrowOffsets("uses.start", yields, this.uses.length);
 
-    this.categories = part.indexes("category", productions, categories);
+    this.categories = part.narrowIndexes("category", productions, categories);
     this.yields = part.indexes("yield", productions, yields);
     const labelled = this.labels.count > 0 ? productions : 0;
     this.labelNumbers = part.indexes("labelNumber", labelled, this.labels.count, -1);
     this.args = part.indexes("args", undefined, categories);
-    this.argStart = part.offsets("args.start", productions, this.args.length);
+    this.argStart = part.narrowOffsets("args.start", productions, this.args.length);
 
     this.entryProductions = part.indexes("entries", undefined, productions);
     const entries = this.entryProductions.length;
-    this.entryFields = part.ints("entryField", entries);
+    this.entryFields = part.narrowIndexes("entryField", entries, MOST_FIELDS);
     this.entryStart = part.offsets("entries.start", meta.terminals + 1, entries);
 
     part.check(this.fields[this.start] === 1, "the start category does not have one field");

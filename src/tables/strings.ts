@@ -1,3 +1,5 @@
+import type { Naturals } from "./envelope.ts";
+
 /** A short list, such as the names of categories, keeps the strings that it has been asked for. */
 const MOST_REMEMBERED = 2048;
 
@@ -6,8 +8,8 @@ export class Strings {
   private decoded: (string | undefined)[] | undefined;
 
   constructor(
-    private readonly units: Uint16Array,
-    private readonly start: Int32Array,
+    private readonly units: Naturals,
+    private readonly start: Naturals,
   ) {}
 
   get count(): number {

@@ -11,7 +11,7 @@ const ISOLATE_MEMORY = 96 * MEGABYTE;
 const RESERVE = 16 * MEGABYTE;
 
 /** Operations are synchronous, so only one request's working memory is in use at a time. */
-const TABLE_CAPACITY = ISOLATE_MEMORY - EDGE_ALLOWANCE.memory - RESERVE;
+export const TABLE_CAPACITY = ISOLATE_MEMORY - EDGE_ALLOWANCE.memory - RESERVE;
 
 const MAX_FALLBACKS = 3;
 

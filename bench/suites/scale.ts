@@ -1,0 +1,93 @@
+/** What grows when a lexicon, a grammar or a batch is ten times its usual size. */
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { bytesToParse } from "../../build/releases/fit.ts";
+import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
+import { storedValues } from "../../build/releases/publish.ts";
+import { ReleaseError } from "../../build/releases/store.ts";
+import { readTablesFile, type Tables } from "../../build/tables/assemble.ts";
+import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
+import { parse } from "../../src/operations/parse.ts";
+import type { ParseReply } from "../../src/operations/replies.ts";
+import { Grammar } from "../../src/tables/grammar.ts";
+import { cpuMs, printTable } from "../measure.ts";
+import { buildCommandLine, hedgerow } from "../scale/command.ts";
+import { FAMILIES, type Family } from "../scale/grammars.ts";
+import { Workerd } from "../workerd.ts";
+
+type Row = (string | number)[];
+
+const USUAL_BATCH = 5_000;
+const REQUESTS_TIMED = 20;
+
+export async function run(): Promise<void> {
+  buildCommandLine();
+  const rows: Row[] = [];
+  for (const family of FAMILIES) {
+    for (const times of [1, 10]) rows.push(await measure(family, times * family.usual));
+  }
+  const costs = ["Compile, s", "Peak MB", "Loaded MB", "Load, ms", "Parse, steps", "ms"];
+  printTable("Grammars", ["Format", "Size", ...costs, "Worker"], rows);
+  printTable("Batches", ["Lines", "CPU, s", "Peak MB"], [USUAL_BATCH, 10 * USUAL_BATCH].map(batch));
+}
+
+async function measure(family: Family, size: number): Promise<Row> {
+  const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
+  try {
+    const [source, out] = [join(folder, "large"), join(folder, "tables")];
+    mkdirSync(source);
+    const { seconds, megabytes } = hedgerow(["compile", family.write(source, size), "--out", out]);
+    const bytes = readFileSync(out);
+    const tables = readTablesFile(bytes, out);
+    return [
+      family.format,
+      `${size.toLocaleString("en")} ${family.unit}`,
+      seconds,
+      Math.round(megabytes),
+      bytesToParse(tables) / 2 ** 20,
+      ...use(bytes, family.text),
+      await serve(tables, family.text),
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Loading is timed up to the end of the first request, since parts are checked when first used. */
+function use(bytes: Uint8Array, text: string): Row {
+  const ask = (grammar: Grammar): ParseReply => parse.run(grammar, { text }, EDGE_ALLOWANCE);
+  const least = (rounds: number, work: () => unknown): number =>
+    Math.min(...Array.from({ length: rounds }, () => cpuMs(work)));
+  const loadMs = least(3, () => ask(new Grammar(bytes)));
+  const grammar = new Grammar(bytes);
+  const { status, stats } = ask(grammar);
+  const ms = least(REQUESTS_TIMED, () => ask(grammar));
+  return [loadMs, status === "ok" ? stats.steps : status, ms];
+}
+
+/** The status of the same request in workerd, or the name under which publishing is refused. */
+async function serve(tables: Tables, text: string): Promise<string> {
+  try {
+    storedValues(tables);
+  } catch (error) {
+    if (error instanceof ReleaseError) return `\`${error.code}\``;
+    throw error;
+  }
+  return Workerd.run([tables], {}, async ({ isolates: [isolate] }) => {
+    const path = `/v1/grammars/${tables.manifest.name}/parse`;
+    const { status, body } = await isolate!.request<ParseReply>(path, { text });
+    return status === 200 ? body.status : String(status);
+  });
+}
+
+/** No two lines are the same, so that nothing kept from line to line could go unseen. */
+function batch(lines: number): Row {
+  const requests = Array.from({ length: lines }, (_, n) => {
+    const text = `set a timer for ${1 + (n % 59)} minutes${n % 10 === 0 ? ` x${n}` : ""}`;
+    return JSON.stringify({ text, context: { area: `room ${n}` } });
+  });
+  const grammar = join(PACKAGE_ROOT, "grammars/assistant");
+  const { seconds, megabytes } = hedgerow(["batch", grammar], requests.join("\n"));
+  return [lines, seconds, Math.round(megabytes)];
+}
