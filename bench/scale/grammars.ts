@@ -1,5 +1,5 @@
 /** Grammars of any size, in each format. They grow in words or in rules; their sentence does not. */
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
 
@@ -39,10 +39,10 @@ function save(folder: string, name: string, ...texts: string[]): string {
   return join(folder, name);
 }
 
-/** Copies a bundled grammar without its examples, and adds to one of its files. */
+/** Copies a bundled grammar without its model, and adds to one of its files. */
 function extend(folder: string, grammar: string, file: string, text: string): string {
-  const filter = (path: string): boolean => !path.endsWith("model.tsv");
-  cpSync(join(PACKAGE_ROOT, "grammars", grammar), folder, { recursive: true, filter });
+  cpSync(join(PACKAGE_ROOT, "grammars", grammar), folder, { recursive: true });
+  rmSync(join(folder, "model.tsv"), { force: true });
   save(folder, file, readFileSync(join(folder, file), "utf8"), text);
   return folder;
 }
@@ -50,6 +50,10 @@ function extend(folder: string, grammar: string, file: string, text: string): st
 function gfSource(folder: string, abstract: string, concrete: string): string {
   save(folder, "LargeEng.gf", `concrete LargeEng of Large = {\n${concrete}\n}`);
   return save(folder, "Large.gf", `abstract Large = {\nflags startcat = S ;\n${abstract}\n}`);
+}
+
+function tdlNoun(noun: string, type: string): string {
+  return `${noun} := ${type} & [ STEM < "${noun}" >, RELS.LIST.FIRST.PRED "_${noun}_n_rel" ].`;
 }
 
 const LEXICONS: Omit<Family, "unit" | "usual">[] = [
@@ -111,9 +115,12 @@ ${lines(size, (noun) => `${noun} = "${noun}" ;`)}`,
     format: "TDL",
     text: `The fox saw the ${WORD}`,
     write(folder, size) {
-      const entry = (noun: string): string =>
-        `${noun} := noun-lex & [ STEM < "${noun}" >, RELS.LIST.FIRST.PRED "_${noun}_n_rel" ].`;
-      return extend(folder, "garden", "lexicon.tdl", lines(size, entry));
+      return extend(
+        folder,
+        "garden",
+        "lexicon.tdl",
+        lines(size, (noun) => tdlNoun(noun, "noun-lex")),
+      );
     },
   },
 ];
@@ -196,9 +203,12 @@ One${n} a = a ++ "near" ++ "${own}" ; More${n} a = a ++ "and" ++ "${own}" ;`,
     write(folder, size) {
       const types = lines(size, (own) => `${own}-lex := noun-lex.`);
       extend(folder, "garden", "types.tdl", types);
-      const entry = (own: string): string =>
-        `${own} := ${own}-lex & [ STEM < "${own}" >, RELS.LIST.FIRST.PRED "_${own}_n_rel" ].`;
-      save(folder, "lexicon.tdl", readFileSync(join(folder, "lexicon.tdl"), "utf8"), lines(size, entry));
+      save(
+        folder,
+        "lexicon.tdl",
+        readFileSync(join(folder, "lexicon.tdl"), "utf8"),
+        lines(size, (noun) => tdlNoun(noun, `${noun}-lex`)),
+      );
       return folder;
     },
   },

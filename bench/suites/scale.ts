@@ -57,13 +57,15 @@ async function measure(family: Family, size: number): Promise<Row> {
 /** Loading is timed up to the end of the first request, since parts are checked when first used. */
 function use(bytes: Uint8Array, text: string): Row {
   const ask = (grammar: Grammar): ParseReply => parse.run(grammar, { text }, EDGE_ALLOWANCE);
-  const least = (rounds: number, work: () => unknown): number =>
-    Math.min(...Array.from({ length: rounds }, () => cpuMs(work)));
   const loadMs = least(3, () => ask(new Grammar(bytes)));
   const grammar = new Grammar(bytes);
   const { status, stats } = ask(grammar);
   const ms = least(REQUESTS_TIMED, () => ask(grammar));
   return [loadMs, status === "ok" ? stats.steps : status, ms];
+}
+
+function least(rounds: number, work: () => unknown): number {
+  return Math.min(...Array.from({ length: rounds }, () => cpuMs(work)));
 }
 
 /** The status of the same request in workerd, or the name under which publishing is refused. */

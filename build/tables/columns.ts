@@ -9,14 +9,15 @@ const FEWEST_NARROWED = 200_000;
 
 /** The columns, with each of those named in the narrowest type that holds it. None may be negative. */
 export function narrowed(columns: Columns, names = Object.keys(columns)): Columns {
-  const narrow = (column: Column): Column => {
-    if (column.length < FEWEST_NARROWED) return column;
-    let most = 0;
-    for (const value of column) most = Math.max(most, value);
-    if (most > 0xffff) return column;
-    return most > 0xff ? new Uint16Array(column) : new Uint8Array(column);
-  };
   return { ...columns, ...Object.fromEntries(names.map((name) => [name, narrow(columns[name]!)])) };
+}
+
+function narrow(column: Column): Column {
+  if (column.length < FEWEST_NARROWED) return column;
+  let most = 0;
+  for (let at = 0; at < column.length; at++) most = Math.max(most, column[at]!);
+  if (most > 0xffff) return column;
+  return most > 0xff ? new Uint16Array(column) : new Uint8Array(column);
 }
 
 /** Where each run begins when they are laid end to end, and where the last one ends. */

@@ -4,6 +4,7 @@ import { assemble, fileBytes, manifestBytes } from "../../build/tables/assemble.
 import { narrowed, stringColumns } from "../../build/tables/columns.ts";
 import { readEnvelope } from "../../src/tables/envelope.ts";
 import { Grammar } from "../../src/tables/grammar.ts";
+import { Part } from "../../src/tables/part.ts";
 import { birds } from "../support/grammars.ts";
 import { ask } from "./ask.ts";
 
@@ -53,11 +54,6 @@ test("very long lists of Latin-1 strings take a byte a letter, and read back", (
   const words = Array.from({ length: 30_000 }, (_, n) => `crème${n}`);
   const columns = stringColumns("many", words);
   expect(columns["many.units"]).toBeInstanceOf(Uint8Array);
-  class Words {
-    constructor(part) {
-      this.strings = part.strings("many");
-    }
-  }
-  const { strings } = new Grammar(fileBytes(padded(columns))).view("default/rules", Words);
-  expect([...strings]).toEqual(words);
+  const part = new Part({ columns: new Map(Object.entries(columns)) }, "test");
+  expect([...part.strings("many")]).toEqual(words);
 });

@@ -61,7 +61,7 @@ const post: Route = (manifest, random) => {
   return { method: "POST", path, body };
 };
 
-const get: Route = (manifest, random) => {
+const query: Route = (manifest, random) => {
   const { op, ...fields } = oddText(manifest, random);
   return { method: "GET", path: `/v1/grammars/${manifest.name}/${op}?${form(fields, random)}` };
 };
@@ -108,11 +108,11 @@ function form(fields: Record<string, unknown>, random: Random): string {
     name,
     typeof value === "string" ? value : JSON.stringify(value ?? ""),
   ]);
-  const query = new URLSearchParams(pairs).toString();
-  return random.chance(0.3) ? mutateText(query, query, random) : query;
+  const encoded = new URLSearchParams(pairs).toString();
+  return random.chance(0.3) ? mutateText(encoded, encoded, random) : encoded;
 }
 
-const ROUTES = [post, post, get, describe, libreTranslate, mcp];
+const ROUTES = [post, post, query, describe, libreTranslate, mcp];
 const METHODS = ["GET", "HEAD", "POST", "PUT", "DELETE", "OPTIONS"];
 
 const app = createApp();
