@@ -1,3 +1,5 @@
+import { SOURCE_LIMITS } from "./limits.ts";
+
 /** Where something stands in a source file. Line and column count from 1. */
 export interface Place {
   file: string;
@@ -19,9 +21,22 @@ export interface Diagnostic {
 /** Collects mistakes as values, so that one run reports all of them. */
 export class Diagnostics {
   readonly all: Diagnostic[] = [];
+  private errors = 0;
 
+  /** Ends the build if there have been too many. */
   error(code: string, place: Diagnostic["place"], message: string, hint?: string): void {
+    if (++this.errors > SOURCE_LIMITS.errors) {
+      const last = `reading stopped here, after ${SOURCE_LIMITS.errors} errors`;
+      this.all.push({ severity: "error", code: "too-many-errors", place, message: last });
+      throw new GrammarError(this.all);
+    }
     this.all.push({ severity: "error", code, place, message, hint });
+  }
+
+  /** Reports an error after which nothing more can be done, and ends the build. */
+  stop(code: string, place: Diagnostic["place"], message: string, hint?: string): never {
+    this.error(code, place, message, hint);
+    throw new GrammarError(this.all);
   }
 
   warn(code: string, place: Diagnostic["place"], message: string, hint?: string): void {
@@ -29,13 +44,23 @@ export class Diagnostics {
   }
 
   get failed(): boolean {
-    return this.all.some((diagnostic) => diagnostic.severity === "error");
+    return this.errors > 0;
   }
 
   /** Ends the build here if there has been an error. */
   stopOnError(): void {
     if (this.failed) throw new GrammarError(this.all);
   }
+}
+
+/** The error for a source that has just this one thing wrong with it. */
+export function refusal(
+  code: string,
+  place: Diagnostic["place"],
+  message: string,
+  hint?: string,
+): GrammarError {
+  return new GrammarError([{ severity: "error", code, place, message, hint }]);
 }
 
 /** A source that cannot be used. It carries the warnings too. */
@@ -46,8 +71,8 @@ export class GrammarError extends Error {
   }
 }
 
-/** A file in some other format can have a mistake on every line. */
-const MOST_SHOWN = 1000;
+/** Where there is more than this to say, warnings make way for errors. */
+const MOST_SHOWN = SOURCE_LIMITS.errors + 1;
 
 function summarise(diagnostics: Diagnostic[]): string {
   const errors = diagnostics.filter(({ severity }) => severity === "error");

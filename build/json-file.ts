@@ -3,9 +3,13 @@ import * as v from "valibot";
 import { isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
 import { didYouMean, nearest, quote } from "../src/errors.ts";
 import type { Diagnostics, Place } from "./diagnostics.ts";
+import { SOURCE_LIMITS } from "./limits.ts";
 import type { SourceFile } from "./source-file.ts";
 
 export type JsonPath = readonly (string | number)[];
+
+/** An object with more unknown keys than this is from some other kind of file. */
+const MOST_ROUNDS = 20;
 
 /** The file's value if it fits the schema. Otherwise every mistake has been reported. */
 export function readJson<Schema extends v.GenericSchema>(
@@ -20,12 +24,16 @@ export function readJson<Schema extends v.GenericSchema>(
     reportSyntax(file, diagnostics);
     return undefined;
   }
+  const tooDeep = firstTooDeep(file.text);
+  if (tooDeep !== undefined) {
+    const message = `this is nested more than ${SOURCE_LIMITS.dataNesting} deep`;
+    diagnostics.error("too-deep", file.place(tooDeep), message);
+    return undefined;
+  }
   // Valibot stops at an object's first unknown key, so each is removed before the next round.
-  let faulty = false;
-  for (;;) {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
     const result = v.safeParse(schema, value);
-    if (result.success) return faulty ? undefined : result.output;
-    faulty = true;
+    if (result.success) return round === 0 ? result.output : undefined;
     const strays = result.issues.filter(isUnknownKey);
     for (const issue of strays.length > 0 ? strays : result.issues) {
       reportIssue(file, schema, issue, diagnostics);
@@ -36,12 +44,33 @@ export function readJson<Schema extends v.GenericSchema>(
       Reflect.deleteProperty(input as object, key as string);
     }
   }
+  return undefined;
+}
+
+/** The offset of the first bracket that is past the limit of nesting, in valid JSON. */
+function firstTooDeep(json: string): number | undefined {
+  let depth = 0;
+  for (const { 0: token, index } of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]/g)) {
+    if (token === "]" || token === "}") depth--;
+    else if (token.length === 1 && ++depth > SOURCE_LIMITS.dataNesting) return index;
+  }
+  return undefined;
+}
+
+/** JSON is YAML, whose parser keeps offsets. It is slow, so it runs only once a place is wanted. */
+const outlines = new WeakMap<SourceFile, unknown>();
+
+function outlineOf(file: SourceFile): unknown {
+  if (!outlines.has(file)) {
+    const text = file.text.replaceAll("\t", " ");
+    outlines.set(file, parseDocument(text, { uniqueKeys: false }).contents);
+  }
+  return outlines.get(file);
 }
 
 /** Where the key at the end of this path stands, or the nearest thing around it. */
 export function placeInJson(file: SourceFile, path: JsonPath): Place {
-  // JSON is YAML, whose parser keeps offsets.
-  let node: unknown = parseDocument(file.text.replaceAll("\t", " ")).contents;
+  let node = outlineOf(file);
   let offset = 0;
   for (const step of path) {
     const pair = isMap(node)

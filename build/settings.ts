@@ -68,7 +68,8 @@ export function defaultSettings(): Settings {
 export function readSettings(path: string, diagnostics: Diagnostics): Settings {
   if (!existsSync(path)) return defaultSettings();
   const file = SourceFile.read(path);
-  const values = readJson(file, settingsSchema, diagnostics) ?? defaultSettings();
+  const values = readJson(file, settingsSchema, diagnostics);
+  if (values === undefined) return defaultSettings();
   return { ...values, place: (...keys) => placeInJson(file, keys) };
 }
 

@@ -3,9 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { GrammarError, type Place } from "./diagnostics.ts";
-
-/** The most that a file may hold, once unzipped. */
-export const MAX_SOURCE_BYTES = 256 * 1024 * 1024;
+import { SOURCE_LIMITS } from "./limits.ts";
 
 /** A file's text, with "\n" for every kind of line end, in Unicode's composed form. */
 export class SourceFile {
@@ -72,7 +70,7 @@ export function readBytes(path: string): Uint8Array {
   try {
     const bytes = readFileSync(path);
     const gzipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    return gzipped ? gunzipSync(bytes, { maxOutputLength: MAX_SOURCE_BYTES }) : bytes;
+    return gzipped ? gunzipSync(bytes, { maxOutputLength: SOURCE_LIMITS.bytes }) : bytes;
   } catch (error) {
     throw unreadable(path, `cannot read this file: ${(error as Error).message}`);
   }

@@ -33,7 +33,7 @@ function repeated(text: string, times: number): string {
 
 /** Mostly a few, since a great many cost time. */
 function repeats(random: Random): number {
-  return 1 + random.size(random.chance(0.1) ? MOST_REPEATS : 40);
+  return 1 + random.size(random.chance(0.03) ? MOST_REPEATS : 40);
 }
 
 const remove: Edit = (pieces, _donor, random) => void pieces.splice(...stretch(pieces, 4, random));

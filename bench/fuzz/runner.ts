@@ -37,17 +37,11 @@ export function makeInput(target: Target, seed: string, input: number): Files {
   return target.make(new Random(`${target.name} ${seed} ${input}`));
 }
 
-export function cpuMs(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
 export async function runJob({ module, seed, scratch, progress, ...job }: Job): Promise<void> {
   const target = (await loadTargets(module)).find(({ name }) => name === job.target)!;
   for (let input = job.from; input < job.to; input++) {
     Atomics.store(progress, Slot.input, input);
     const files = makeInput(target, seed, input);
-    const startedAt = cpuMs();
     try {
       const outcome: Outcome = await target.run(files, scratch);
       progress[Slot[outcome]]!++;
@@ -55,6 +49,5 @@ export async function runJob({ module, seed, scratch, progress, ...job }: Job): 
       const report = error instanceof Error ? (error.stack ?? error.message) : String(error);
       parentPort!.postMessage({ input, report } satisfies Fault, []);
     }
-    progress[Slot.slowestMs] = Math.max(progress[Slot.slowestMs]!, cpuMs() - startedAt);
   }
 }

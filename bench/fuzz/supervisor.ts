@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
-import { cpuMs, type Fault, type Job, loadTargets, makeInput, Slot } from "./runner.ts";
+import { type Fault, type Job, loadTargets, makeInput, Slot } from "./runner.ts";
 import type { Target } from "./target.ts";
 
 export interface Options {
@@ -18,7 +18,9 @@ export interface Options {
   module?: string;
 }
 
-const WATCH_MS = 50;
+const WATCH_MS = 100;
+/** Roomy, so that little time goes on collecting what each input leaves behind. */
+const YOUNG_MB = 96;
 /** A little under the main thread's, which is what the command line has. */
 const STACK_MB = 1;
 const REPORT_LINES = 6;
@@ -33,7 +35,7 @@ export async function fuzz(names: string[], options: Options): Promise<void> {
     process.exitCode = 2;
     return;
   }
-  console.log("| Target | Inputs | Past the syntax | Accepted | Slowest, ms | Faults |");
+  console.log("| Target | Inputs | Past the syntax | Accepted | Slowest, s | Faults |");
   console.log("| --- | --: | --: | --: | --: | --: |");
   for (const target of known) {
     if (names.length > 0 && !names.includes(target.name)) continue;
@@ -68,7 +70,7 @@ async function fuzzTarget(target: Target, options: Options): Promise<void> {
     inputs.toLocaleString("en"),
     share(count("refused") + count("accepted")),
     share(count("accepted")),
-    count("slowestMs").toLocaleString("en"),
+    (count("slowestMs") / 1000).toFixed(1),
     faults,
   ];
   console.log(`| ${row.join(" | ")} |`);
@@ -85,7 +87,11 @@ function supervise(
   const worker = new Worker(new URL(import.meta.url), {
     argv: ["fuzz"],
     workerData: job,
-    resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: 2 * megabytes },
+    resourceLimits: {
+      stackSizeMb: STACK_MB,
+      maxYoungGenerationSizeMb: YOUNG_MB,
+      maxOldGenerationSizeMb: 2 * megabytes,
+    },
   });
   let stopped: Fault | undefined;
   const stop = (report: string): void => {
@@ -96,7 +102,9 @@ function supervise(
   const watch = setInterval(() => {
     const input = Atomics.load(job.progress, Slot.input);
     if (input !== watched.input) watched = { input, since: cpuMs() };
-    if (cpuMs() - watched.since > seconds * 1000) stop(`Hang: over ${seconds} s of CPU`);
+    const spent = cpuMs() - watched.since;
+    job.progress[Slot.slowestMs] = Math.max(job.progress[Slot.slowestMs]!, spent);
+    if (spent > seconds * 1000) stop(`Hang: over ${seconds} s of CPU`);
     if (process.memoryUsage.rss() > memoryLimit) stop(`Runaway memory: over ${megabytes} MB`);
   }, WATCH_MS);
   worker.on("message", onFault).on("error", (error) => stop(`The thread died: ${error.stack}`));
@@ -107,6 +115,11 @@ function supervise(
       settle(stopped);
     });
   });
+}
+
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 /** Errors thrown from the same functions are shown once. Nothing tells one hang from another. */

@@ -103,24 +103,23 @@ export class PhraseRules {
   }
 
   private chooseStart({ settings, diagnostics }: Source, given?: NamedStart): number {
-    const named =
-      settings.start === undefined
-        ? given
-        : { name: settings.start, place: settings.place("start") };
-    const start = named === undefined ? this.rules[0]?.category : this.ids.get(named.name);
+    const named = settings.start ?? given?.name;
+    const namedAt = (): Diagnostic["place"] | undefined =>
+      settings.start === undefined ? given?.place : settings.place("start");
+    const start = named === undefined ? this.rules[0]?.category : this.ids.get(named);
     if (start === undefined || !this.defined.has(start)) {
       if (named === undefined) return 0;
       const names = [...this.defined].map((id) => this.categories[id]!.name);
-      const hint = didYouMean(named.name, names) ?? "Name the left side of a rule.";
-      const message = `no rule defines the start category ${quote(named.name)}`;
-      diagnostics.error("unknown-start", named.place, message, hint);
+      const hint = didYouMean(named, names) ?? "Name the left side of a rule.";
+      const message = `no rule defines the start category ${quote(named)}`;
+      diagnostics.error("unknown-start", namedAt()!, message, hint);
       return 0;
     }
     const { name, fields, place } = this.categories[start]!;
     if (fields > 1) {
       const message = `the start category ${quote(name)} has ${fields} stretches`;
       const hint = 'Name one without gaps as "start" in grammar.json.';
-      diagnostics.error("bad-start", named?.place ?? place!, message, hint);
+      diagnostics.error("bad-start", namedAt() ?? place!, message, hint);
     }
     return start;
   }

@@ -1,8 +1,9 @@
 /** Penn brackets, `(S (N owls) (V hoot))`, and discbracket, whose words have positions: `0=owls`. */
 import { quote } from "../../src/errors.ts";
+import { SOURCE_LIMITS } from "../limits.ts";
 import type { SourceFile } from "../source-file.ts";
 import { badEntry, BadTree, type Entry, tooDeep } from "./reader.ts";
-import { type Analysis, MAX_DEPTH, type Phrase, sortChildren } from "./tree.ts";
+import { type Analysis, type Phrase, sortChildren } from "./tree.ts";
 
 const SPACE = /\s*/y;
 const ATOM = /[^ \t\n()]*/y;
@@ -59,7 +60,7 @@ class BracketParser {
 
   private phrase(depth: number): Phrase {
     const opening = this.base + this.at++;
-    if (depth > MAX_DEPTH) throw tooDeep(opening);
+    if (depth > SOURCE_LIMITS.treeDepth) throw tooDeep(opening);
     this.take(SPACE);
     const phrase: Phrase = { label: unescape(this.take(ATOM), "#"), children: [] };
     if (phrase.label === "" && depth > 0) throw new BadTree(opening, "this phrase has no label");

@@ -76,6 +76,7 @@ export function lowerPunctuation({ words, tree, dependencies }: Analysis): void 
     (node) => isTag(node) && isPunctuation(words[node.children[0]]!),
   );
   const loose = new Set(marks.flatMap(positionsOf));
+  const wordsOf = new Map(nodesOf(tree).map((node) => [node, new Set(positionsOf(node))]));
   let moved = false;
   for (const mark of marks) {
     let [before] = positionsOf(mark) as [number];
@@ -83,7 +84,7 @@ export function lowerPunctuation({ words, tree, dependencies }: Analysis): void 
     while (loose.has(before)) before--;
     while (loose.has(after)) after++;
     if (before < 0 || after >= words.length) continue;
-    const home = lowestAround(tree, before, after);
+    const home = lowest(tree, (node) => [before, after].every((at) => wordsOf.get(node)!.has(at)));
     if (home === tree) continue;
     tree.children = tree.children.filter((child) => child !== mark);
     home.children.push(mark);
@@ -92,10 +93,7 @@ export function lowerPunctuation({ words, tree, dependencies }: Analysis): void 
   if (moved) sortChildren(tree);
 }
 
-function lowestAround(phrase: Phrase, before: number, after: number): Phrase {
-  const inner = phrasesIn(phrase).find((child) => {
-    const positions = positionsOf(child);
-    return positions.includes(before) && positions.includes(after);
-  });
-  return inner ? lowestAround(inner, before, after) : phrase;
+function lowest(phrase: Phrase, fits: (phrase: Phrase) => boolean): Phrase {
+  const inner = phrasesIn(phrase).find(fits);
+  return inner ? lowest(inner, fits) : phrase;
 }

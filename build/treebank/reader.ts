@@ -1,7 +1,8 @@
 /** What the readers of the treebank formats have in common. */
 import { quote } from "../../src/errors.ts";
+import { SOURCE_LIMITS } from "../limits.ts";
 import type { SourceFile } from "../source-file.ts";
-import { type Analysis, MAX_DEPTH, type Phrase, ROOT, sortChildren } from "./tree.ts";
+import { type Analysis, type Phrase, ROOT, sortChildren } from "./tree.ts";
 
 /** A mistake that spoils one sentence. */
 export class BadTree extends Error {
@@ -35,7 +36,7 @@ export function badEntry(fault: BadTree, id?: string): Entry {
 }
 
 export function tooDeep(offset: number): BadTree {
-  return new BadTree(offset, `the tree is more than ${MAX_DEPTH} levels deep`);
+  return new BadTree(offset, `the tree is more than ${SOURCE_LIMITS.treeDepth} levels deep`);
 }
 
 /** A node of a format that lists nodes and links them by id. */
@@ -71,7 +72,7 @@ export function linkNodes(nodes: readonly LinkedNode[]): Phrase {
 function checkIsTree(root: Phrase, nodes: readonly LinkedNode[]): void {
   const depths = new Map([[root, 0]]);
   for (const [phrase, depth] of depths) {
-    if (depth > MAX_DEPTH) throw tooDeep(nodes[0]!.offset);
+    if (depth > SOURCE_LIMITS.treeDepth) throw tooDeep(nodes[0]!.offset);
     for (const child of phrase.children)
       if (typeof child !== "number") depths.set(child, depth + 1);
   }

@@ -2,8 +2,6 @@
 import type { Place } from "../diagnostics.ts";
 
 export const ROOT = "ROOT";
-/** Readers refuse deeper trees, so that everything after them may recurse. */
-export const MAX_DEPTH = 500;
 
 /** A node of a tree that may have gaps. A tag is a phrase whose only child is a word. */
 export interface Phrase {

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Diagnostic, Diagnostics } from "../diagnostics.ts";
+import { SOURCE_LIMITS } from "../limits.ts";
 import { SourceFile } from "../source-file.ts";
 import { readBrackets } from "./brackets.ts";
 import { clean } from "./clean.ts";
@@ -112,6 +113,10 @@ export class Treebank implements Iterable<Sentence> {
   private read(entry: Entry, id: string, file: SourceFile): Sentence | undefined {
     try {
       const written = entry.read(this.leaveOut);
+      if (written.words.length > SOURCE_LIMITS.sentenceWords) {
+        const message = `it has ${written.words.length} words, and the limit is ${SOURCE_LIMITS.sentenceWords}`;
+        throw new BadTree(entry.offset, message, "Is the end of a sentence missing?");
+      }
       const analysis = this.options.asWritten
         ? written
         : clean(written, entry.offset, this.leaveOut);

@@ -8,7 +8,7 @@ import { syntaxOf } from "../../build/readers/gf/syntax.ts";
 import { HedgerowError } from "../../src/errors.ts";
 import { brief, errorsOf } from "../readers/folders.ts";
 import { asker, CAFE, compileFiles, pgfOf } from "./grammars.ts";
-import { concreteSyntax, int, writePgf } from "./write-pgf.ts";
+import { concreteSyntax, int, writePgf } from "../../bench/fuzz/write-pgf.ts";
 
 const cafe = pgfOf(CAFE);
 const bytes = writePgf(cafe);

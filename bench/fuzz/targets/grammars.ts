@@ -1,26 +1,24 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { compile } from "../../../build/compile.ts";
-import { GrammarError } from "../../../build/diagnostics.ts";
-import { openTables } from "../../../build/tables/assemble.ts";
-import { mutateFile } from "../mutate.ts";
+/** Every format of grammar that is text, and the files that lie beside one. */
+import { outcomeOf } from "../outcome.ts";
+import { layOut, readSeed, spoiler } from "../seeds.ts";
 import type { Target } from "../target.ts";
+import { useGrammar } from "../use-grammar.ts";
 
-const seed = readFileSync("template/grammars/orders/orders.pcfg");
+function grammarTarget(name: string, seeds: string[], spoilt: RegExp): Target {
+  return {
+    name,
+    make: spoiler(seeds.map(readSeed), spoilt),
+    run: (input, scratch) => outcomeOf(input, () => useGrammar(layOut(input, scratch))),
+  };
+}
 
 export const targets: Target[] = [
-  {
-    name: "nltk",
-    make: (random) => ({ "g.pcfg": mutateFile(seed, seed, random) }),
-    run(input, scratch) {
-      writeFileSync(join(scratch, "g.pcfg"), input["g.pcfg"]!);
-      try {
-        openTables(compile(join(scratch, "g.pcfg")).tables);
-        return "accepted";
-      } catch (error) {
-        if (!(error instanceof GrammarError)) throw error;
-        return error.diagnostics.some(({ code }) => code === "syntax") ? "malformed" : "refused";
-      }
-    },
-  },
+  grammarTarget("cfg", ["cfg", "pcfg"], /cfg$/),
+  grammarTarget("fcfg", ["fcfg"], /\.fcfg$/),
+  grammarTarget("rules", ["rules", "nrules", "bitpar"], /rules$|\.(bitpar|lex)$/),
+  grammarTarget("gf-source", ["gf-words", "gf-modules"], /\.gf$/),
+  grammarTarget("intents", ["hassil", "hassil-lists", "home-assistant"], /\.ya?ml$/),
+  grammarTarget("tdl", ["tdl"], /^(top|types)\.tdl$/),
+  grammarTarget("tdl-config", ["tdl"], /config\.tdl$|\.(rpp|vpm|tab|tsv)$/),
+  grammarTarget("grammar-json", ["pcfg", "fcfg", "gf-words"], /\.json$/),
 ];

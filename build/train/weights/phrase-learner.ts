@@ -1,7 +1,7 @@
 /** Weights for a `.cfg`, `.pcfg` or `.rules` grammar. */
 import { quote } from "../../../src/errors.ts";
 import type { Source } from "../../format.ts";
-import type { Pmcfg, Production } from "../../pmcfg.ts";
+import type { Pmcfg, PmcfgSymbol, Production } from "../../pmcfg.ts";
 import { SETTINGS_FILE } from "../../settings.ts";
 import { SourceFile, splitName } from "../../source-file.ts";
 import { readBrackets } from "../../treebank/brackets.ts";
@@ -133,7 +133,7 @@ export class PhraseLearner implements Learner {
     const { categories } = this.original;
     const order = new Map<unknown, number>();
     const stretches = fields.map((field) =>
-      field.map((symbol) => {
+      field.flatMap(wordByWord).map((symbol) => {
         const key = symbol.kind === "argument" ? symbol.argument : {};
         order.set(key, order.get(key) ?? order.size);
         if (symbol.kind === "terminal") this.terminals.add(symbol.text);
@@ -144,4 +144,10 @@ export class PhraseLearner implements Learner {
     );
     return `${categories[category]!.name} -> ${stretches.map((field) => field.join(" ")).join(" ; ")}`;
   }
+}
+
+/** A terminal with spaces in it is several leaves of a tree. */
+function wordByWord(symbol: PmcfgSymbol): PmcfgSymbol[] {
+  if (symbol.kind !== "terminal") return [symbol];
+  return (symbol.text.match(/\S+/g) ?? [symbol.text]).map((text) => ({ kind: "terminal", text }));
 }

@@ -60,8 +60,14 @@ export function compileAbstract(module: Module, reporter: Reporter): Abstract {
     const signature = reporter.attempt(at, () => signatureOf(module, name));
     if (signature && isLiteral(signature.category)) {
       reporter.error("type", at, `no function can build a ${signature.category}: only literals do`);
+      return [];
     }
-    return signature ? [{ name, ...signature }] : [];
+    if (signature === undefined) return [];
+    // A category whose own judgement has a mistake is already reported.
+    const mentioned = [signature, ...signature.args].map(({ category }) => category);
+    const isBroken = (category: string): boolean =>
+      module.definitions.get(category)?.judgement.kind === "broken";
+    return mentioned.some(isBroken) ? [] : [{ name, ...signature }];
   });
   const counts = new Map<string, number>();
   for (const { category } of typed) counts.set(category, (counts.get(category) ?? 0) + 1);

@@ -1,0 +1,1 @@
+abstract Base = { cat S ; N ; fun Owl, Lark : N ; }

@@ -1,0 +1,4 @@
+abstract Birds = Base - [Lark] ** {
+  fun Sings : N -> S ;
+      All : (N -> S) -> S ;
+}

@@ -1,0 +1,3 @@
+lists:
+  side:
+    values: [left, façade]

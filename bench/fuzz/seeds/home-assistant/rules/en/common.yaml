@@ -1,0 +1,3 @@
+expansion_rules:
+  open: open [the]
+settings: { ignore_whitespace: false }

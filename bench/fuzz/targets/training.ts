@@ -1,0 +1,90 @@
+/** What `train`, `eval` and `constraints` read. */
+import { join } from "node:path";
+import { compile } from "../../../build/compile.ts";
+import { Diagnostics } from "../../../build/diagnostics.ts";
+import { formats } from "../../../build/formats.ts";
+import { readNltk } from "../../../build/readers/nltk/read.ts";
+import { SourceFile } from "../../../build/source-file.ts";
+import { locateSource } from "../../../build/sources.ts";
+import { openTables } from "../../../build/tables/assemble.ts";
+import { writeFolder } from "../../../build/train/folder.ts";
+import { constraintsOf, readGuidelines } from "../../../build/train/guidelines.ts";
+import { extractGrammar } from "../../../build/train/hpsg/train.ts";
+import { BINARIZATIONS } from "../../../build/train/read-off.ts";
+import { BracketScore } from "../../../build/train/score.ts";
+import { DEFAULT_TRAINING, train } from "../../../build/train/train.ts";
+import { PhraseLearner } from "../../../build/train/weights/phrase-learner.ts";
+import { learnFromReadings } from "../../../build/train/weights/readings.ts";
+import { Treebank } from "../../../build/treebank/treebank.ts";
+import { treeWriters } from "../../../build/treebank/write.ts";
+import { outcomeOf } from "../outcome.ts";
+import { Random } from "../random.ts";
+import { layOut, readSeed, SEEDS, spoiler } from "../seeds.ts";
+import type { Target } from "../target.ts";
+import { useGrammar } from "../use-grammar.ts";
+
+const seedFiles = readSeed("training");
+
+/** Compiling what was trained costs far more than reading, so only this share goes so far. */
+const COMPILED_SHARE = 0.05;
+
+/** A target whose input is one of the files that `paths` matches. `use` is given its path. */
+function fileTarget(name: string, paths: RegExp, use: Use): Target {
+  const seeds = Object.entries(seedFiles).map(([path, bytes]) => ({ [path]: bytes }));
+  return {
+    name,
+    make: spoiler(seeds, paths),
+    run(input, scratch) {
+      const [path = "missing", bytes = ""] = Object.entries(input)[0] ?? [];
+      const file = join(layOut(input, scratch), path.split("/")[0]!);
+      return outcomeOf(input, () => use(file, new Random(String(bytes)), scratch));
+    },
+  };
+}
+
+type Use = (path: string, random: Random, scratch: string) => void;
+
+const useTreebank: Use = (path, random, scratch) => {
+  const sentences = [...new Treebank([path], { skipBad: random.chance(0.2) })];
+  for (const sentence of sentences) {
+    random.pick(Object.values(treeWriters))(sentence, sentence.id);
+    new BracketScore().add(sentence, sentence);
+  }
+  const options = { ...DEFAULT_TRAINING, binarize: random.pick(BINARIZATIONS) };
+  const { files } = train(sentences, "trained", options);
+  if (!random.chance(COMPILED_SHARE)) return;
+  extractGrammar(sentences).extraction.files();
+  const folder = join(scratch, "trained");
+  try {
+    writeFolder(folder, files, { force: true });
+    useGrammar(folder);
+  } catch (error) {
+    throw new Error(`A trained grammar is unusable: ${(error as Error).stack}`, { cause: error });
+  }
+};
+
+const arcs = [...new Treebank([join(SEEDS, "training/trees.conllu")])];
+
+const useGuidelines: Use = (path) => {
+  const guidelines = readGuidelines(path);
+  for (const sentence of arcs) constraintsOf(sentence, guidelines);
+};
+
+const { source } = locateSource(join(SEEDS, "pcfg"), formats);
+const [model, grammar] = [readNltk(source), openTables(compile(source.path).tables)];
+
+const useReadings: Use = (path) => {
+  const [learner, diagnostics] = [new PhraseLearner(model, source, 1), new Diagnostics()];
+  learnFromReadings(learner, grammar, SourceFile.read(path), { diagnostics });
+  diagnostics.stopOnError();
+  learner.files();
+};
+
+export const targets: Target[] = [
+  fileTarget("brackets", /\.(mrg|discbracket)$/, useTreebank),
+  fileTarget("export", /\.export$/, useTreebank),
+  fileTarget("tiger", /\.xml$/, useTreebank),
+  fileTarget("conllu", /\.conllu$/, useTreebank),
+  fileTarget("guidelines", /\.guidelines$/, useGuidelines),
+  fileTarget("readings", /\.jsonl$/, useReadings),
+];
