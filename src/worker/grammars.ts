@@ -10,6 +10,7 @@ import { describeGrammar } from "./description.ts";
 import { allowOnly } from "./failure.ts";
 import { listGrammars, runOperation } from "./operations.ts";
 import { requestFromStrings } from "./query.ts";
+import { inPieces } from "./store/store.ts";
 
 export const grammars = new Hono<AppEnv>()
   .get("/", async (c) => c.json(await listGrammars(c)))
@@ -22,7 +23,7 @@ export const grammars = new Hono<AppEnv>()
   .all(allowOnly("GET, POST"));
 
 async function describe(c: AppContext): Promise<Response> {
-  const target = await findTarget(c);
+  const target = inPieces(await findTarget(c));
   const caching = { tag: await entityTag(target), lifetime: lifetimeOf(c, target) };
   return cacheable(c, caching, async () =>
     c.json(await runOn(c, target, (grammar) => describeGrammar(grammar.manifest))),
@@ -54,7 +55,7 @@ async function serveTables(c: AppContext): Promise<Response> {
   if (!c.get("settings").serveTables) {
     throw new HedgerowError("tables-off", "This service does not give out tables.", undefined, 404);
   }
-  const target = await findTarget(c);
+  const target = inPieces(await findTarget(c));
   const hash = c.req.param("hash");
   const caching = {
     tag: await entityTag(target, "tables", hash),

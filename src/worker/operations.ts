@@ -4,7 +4,7 @@ import type { Operation } from "../operations/operation.ts";
 import type { Reply } from "../operations/replies.ts";
 import { type AppContext, runOn } from "./context.ts";
 import { describeGrammar, type GrammarInfo } from "./description.ts";
-import type { Target } from "./store/store.ts";
+import { inPieces, type Target } from "./store/store.ts";
 
 export interface GrammarList {
   grammars: GrammarInfo[];
@@ -35,7 +35,7 @@ export async function listGrammars(c: AppContext): Promise<GrammarList> {
   const names = await store.names(session);
   const found = await Promise.all(
     names.map(async (name) => {
-      const target = await store.find(name, session);
+      const target = inPieces(await store.find(name, session));
       return store
         .run(target, session, (grammar) => describeGrammar(grammar.manifest))
         .then(({ value }) => value, unlessUnavailable);

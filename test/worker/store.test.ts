@@ -3,7 +3,7 @@ import { rollback } from "../../build/releases/history.ts";
 import { publish } from "../../build/releases/publish.ts";
 import { assemble, manifestBytes } from "../../build/tables/assemble.ts";
 import { INDEX_KEY, tablesKey } from "../../src/worker/store/layout.ts";
-import { Store } from "../../src/worker/store/store.ts";
+import { inPieces, Store } from "../../src/worker/store/store.ts";
 import { memoryKv } from "../support/memory-kv.ts";
 
 /** Tables whose parts `a`, `b` and `c` each hold `size` copies of one number. */
@@ -24,7 +24,8 @@ class Marks {
   }
 }
 
-async function setUp(versions, capacity?) {
+/** Tables this small are stored both ways. They are read a part at a time unless `whole` is set. */
+async function setUp(versions, capacity?, whole = false) {
   const kv = memoryKv();
   const add = async (tables) => {
     const done = publish(kv.store, [tables], "publish");
@@ -34,7 +35,8 @@ async function setUp(versions, capacity?) {
   for (const tables of versions) await add(tables);
   const store = new Store(capacity);
   const ask = async (reference, parts = ["a"], session = kv.session) => {
-    const { value } = await store.run(await store.find(reference, session), session, (grammar) => {
+    const target = await store.find(reference, session);
+    const { value } = await store.run(whole ? target : inPieces(target), session, (grammar) => {
       grammar.require(parts);
       return grammar.view(parts[0], Marks).mark;
     });

@@ -2,7 +2,7 @@ import { HedgerowError } from "../../errors.ts";
 import { damaged } from "../../tables/envelope.ts";
 import { Grammar } from "../../tables/grammar.ts";
 import type { PartEntry } from "../../tables/manifest.ts";
-import { tablesKey } from "./layout.ts";
+import { tablesKey, wholeOf } from "./layout.ts";
 import { readKey, type Session, SharedLoads } from "./reads.ts";
 
 /** Missing or damaged tables are not asked for again for this long. */
@@ -10,6 +10,13 @@ export const RETRY_SECONDS = 5;
 
 /** A decoded manifest takes about this many times its stored size. */
 const MANIFEST_GROWTH = 8;
+
+/** Which tables to load, and whether in one read or a part at a time. */
+export interface Edition {
+  name: string;
+  version: string;
+  whole: boolean;
+}
 
 /** One version of one grammar in an isolate: its manifest, and the parts read so far. */
 export class CachedVersion {
@@ -21,21 +28,31 @@ export class CachedVersion {
   private readonly faults = new Map<string, { error: unknown; until: number }>();
   private readonly loads = new SharedLoads<void>();
 
-  constructor(
-    readonly name: string,
-    readonly version: string,
-  ) {}
+  readonly name: string;
+  readonly version: string;
+  /** Where the manifest is stored, alone or with every part. */
+  private readonly head: string;
+
+  constructor(readonly edition: Edition) {
+    this.name = edition.name;
+    this.version = edition.version;
+    this.head = edition.whole ? wholeOf(edition.version) : edition.version;
+  }
 
   get loading(): boolean {
     return this.loads.busy;
   }
 
-  get manifestSize(): number {
-    return MANIFEST_GROWTH * (this.stored.get(this.version)?.length ?? 0);
+  /** What is held before any part is read by itself. */
+  get headSize(): number {
+    const parts = this.edition.whole ? (this.grammar?.manifest.parts ?? []) : [];
+    const partBytes = parts.reduce((sum, { bytes }) => sum + bytes, 0);
+    const stored = this.stored.get(this.head)?.length ?? 0;
+    return partBytes + MANIFEST_GROWTH * Math.max(0, stored - partBytes);
   }
 
   get size(): number {
-    let size = this.manifestSize;
+    let size = this.headSize;
     for (const bytes of this.sizes.values()) size += bytes;
     return size;
   }
@@ -52,8 +69,8 @@ export class CachedVersion {
 
   loadManifest(session: Session): Promise<void> {
     const label = `${this.name}@${this.version}`;
-    return this.loads.join(this.version, session, () =>
-      this.load(this.version, session, (bytes) => {
+    return this.loads.join(this.head, session, () =>
+      this.load(this.head, session, (bytes) => {
         const grammar = new Grammar(bytes, label);
         const { name, version } = grammar.manifest;
         if (`${name}@${version}` !== label) throw damaged(label, "they are another grammar's");

@@ -1,10 +1,11 @@
 /**
  * What KV holds. The Worker reads it and `build/releases/` writes it.
  *
- *     index                       JSON: every grammar's current and earlier versions; written last
- *     runtime                     JSON: which tables the deployed Worker reads; written by `deploy`
- *     tables/<name>/<version>     a manifest
- *     tables/<name>/<hash>        a part, shared by all versions that have it
+ *     index                          JSON: every grammar's versions; written last
+ *     runtime                        JSON: which tables the deployed Worker reads; by `deploy`
+ *     tables/<name>/<version>        a manifest
+ *     tables/<name>/<hash>           a part, shared by all versions that have it
+ *     tables/<name>/<version>.whole  a small grammar's manifest and parts again, to read at once
  *
  * A key under `tables/` is named by a hash of its value, so the value never changes.
  */
@@ -19,6 +20,14 @@ export function tablesKey(name: string, hash: string): string {
   return `tables/${name}/${hash}`;
 }
 
+/** Up to this size, reading parts that a request may not need costs less than reading twice more. */
+export const MAX_WHOLE_BYTES = 1024 * 1024;
+
+/** What stands in place of a hash in the key of a version's whole tables. */
+export function wholeOf(version: string): string {
+  return `${version}.whole`;
+}
+
 // Loose objects, so that a publisher keeps the fields that a later release of hedgerow added.
 const releaseSchema = v.looseObject({
   version: v.string(),
@@ -27,6 +36,8 @@ const releaseSchema = v.looseObject({
   publishedAt: v.string(),
   /** The command that published it. */
   by: v.string(),
+  /** Whether its tables are also stored whole. */
+  whole: v.optional(v.boolean()),
   /** Left behind by a rollback: never a fallback, and `deploy` does not bring it back. */
   rolledBack: v.optional(v.boolean()),
 });

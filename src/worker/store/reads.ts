@@ -11,6 +11,8 @@ export interface Session {
   /** How long an isolate trusts its copy of the index. */
   indexMs: number;
   waitUntil(work: Promise<unknown>): void;
+  /** Set at startup, where reads come from memory and no timer may be set. */
+  untimed?: boolean;
 }
 
 /** How long a request waits for one read. */
@@ -37,13 +39,10 @@ export class SharedLoads<T> {
     return this.pending.size > 0;
   }
 
-  has(key: string): boolean {
-    return this.pending.has(key);
-  }
-
   /** Waits for the load, starting it if nobody has. A load that fails or stalls is forgotten. */
   join(key: string, session: Session, start: () => Promise<T>): Promise<T> {
     const load = this.pending.get(key) ?? this.begin(key, session, start());
+    if (session.untimed) return load;
     return within(READ_PATIENCE_MS, load).finally(() => this.forget(key, load));
   }
 

@@ -22,6 +22,13 @@ export interface Target {
   pinned: boolean;
   /** Versions to try, in order, if this one's tables are missing or damaged. */
   fallbacks: string[];
+  /** The versions to read whole. */
+  wholes: string[];
+}
+
+/** The same target, for a job that needs only the manifest or the stored bytes of one part. */
+export function inPieces(target: Target): Target {
+  return { ...target, wholes: [] };
 }
 
 export interface Served<T> {
@@ -50,8 +57,9 @@ export class Store {
   async run<T>(target: Target, session: Session, job: Job<T>): Promise<Served<T>> {
     let firstFault: HedgerowError | undefined;
     for (const version of [target.version, ...target.fallbacks]) {
+      const edition = { name: target.name, version, whole: target.wholes.includes(version) };
       try {
-        return { value: await this.tables.run(target.name, version, session, job), version };
+        return { value: await this.tables.run(edition, session, job), version };
       } catch (error) {
         if (!(error instanceof HedgerowError)) throw error;
         // A request that only an earlier version refuses is not the caller's fault.
@@ -71,10 +79,11 @@ function resolve(index: Index, reference: string): Target {
     const hint = didYouMean(name, index.keys()) ?? "GET /v1/grammars lists the grammars.";
     throw new HedgerowError("unknown-grammar", `There is no grammar ${quote(name)}.`, hint, 404);
   }
+  const wholes = entry.releases.filter(({ whole }) => whole).map(({ version }) => version);
   if (at < 0) {
     const earlier = earlierReleases(entry).slice(0, MAX_FALLBACKS);
     const fallbacks = earlier.map((release) => release.version);
-    return { name, version: entry.current, pinned: false, fallbacks };
+    return { name, version: entry.current, pinned: false, fallbacks, wholes };
   }
   const version = reference.slice(at + 1);
   if (!entry.releases.some((release) => release.version === version)) {
@@ -85,5 +94,5 @@ function resolve(index: Index, reference: string): Target {
       404,
     );
   }
-  return { name, version, pinned: true, fallbacks: [] };
+  return { name, version, pinned: true, fallbacks: [], wholes };
 }

@@ -1,7 +1,7 @@
 import { HedgerowError } from "../../errors.ts";
 import { type Grammar, PartsNeeded } from "../../tables/grammar.ts";
 import type { PartEntry } from "../../tables/manifest.ts";
-import { CachedVersion } from "./cached-version.ts";
+import { CachedVersion, type Edition } from "./cached-version.ts";
 import { type Session, storeUnavailable } from "./reads.ts";
 
 /** Synchronous work on a grammar. It is called again after it throws `PartsNeeded`. */
@@ -27,9 +27,9 @@ export class TableCache {
   }
 
   /** Runs the job on one version, loading whatever it asks for. */
-  async run<T>(name: string, version: string, session: Session, job: Job<T>): Promise<T> {
+  async run<T>(edition: Edition, session: Session, job: Job<T>): Promise<T> {
     const asked = new Map<string, PartEntry>();
-    let cached = this.touch(name, version);
+    let cached = this.touch(edition);
     for (let round = 0; round < MAX_ROUNDS; round++) {
       if (cached.grammar === undefined) {
         await cached.loadManifest(session);
@@ -41,7 +41,7 @@ export class TableCache {
       this.refuseIfTooLarge(cached, [...asked.values()]);
       const loaded = await this.loadParts(cached, outcome.parts, session);
       // Parts that have just arrived are used even if another request has since evicted them.
-      if (!loaded) cached = this.touch(name, version);
+      if (!loaded) cached = this.touch(edition);
     }
     throw storeUnavailable("is busy with too many loads of tables");
   }
@@ -52,7 +52,7 @@ export class TableCache {
     parts: PartEntry[],
     session: Session,
   ): Promise<boolean> {
-    if (this.versions.get(keyOf(cached)) !== cached) return false;
+    if (this.versions.get(keyOf(cached.edition)) !== cached) return false;
     const growth = cached.growth(parts);
     if (this.makeRoom(growth, cached)) {
       await Promise.all(parts.map((part) => cached.loadPart(part, session)));
@@ -60,14 +60,14 @@ export class TableCache {
     }
     // What other requests loaded into this version, such as other languages, can be in the way too.
     if (!cached.loading && cached.size + growth > this.capacity)
-      this.versions.delete(keyOf(cached));
+      this.versions.delete(keyOf(cached.edition));
     else await new Promise((resolve) => setTimeout(resolve, WAIT_FOR_ROOM_MS));
     return false;
   }
 
-  private touch(name: string, version: string): CachedVersion {
-    const key = keyOf({ name, version });
-    const cached = this.versions.get(key) ?? new CachedVersion(name, version);
+  private touch(edition: Edition): CachedVersion {
+    const key = keyOf(edition);
+    const cached = this.versions.get(key) ?? new CachedVersion(edition);
     this.versions.delete(key);
     this.versions.set(key, cached);
     return cached;
@@ -87,11 +87,11 @@ export class TableCache {
   }
 
   private refuseIfTooLarge(cached: CachedVersion, parts: PartEntry[]): void {
-    const bytes = parts.reduce((sum, part) => sum + part.bytes, cached.manifestSize);
+    const bytes = parts.reduce((sum, part) => sum + part.bytes, cached.headSize);
     if (bytes <= this.capacity) return;
     throw new HedgerowError(
       "tables-too-large",
-      `This request needs ${bytes} bytes of ${keyOf(cached)}'s tables; an isolate holds ${this.capacity}.`,
+      `This request needs ${bytes} bytes of ${cached.name}'s tables; an isolate holds ${this.capacity}.`,
       "Ask for fewer languages at once.",
       400,
     );
@@ -107,6 +107,6 @@ function attempt<T>(job: Job<T>, cached: CachedVersion): { value: T } | PartsNee
   }
 }
 
-function keyOf({ name, version }: { name: string; version: string }): string {
-  return `${name}@${version}`;
+function keyOf({ name, version, whole }: Edition): string {
+  return `${name}@${version}${whole ? " whole" : ""}`;
 }
