@@ -1,6 +1,9 @@
 /** The best parse of every dev sentence of the five treebank grammars, and the ten best of some. */
+import { join } from "node:path";
+import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
 import type { ParseRequest } from "../../src/operations/requests.ts";
+import { checkRecord, type Counts, countsOf } from "../step-record.ts";
 import { Tally } from "../tally.ts";
 import {
   AMPLE_BUDGET,
@@ -19,6 +22,9 @@ const PUBLISHED: ParseRequest[] = [
   { engine: "astar", estimate: "coarse" },
 ];
 
+/** The work that the sample takes. */
+const RECORD = join(PACKAGE_ROOT, "bench/treebank-steps.tsv");
+
 interface TopTen {
   id: string;
   tags: string[];
@@ -30,14 +36,17 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
   const tally = new Tally();
   const some = <Row>(rows: Row[], nth: number): Row[] =>
     rows.filter((_, n) => !sample || n % nth === 0);
+  const work = new Map<string, Counts>();
   for (const name of TREEBANK_GRAMMARS) {
     const treebank = new TreebankGrammar(corpora, name);
-    checkExact(treebank, some(treebank.sentences, 8), tally);
-    checkHonest(treebank, some(treebank.sentences, 8), {}, tally);
+    const sentences = some(treebank.sentences, 8);
+    work.set(`${name}: exact`, checkExact(treebank, sentences, tally));
+    work.set(`${name}: at the default budget`, checkHonest(treebank, sentences, {}, tally));
     for (const search of PUBLISHED) {
       if (!treebank.tables.manifest.engines.includes(search.engine!)) continue;
       const request = { ...search, budget: sample ? PUBLISHED_BUDGET / 2 : PUBLISHED_BUDGET };
-      const proven = checkHonest(treebank, some(treebank.sentences, 60), request, tally);
+      const tried = some(treebank.sentences, 60);
+      const proven = tried.length - checkHonest(treebank, tried, request, tally).unproven;
       if (!sample)
         console.log(`  ${name}, ${search.engine} ${search.estimate}: ${proven} finished`);
     }
@@ -49,30 +58,35 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
       checkExact(bitpar, bitpar.sentences, tally);
     }
   }
+  if (sample) {
+    const faults = checkRecord(RECORD, work, "npm run corpora -- treebank --sample");
+    tally.expect(faults.length === 0, faults.join("\n    "));
+  }
   return tally;
 }
 
-function checkExact(treebank: TreebankGrammar, sentences: Sentence[], tally: Tally): void {
-  for (const { id, tags, weight } of sentences) {
+function checkExact(treebank: TreebankGrammar, sentences: Sentence[], tally: Tally): Counts {
+  const replies = sentences.map(({ id, tags, weight }) => {
     const reply = treebank.parse(tags, { budget: AMPLE_BUDGET });
     tally.expect(reply.optimal && isTrue(reply, weight), () => report(treebank, id, reply, weight));
-  }
+    return reply;
+  });
+  return countsOf(replies);
 }
 
-/** Whatever a search claims under a budget must be true. Gives how many sentences it proved. */
+/** Whatever a search claims under a budget must be true. */
 function checkHonest(
   treebank: TreebankGrammar,
   sentences: Sentence[],
   request: ParseRequest,
   tally: Tally,
-): number {
-  let proven = 0;
-  for (const { id, tags, weight } of sentences) {
+): Counts {
+  const replies = sentences.map(({ id, tags, weight }) => {
     const reply = treebank.parse(tags, request);
     tally.expect(isTrue(reply, weight), () => report(treebank, id, reply, weight));
-    if (reply.optimal) proven++;
-  }
-  return proven;
+    return reply;
+  });
+  return countsOf(replies);
 }
 
 function isTrue({ status, optimal, lowerBound, parses }: ParseReply, best: number | null): boolean {
