@@ -47,3 +47,17 @@ export function readJsonLines<Row>(path: string): Row[] {
   const lines = readFileSync(path, "utf8").split("\n");
   return lines.filter((line) => line !== "").map((line) => JSON.parse(line) as Row);
 }
+
+/** The least CPU time of several runs, which is the one that other work disturbed least. */
+export function leastCpuMs(runs: number, work: () => unknown): number {
+  return Math.min(...Array.from({ length: runs }, () => cpuMs(work)));
+}
+
+/** Of an even number of values, the greater of the middle two. */
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

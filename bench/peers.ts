@@ -6,7 +6,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { scale } from "./measure.ts";
+import { scale, sum } from "./measure.ts";
 
 export type Peer = "stanford" | "libpgf" | "ace";
 
@@ -21,4 +21,17 @@ export function peerMs(peer: Peer, grammar: string[], sentences: string[]): numb
     throw new Error(`Peer ${peer} did not print one time for each of ${sentences.length} lines.`);
   }
   return times.map((ms) => ms * scale());
+}
+
+/** The peer's total time, as the least of several passes in one process, if the peer is at hand. */
+export function peerTotal(
+  peer: Peer,
+  grammar: string[],
+  sentences: string[],
+  passes = 1,
+): number | undefined {
+  const times = peerMs(peer, grammar, Array.from({ length: passes }, () => sentences).flat());
+  if (times === undefined) return undefined;
+  const totals = Array.from({ length: passes }, () => sum(times.splice(0, sentences.length)));
+  return Math.min(...totals);
 }

@@ -37,17 +37,26 @@ export class TreebankGrammar {
     readonly name: string,
     extension = name.endsWith("nary") ? "nrules" : "rules",
   ) {
-    this.tables = compile(join(corpora, "treebank/grammars", `${name}.${extension}`)).tables;
+    this.tables = compile(this.file(extension)).tables;
     this.grammar = openTables(this.tables);
     this.sentences = this.oracle("dev");
+  }
+
+  /** The dev sentences that have a parse. */
+  get parsable(): Sentence[] {
+    return this.sentences.filter(({ weight }) => weight !== null);
+  }
+
+  file(extension: string): string {
+    return join(this.corpora, "treebank/grammars", `${this.name}.${extension}`);
   }
 
   oracle<Row>(kind: "dev" | "dev.top10"): Row[] {
     return readJsonLines(join(this.corpora, "treebank/oracle", `${this.name}.${kind}.jsonl`));
   }
 
-  parse(tokens: string[], options: ParseRequest = {}): ParseReply {
-    return parse.run(this.grammar, { tokens, ...options }, LOCAL_ALLOWANCE);
+  parse(tokens: string[], options: ParseRequest = {}, allowance = LOCAL_ALLOWANCE): ParseReply {
+    return parse.run(this.grammar, { tokens, ...options }, allowance);
   }
 }
 

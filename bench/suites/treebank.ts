@@ -8,7 +8,9 @@ import type { ParseRequest } from "../../src/operations/requests.ts";
 import { Grammar } from "../../src/tables/grammar.ts";
 import { LeftCorners } from "../../src/tables/left-corners.ts";
 import { PAID_ALLOWANCE } from "../../src/worker/settings.ts";
-import { cpuMs, printTable } from "../measure.ts";
+import { cpuMs, leastCpuMs, median, printTable, sum } from "../measure.ts";
+import { peerTotal } from "../peers.ts";
+import { countsOf } from "../step-record.ts";
 import {
   AMPLE_BUDGET,
   sameWeight,
@@ -30,7 +32,18 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
   for (const treebank of all) parseAll(treebank, treebank.sentences, {});
   printTable(
     `Proven best parse, dev sentences of ${LONG} tokens or more`,
-    ["Grammar", "Sentences", "ms", "Items", "ns a step", "Peer", "Its ms", "Times faster"],
+    [
+      "Grammar",
+      "Sentences",
+      "ms",
+      "Items",
+      "ns a step",
+      "Peer",
+      "Recorded ms",
+      "Times faster",
+      "Same run: ms",
+      "Same run: times faster",
+    ],
     all.map(againstPeer),
   );
   printTable(
@@ -70,10 +83,8 @@ function parseAll(
   let replies: ParseReply[] = [];
   const round = (): void =>
     void (replies = sentences.map(({ tags }) => treebank.parse(tags, request)));
-  const ms = Math.min(...Array.from({ length: rounds }, () => cpuMs(round)));
-  const sum = (key: "items" | "steps"): number =>
-    replies.reduce((n, { stats }) => n + stats[key], 0);
-  return { ms, items: sum("items"), steps: sum("steps"), replies };
+  const ms = leastCpuMs(rounds, round);
+  return { ms, ...countsOf(replies), replies };
 }
 
 function againstPeer(treebank: TreebankGrammar): (string | number)[] {
@@ -84,20 +95,34 @@ function againstPeer(treebank: TreebankGrammar): (string | number)[] {
   const timed = treebank.sentences.filter(
     ({ tags, parsers }) => tags.length >= LONG && parsers[key],
   );
-  const theirs = timed.reduce((sum, { parsers }) => sum + parsers[key]!.cpuMs!, 0);
+  const recorded = sum(timed.map(({ parsers }) => parsers[key]!.cpuMs!));
   const { ms, items, steps } = parseAll(treebank, timed, { budget: AMPLE_BUDGET }, ROUNDS);
-  return [name, timed.length, ms, items, (ms * 1e6) / steps, peer, theirs, theirs / ms];
+  const sameRun = timePeer(treebank, timed);
+  const compared = [recorded, sameRun].flatMap<string | number>((theirs) =>
+    theirs === undefined ? ["", ""] : [theirs, theirs / ms],
+  );
+  return [name, timed.length, ms, items, (ms * 1e6) / steps, peer, ...compared];
+}
+
+/** The peer's total, if it is at hand. GF's C runtime takes minutes, so it gets one pass, on one grammar. */
+function timePeer(treebank: TreebankGrammar, sentences: Sentence[]): number | undefined {
+  const lines = sentences.map(({ tags }) => tags.join(" "));
+  if (treebank.name === "alpino-nary") return undefined;
+  if (treebank.name === "alpino-h2v1") {
+    return peerTotal("libpgf", [treebank.file("pgf"), "Alpino_h2v1Tags"], lines);
+  }
+  return peerTotal("stanford", [treebank.file("bitpar")], lines, ROUNDS);
 }
 
 function atDefaultBudget(treebank: TreebankGrammar): (string | number)[] {
-  const sentences = treebank.sentences.filter(({ weight }) => weight !== null);
+  const sentences = treebank.parsable;
   const { replies } = parseAll(treebank, sentences, {});
   const excesses = replies.flatMap(({ parses: [best] }, n) =>
     best === undefined ? [] : best.weight - sentences[n]!.weight!,
   );
   const misses = excesses.filter((excess) => excess > 1e-6);
   const proven = replies.filter(({ optimal }) => optimal).length;
-  const mean = misses.length === 0 ? "" : misses.reduce((a, b) => a + b) / misses.length;
+  const mean = misses.length === 0 ? "" : sum(misses) / misses.length;
   return [
     treebank.name,
     sentences.length,
@@ -123,7 +148,7 @@ function tablesAndMemory({
     planFor(fresh, { text: "", estimate: "projection" });
     fresh.view("default/rules", LeftCorners);
   };
-  const loads = Array.from({ length: 101 }, () => cpuMs(load)).sort((a, b) => a - b);
+  const loads = Array.from({ length: 101 }, () => cpuMs(load));
   const peaks = sentences.map(({ tags }) => {
     const request = { tokens: swapped(tags), count: true, engine: "pmcfg" as const };
     const plan = planFor(grammar, request);
@@ -134,7 +159,7 @@ function tablesAndMemory({
           return budget.peakBytes;
         });
   });
-  return [name, (whole.length - sx) / 1000, sx / 1000, loads[50]!, Math.max(...peaks) / 1e6];
+  return [name, (whole.length - sx) / 1000, sx / 1000, median(loads), Math.max(...peaks) / 1e6];
 }
 
 function searches(treebank: TreebankGrammar): (string | number)[][] {
