@@ -1,8 +1,8 @@
 /** From a grammar's source to its tables. The same source always gives the same bytes. */
-import { didYouMean, quote } from "../src/errors.ts";
+import { didYouMean, HedgerowError, quote } from "../src/errors.ts";
 import type { Language } from "../src/tables/manifest.ts";
 import type { Diagnostic } from "./diagnostics.ts";
-import type { Format, Source } from "./format.ts";
+import type { Built, Format, Source } from "./format.ts";
 import { formats as knownFormats } from "./formats.ts";
 import { runtimeSettings } from "./settings.ts";
 import { noteReads } from "./source-file.ts";
@@ -30,7 +30,7 @@ export function findSources(folder: string, formats: readonly Format[] = knownFo
 
 function compileSource({ format, source }: Located): Omit<Compiled, "files"> {
   const { name, settings, diagnostics } = source;
-  const built = format.build(source);
+  const built = build(format, source);
   const languages = withCodes(built.languages, source);
   diagnostics.stopOnError();
   const description = {
@@ -44,6 +44,15 @@ function compileSource({ format, source }: Located): Omit<Compiled, "files"> {
     settings: { ...runtimeSettings(settings), ...built.settings },
   };
   return { tables: assemble(description, built.parts), warnings: diagnostics.all };
+}
+
+function build(format: Format, source: Source): Built {
+  try {
+    return format.build(source);
+  } catch (error) {
+    if (!(error instanceof HedgerowError && error.code === "limit")) throw error;
+    return source.diagnostics.stop("too-large", { file: source.path }, error.message, error.hint);
+  }
 }
 
 /** The codes in `grammar.json` take the place of any that the format found. */

@@ -18,6 +18,10 @@ export interface Diagnostic {
   place: Place | { file: string };
 }
 
+/** A hint that takes a search, as for a like name, is a function. Only early warnings call it. */
+export type Hint = string | (() => string | undefined);
+const MOST_SOUGHT_HINTS = 100;
+
 /** Collects mistakes as values, so that one run reports all of them. */
 export class Diagnostics {
   readonly all: Diagnostic[] = [];
@@ -39,7 +43,9 @@ export class Diagnostics {
     throw new GrammarError(this.all);
   }
 
-  warn(code: string, place: Diagnostic["place"], message: string, hint?: string): void {
+  warn(code: string, place: Diagnostic["place"], message: string, given?: Hint): void {
+    const isWorthIt = this.all.length < MOST_SOUGHT_HINTS;
+    const hint = typeof given !== "function" ? given : isWorthIt ? given() : undefined;
     this.all.push({ severity: "warning", code, place, message, hint });
   }
 

@@ -1,5 +1,4 @@
 /** `grammar.json`: what a grammar's own format cannot say. */
-import { existsSync } from "node:fs";
 import * as v from "valibot";
 import { exampleSchema } from "../src/tables/manifest.ts";
 import { tokenizerSchema } from "../src/text/unknown-words.ts";
@@ -65,8 +64,8 @@ export function defaultSettings(): Settings {
 }
 
 /** Falls back on the defaults if the file is missing or faulty, so that the run can go on. */
-export function readSettings(path: string, diagnostics: Diagnostics): Settings {
-  if (!existsSync(path)) return defaultSettings();
+export function readSettings(path: string | undefined, diagnostics: Diagnostics): Settings {
+  if (path === undefined) return defaultSettings();
   const file = SourceFile.read(path);
   const values = readJson(file, settingsSchema, diagnostics);
   if (values === undefined) return defaultSettings();

@@ -1,9 +1,14 @@
 /** The one way in for files: every reader gets its bytes and its text from here. */
-import { readFileSync } from "node:fs";
-import { basename, extname } from "node:path";
+import { readFileSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { GrammarError, type Place } from "./diagnostics.ts";
+import { type Place, refusal } from "./diagnostics.ts";
 import { SOURCE_LIMITS } from "./limits.ts";
+
+/** A line or a part of one, with the offset at which it starts in its file. */
+export interface Line {
+  text: string;
+  offset: number;
+}
 
 /** A file's text, with "\n" for every kind of line end, in Unicode's composed form. */
 export class SourceFile {
@@ -13,11 +18,9 @@ export class SourceFile {
   constructor(
     readonly path: string,
     text: string,
+    compose = (whole: string): string => whole.normalize("NFC"),
   ) {
-    this.text = text
-      .replace(/^\uFEFF+/, "")
-      .replace(/\r+\n|\r/g, "\n")
-      .normalize("NFC");
+    this.text = compose(withPlainLineEnds(text.replace(/^\uFEFF+/, "")));
   }
 
   static read(path: string): SourceFile {
@@ -40,8 +43,7 @@ export class SourceFile {
     return { file: this.path, line: low + 1, column: offset - start + 1, excerpt };
   }
 
-  /** Each line, with the offset at which it starts. */
-  *lines(): Generator<{ text: string; offset: number }> {
+  *lines(): Generator<Line> {
     for (let offset = 0; offset < this.text.length;) {
       const next = this.text.indexOf("\n", offset);
       const end = next < 0 ? this.text.length : next;
@@ -49,6 +51,11 @@ export class SourceFile {
       offset = end + 1;
     }
   }
+}
+
+/** A file that was converted twice has CR CR LF. */
+function withPlainLineEnds(text: string): string {
+  return text.replace(/\r+\n?/g, (run) => (run.endsWith("\n") ? "\n" : "\n".repeat(run.length)));
 }
 
 let filesRead: Set<string> | undefined;
@@ -68,20 +75,28 @@ export function noteReads<T>(files: Set<string>, work: () => T): T {
 export function readBytes(path: string): Uint8Array {
   filesRead?.add(path);
   try {
-    const bytes = readFileSync(path);
-    const gzipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    return gzipped ? gunzipSync(bytes, { maxOutputLength: SOURCE_LIMITS.bytes }) : bytes;
+    if (statSync(path).size <= SOURCE_LIMITS.bytes) {
+      const bytes = readFileSync(path);
+      const gzipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
+      return gzipped ? gunzipSync(bytes, { maxOutputLength: SOURCE_LIMITS.bytes }) : bytes;
+    }
   } catch (error) {
-    throw unreadable(path, `cannot read this file: ${(error as Error).message}`);
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code !== "ERR_BUFFER_TOO_LARGE") {
+      throw refusal("unreadable-file", { file: path }, `cannot read this file: ${message}`);
+    }
   }
+  const message = `this file holds more than ${SOURCE_LIMITS.bytes / 2 ** 20} MiB`;
+  throw refusal("too-large", { file: path }, message, "A treebank can be split into several.");
 }
 
 /** UTF-16 if there is a mark for it, else UTF-8 if that is valid, else Latin-1. */
 export function decodeText(bytes: Uint8Array, path: string): string {
   const text = decode(bytes);
   if (text.includes("\0")) {
-    throw unreadable(
-      path,
+    throw refusal(
+      "unreadable-file",
+      { file: path },
       "this is not a text file, or it is UTF-16 or UTF-32 that cannot be recognised",
       "Save it as UTF-8.",
     );
@@ -99,17 +114,4 @@ function decode(bytes: Uint8Array): string {
     // taking a short cut that decodes those bytes as control characters.
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
-}
-
-function unreadable(file: string, message: string, hint?: string): GrammarError {
-  return new GrammarError([
-    { severity: "error", code: "unreadable-file", place: { file }, message, hint },
-  ]);
-}
-
-/** A file name's stem and lower-case extension, looking through `.gz`: `a.CFG.gz` is `a`, `.cfg`. */
-export function splitName(path: string): { stem: string; extension: string } {
-  const name = basename(path).replace(/\.gz$/i, "");
-  const extension = extname(name);
-  return { stem: basename(name, extension), extension: extension.toLowerCase() };
 }

@@ -1,11 +1,20 @@
 /** Which file a path means, in which format, under which name, and with which `grammar.json`. */
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { didYouMean, quote } from "../src/errors.ts";
-import { type Diagnostic, Diagnostics, GrammarError } from "./diagnostics.ts";
+import { quote } from "../src/errors.ts";
+import { Diagnostics, GrammarError, refusal } from "./diagnostics.ts";
+import {
+  didYouMeanFile,
+  findFile,
+  foldersIn,
+  isFile,
+  isFirstVisit,
+  isFolder,
+  pathsIn,
+  splitName,
+} from "./files.ts";
 import type { Format, Source } from "./format.ts";
 import { defaultSettings, readSettings, SETTINGS_FILE, type Settings } from "./settings.ts";
-import { splitName } from "./source-file.ts";
 
 /** A folder of this name is a collection, even while it holds only one grammar. */
 const COLLECTION = "grammars";
@@ -18,9 +27,8 @@ export interface Located {
 /** Mistakes in `grammar.json` are left in the source's diagnostics, to be reported with the rest. */
 export function locateSource(path: string, formats: readonly Format[]): Located {
   if (!existsSync(path)) {
-    const siblings = isFolder(dirname(path)) ? readdirSync(dirname(path)) : [];
-    const hint = didYouMean(basename(path), siblings);
-    throw failure("missing-source", { file: path }, "there is no such file or folder", hint);
+    const hint = didYouMeanFile(path);
+    throw refusal("missing-source", { file: path }, "there is no such file or folder", hint);
   }
   const diagnostics = new Diagnostics();
   const folder = isFolder(path);
@@ -32,18 +40,23 @@ export function locateSource(path: string, formats: readonly Format[]): Located 
   if (format === undefined) {
     const hint = `A grammar is one of: ${formats.map(({ description }) => description).join("; ")}.`;
     const message = folder ? "this folder holds no grammar" : "this is not a known kind of grammar";
-    throw failure("unknown-format", { file: target }, message, hint);
+    throw refusal("unknown-format", { file: target }, message, hint);
   }
   return { format, source: { path: target, name, settings, diagnostics } };
 }
 
 /** Every grammar in or below a folder, as paths for `locateSource`, in the order of their names. */
-export function sourcesUnder(folder: string, formats: readonly Format[]): string[] {
+export function sourcesUnder(
+  folder: string,
+  formats: readonly Format[],
+  visited = new Set<string>(),
+): string[] {
+  if (isFolder(folder) && !isFirstVisit(folder, visited)) return [];
   if (!isFolder(folder) || isRecognised(folder, formats) || namesItsSource(folder)) return [folder];
   const files = sourceFilesIn(folder, formats);
-  const nested = entriesOf(folder)
-    .filter(isFolder)
-    .flatMap((inner) => sourcesUnder(inner, formats));
+  const nested = foldersIn(folder)
+    .filter((inner) => basename(inner) !== "node_modules")
+    .flatMap((inner) => sourcesUnder(inner, formats, visited));
   const alone = files.length === 1 && nested.length === 0;
   if (alone && basename(resolve(folder)) !== COLLECTION) return [folder];
   return [...files, ...nested].sort();
@@ -54,13 +67,14 @@ function openFolder(
   formats: readonly Format[],
   diagnostics: Diagnostics,
 ): { target: string; settings: Settings } {
-  const settings = readSettings(join(folder, SETTINGS_FILE), diagnostics);
+  const settings = readSettings(findFile(folder, SETTINGS_FILE), diagnostics);
   if (settings.source !== undefined) {
-    const target = join(folder, settings.source);
-    if (existsSync(target)) return { target, settings };
-    const hint = didYouMean(settings.source, readdirSync(folder));
+    const named = join(folder, settings.source);
+    const target = isFolder(named) ? named : findFile(".", named);
+    if (target !== undefined) return { target, settings };
+    const hint = didYouMeanFile(named);
     const message = `this folder has no ${quote(settings.source)}`;
-    throw failure("missing-source", settings.place("source"), message, hint);
+    throw refusal("missing-source", settings.place("source"), message, hint);
   }
   if (isRecognised(folder, formats)) return { target: folder, settings };
   const files = sourceFilesIn(folder, formats);
@@ -71,7 +85,7 @@ function openFolder(
   diagnostics.stopOnError();
   if (files.length === 0) return { target: folder, settings };
   const names = files.map((file) => basename(file));
-  throw failure(
+  throw refusal(
     "several-sources",
     { file: folder },
     `this folder holds several grammars: ${names.join(", ")}`,
@@ -83,19 +97,18 @@ function openFolder(
 function settingsBeside(file: string, diagnostics: Diagnostics): Settings {
   const own = ownSettingsPath(file);
   if (own !== undefined) return readSettings(own, diagnostics);
-  const settings = readSettings(join(dirname(file), SETTINGS_FILE), diagnostics);
-  const owner = resolve(dirname(file), settings.source ?? basename(file));
-  return owner === resolve(file) ? settings : defaultSettings();
+  const settings = readSettings(findFile(dirname(file), SETTINGS_FILE), diagnostics);
+  const owner = settings.source === undefined ? file : findFile(dirname(file), settings.source);
+  return owner !== undefined && resolve(owner) === resolve(file) ? settings : defaultSettings();
 }
 
 function ownSettingsPath(file: string): string | undefined {
-  const path = join(dirname(file), `${splitName(file).stem}.${SETTINGS_FILE}`);
-  return existsSync(path) ? path : undefined;
+  return findFile(dirname(file), `${splitName(file).stem}.${SETTINGS_FILE}`);
 }
 
 function namesItsSource(folder: string): boolean {
   try {
-    return readSettings(join(folder, SETTINGS_FILE), new Diagnostics()).source !== undefined;
+    return readSettings(findFile(folder, SETTINGS_FILE), new Diagnostics()).source !== undefined;
   } catch (error) {
     // An unreadable file is reported when the grammar is compiled.
     if (error instanceof GrammarError) return false;
@@ -106,30 +119,9 @@ function namesItsSource(folder: string): boolean {
 function sourceFilesIn(folder: string, formats: readonly Format[]): string[] {
   const isListed = (path: string): boolean =>
     formats.some((format) => format.recognises(path) && (format.standsAlone?.(path) ?? true));
-  return entriesOf(folder).filter((path) => !isFolder(path) && isListed(path));
-}
-
-function entriesOf(folder: string): string[] {
-  return readdirSync(folder)
-    .filter((name) => !name.startsWith(".") && name !== "node_modules")
-    .sort()
-    .map((name) => join(folder, name))
-    .filter((path) => existsSync(path));
+  return pathsIn(folder).filter((path) => isFile(path) && isListed(path));
 }
 
 function isRecognised(path: string, formats: readonly Format[]): boolean {
   return formats.some((format) => format.recognises(path));
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
-}
-
-function failure(
-  code: string,
-  place: Diagnostic["place"],
-  message: string,
-  hint?: string,
-): GrammarError {
-  return new GrammarError([{ severity: "error", code, place, message, hint }]);
 }

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Command } from "commander";
+import { isFile, isFolder } from "../files.ts";
 import { fileBytes } from "../tables/assemble.ts";
 import { UsageError } from "./failure.ts";
 import { formatBytes, print, printable } from "./io.ts";
@@ -14,7 +15,7 @@ export const compileCommand = new Command("compile")
     const { tables, warnings, files } = compileOrRead(source);
     showWarnings(warnings, Infinity);
     const { name, version, parts } = tables.manifest;
-    const path = isFolder(out) ? join(out, name + TABLES_EXTENSION) : out;
+    const path = /[/\\]$/.test(out) || isFolder(out) ? join(out, name + TABLES_EXTENSION) : out;
     if (files.some((file) => resolve(file) === resolve(path))) {
       throw new UsageError(`${path} is part of the source, so it will not be overwritten.`);
     }
@@ -26,14 +27,10 @@ export const compileCommand = new Command("compile")
     }
   });
 
-function isFolder(path: string): boolean {
-  return /[/\\]$/.test(path) || (existsSync(path) && statSync(path).isDirectory());
-}
-
 /** If this fails or is interrupted, the old file is still whole. */
 function replaceFile(path: string, bytes: Uint8Array): void {
   // Renaming onto a device, such as /dev/null, would replace the device.
-  if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, bytes);
+  if (existsSync(path) && !isFile(path)) return writeFileSync(path, bytes);
   mkdirSync(dirname(path), { recursive: true });
   const draft = `${path}.${process.pid}.tmp`;
   try {

@@ -1,12 +1,13 @@
 /** From the paths on a command line to tables. */
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { didYouMean, quote } from "../../src/errors.ts";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { quote } from "../../src/errors.ts";
 import { looksLikeTables } from "../../src/tables/envelope.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { compile, type Compiled, findSources } from "../compile.ts";
 import { type Diagnostic, formatDiagnostic, GrammarError } from "../diagnostics.ts";
-import { readBytes, splitName } from "../source-file.ts";
+import { didYouMeanFile, isFolder, splitName } from "../files.ts";
+import { readBytes } from "../source-file.ts";
 import { openTables, readTablesFile, type Tables } from "../tables/assemble.ts";
 import { CommandError, UsageError } from "./failure.ts";
 import { counted, tell } from "./io.ts";
@@ -19,7 +20,7 @@ const SHOWN_WARNINGS = 5;
 /** Compiles a source, or reads compiled tables, which take their file's name. */
 export function compileOrRead(path: string): Compiled {
   requireExisting(path);
-  if (statSync(path).isDirectory()) return withPlainName(compile(path));
+  if (isFolder(path)) return withPlainName(compile(path));
   const { stem, extension } = splitName(path);
   const bytes = readBytes(path);
   if (extension !== TABLES_EXTENSION && !looksLikeTables(bytes)) {
@@ -97,7 +98,5 @@ export function showWarnings(warnings: Diagnostic[], most = SHOWN_WARNINGS): voi
 
 function requireExisting(path: string): void {
   if (existsSync(path)) return;
-  const folder = statSync(dirname(path), { throwIfNoEntry: false });
-  const siblings = folder?.isDirectory() === true ? readdirSync(dirname(path)) : [];
-  throw new UsageError(`There is no file or folder ${path}.`, didYouMean(basename(path), siblings));
+  throw new UsageError(`There is no file or folder ${path}.`, didYouMeanFile(path));
 }

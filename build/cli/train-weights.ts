@@ -1,9 +1,9 @@
 /** `train --grammar`: new weights from trees, from chosen readings or from pruning constraints. */
-import { statSync } from "node:fs";
 import { ABSTRACT_SYNTAX, AbstractSyntax } from "../../src/tables/abstract-syntax.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { compile } from "../compile.ts";
 import { Diagnostics } from "../diagnostics.ts";
+import { isFile } from "../files.ts";
 import { formats } from "../formats.ts";
 import { nltkFormat } from "../readers/nltk/index.ts";
 import { readNltk } from "../readers/nltk/read.ts";
@@ -69,10 +69,6 @@ export function trainWeights(
     warnings: reports.flatMap(({ warnings }) => warnings),
     check: (staged) => compile(staged),
   };
-}
-
-function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
 }
 
 function learnerFor(path: string, grammar: Grammar, files: string[], prior: number): Learner {

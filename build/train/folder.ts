@@ -7,12 +7,12 @@ import {
   readFileSync,
   renameSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { HedgerowError } from "../../src/errors.ts";
 import { Diagnostics } from "../diagnostics.ts";
+import { isFolder } from "../files.ts";
 import { readSettings, SETTINGS_FILE } from "../settings.ts";
 
 /** Contents by path inside the folder. */
@@ -28,7 +28,7 @@ export interface FolderOptions {
 /** Call this before the work too, so that a long run does not end in a refusal. */
 export function checkFolderIsFree(folder: string, force = false): void {
   if (!existsSync(folder)) return;
-  if (!statSync(folder).isDirectory()) {
+  if (!isFolder(folder)) {
     throw new HedgerowError("bad-out", `${folder} is a file.`, "Give --out the name of a folder.");
   }
   if (force || readdirSync(folder).length === 0) return;

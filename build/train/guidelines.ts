@@ -5,7 +5,7 @@
 import { quote } from "../../src/errors.ts";
 import { LIMITS } from "../../src/limits.ts";
 import type { Constraint } from "../../src/operations/requests.ts";
-import { Diagnostics, GrammarError, type Place } from "../diagnostics.ts";
+import { Diagnostics, type Place, refusal } from "../diagnostics.ts";
 import { type Cell, cellsOf } from "../readers/rules/columns.ts";
 import { SourceFile } from "../source-file.ts";
 import { type DependencyWord, isPunctuation, type Sentence } from "../treebank/tree.ts";
@@ -75,7 +75,7 @@ export function constraintsOf(sentence: Sentence, guidelines: Guideline[]): Cons
   const { dependencies, words, place, id } = sentence;
   if (dependencies === undefined) {
     const message = `sentence ${id} is a phrase tree, and guidelines need dependencies`;
-    throw new GrammarError([{ severity: "error", code: "bad-treebank", place, message }]);
+    throw refusal("bad-treebank", place, message);
   }
   const constraints = subtreesOf(dependencies).flatMap((subtree, position): Constraint[] => {
     const category = guidelines.find((guideline) =>

@@ -1,8 +1,9 @@
 /** Penn brackets, `(S (N owls) (V hoot))`, and discbracket, whose words have positions: `0=owls`. */
 import { quote } from "../../src/errors.ts";
 import { SOURCE_LIMITS } from "../limits.ts";
+import { Slip } from "../mistakes.ts";
 import type { SourceFile } from "../source-file.ts";
-import { badEntry, BadTree, type Entry, tooDeep } from "./reader.ts";
+import { badEntry, type Entry, tooDeep } from "./reader.ts";
 import { type Analysis, type Phrase, sortChildren } from "./tree.ts";
 
 const SPACE = /\s*/y;
@@ -29,7 +30,7 @@ export function* readBrackets(file: SourceFile): Generator<Entry> {
     try {
       yield* new BracketParser(file.text.slice(start, end), start).entries();
     } catch (error) {
-      if (!(error instanceof BadTree)) throw error;
+      if (!(error instanceof Slip)) throw error;
       yield badEntry(error);
     }
     start = end;
@@ -63,14 +64,14 @@ class BracketParser {
     if (depth > SOURCE_LIMITS.treeDepth) throw tooDeep(opening);
     this.take(SPACE);
     const phrase: Phrase = { label: unescape(this.take(ATOM), "#"), children: [] };
-    if (phrase.label === "" && depth > 0) throw new BadTree(opening, "this phrase has no label");
+    if (phrase.label === "" && depth > 0) throw new Slip(opening, "this phrase has no label");
     if (this.take(SPACE) !== "" && this.isBracketWord(phrase.label)) {
       phrase.children.push(this.leaves.push(this.take(BRACKET_WORD)) - 1);
     }
     for (; this.text[this.at] !== ")"; this.take(SPACE)) {
       if (this.at >= this.text.length) {
         const hint = 'Add ")", or indent the next line if it belongs to this tree.';
-        throw new BadTree(opening, "this bracket is never closed", hint);
+        throw new Slip(opening, "this bracket is never closed", hint);
       }
       const nested = this.text[this.at] === "(";
       phrase.children.push(nested ? this.phrase(depth + 1) : this.leaves.push(this.take(ATOM)) - 1);
@@ -84,12 +85,12 @@ class BracketParser {
     return BRACKET_WORD.test(this.text) && BRACKET_TAG.test(label);
   }
 
-  private strayText(): BadTree {
+  private strayText(): Slip {
     const offset = this.base + this.at;
     const hint = "A bracket that is a word is written -LRB- or -RRB-.";
-    if (this.text[this.at] === ")") return new BadTree(offset, "this bracket closes nothing", hint);
+    if (this.text[this.at] === ")") return new Slip(offset, "this bracket closes nothing", hint);
     const message = `${quote(this.take(ATOM))} stands outside any tree`;
-    return new BadTree(offset, message, 'A tree begins with "(", and a comment with "#".');
+    return new Slip(offset, message, 'A tree begins with "(", and a comment with "#".');
   }
 
   private take(pattern: RegExp): string {
@@ -113,11 +114,7 @@ function withPositions({ tree, words: leaves }: Analysis, offset: number): Analy
     const position = Number(match?.[1]);
     if (words[position] !== "" || match![2] === "") {
       const hint = `Write position=word, with each of the positions 0 to ${leaves.length - 1} once.`;
-      throw new BadTree(
-        offset,
-        `${quote(leaves[n]!)} is not a word in a position of its own`,
-        hint,
-      );
+      throw new Slip(offset, `${quote(leaves[n]!)} is not a word in a position of its own`, hint);
     }
     words[position] = unescape(match![2]!);
     return position;

@@ -1,6 +1,7 @@
 /** The usual preparation of a treebank's trees, for reading off a grammar and for scoring. */
 import { quote } from "../../src/errors.ts";
-import { BadTree, type LeaveOut } from "./reader.ts";
+import { Slip } from "../mistakes.ts";
+import type { LeaveOut } from "./reader.ts";
 import {
   type Analysis,
   isPunctuation,
@@ -35,7 +36,7 @@ export function clean(analysis: Analysis, offset: number, leaveOut: LeaveOut): A
     const bare = node.children.find((child) => typeof child === "number");
     if (bare !== undefined) {
       const message = `the word ${quote(words[bare]!)} has no tag of its own`;
-      throw new BadTree(offset, message, "Write each word as (TAG word).");
+      throw new Slip(offset, message, "Write each word as (TAG word).");
     }
     node.children = phrasesIn(node).flatMap(prune);
     if (node.children.length === 0) leaveOut("empty phrases");
@@ -45,7 +46,7 @@ export function clean(analysis: Analysis, offset: number, leaveOut: LeaveOut): A
   };
 
   const children = prune(tree).flatMap(belowRoots);
-  if (children.length === 0) throw new BadTree(offset, "this sentence has no words");
+  if (children.length === 0) throw new Slip(offset, "this sentence has no words");
   leaveOut("empty elements", empty.size);
   const cleaned = { ...analysis, tree: { label: ROOT, children } };
   if (empty.size > 0) removeWords(cleaned, empty);

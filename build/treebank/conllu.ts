@@ -1,14 +1,10 @@
 /** CoNLL-U, the format of Universal Dependencies, and CoNLL-X, which has the same columns. */
 import { quote } from "../../src/errors.ts";
-import type { SourceFile } from "../source-file.ts";
+import { Slip } from "../mistakes.ts";
+import type { Line, SourceFile } from "../source-file.ts";
 import { phrasesOfDependencies } from "./dependencies.ts";
-import { BadTree, type Entry, type LeaveOut } from "./reader.ts";
+import type { Entry, LeaveOut } from "./reader.ts";
 import type { Analysis, DependencyWord } from "./tree.ts";
-
-interface Line {
-  text: string;
-  offset: number;
-}
 
 const COLUMNS = 10;
 const SENTENCE_ID = /^#\s*sent_id\s*=?\s*(.*\S)/;
@@ -51,16 +47,16 @@ function readSentence(lines: Line[], leaveOut: LeaveOut): Analysis {
 function readWord(columns: string[], number: number, offset: number): DependencyWord {
   if (columns.length !== COLUMNS || columns.includes("")) {
     const message = `this line fills ${columns.filter(Boolean).length} columns, not ${COLUMNS}`;
-    throw new BadTree(offset, message, 'Put tabs between them, and "_" in an empty one.');
+    throw new Slip(offset, message, 'Put tabs between them, and "_" in an empty one.');
   }
   const [id, form, lemma, upos, xpos, features, head, relation] = columns;
   if (id !== String(number)) {
     const hint = "Words count from 1, and a blank line ends each sentence.";
-    throw new BadTree(offset, `expected word ${number}, found ${quote(id!)}`, hint);
+    throw new Slip(offset, `expected word ${number}, found ${quote(id!)}`, hint);
   }
   if (!/^\d+$/.test(head!)) {
     const hint = "The seventh column is the number of a word, or 0 for the root.";
-    throw new BadTree(offset, `${quote(head!)} is not a head`, hint);
+    throw new Slip(offset, `${quote(head!)} is not a head`, hint);
   }
   const word = { form, lemma, upos, xpos, features, relation, head: Number(head) - 1 };
   return word as DependencyWord;

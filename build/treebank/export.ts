@@ -1,20 +1,9 @@
 /** NeGra's export format (Brants 1997), versions 3 and 4: a node a line, with its parent's number. */
 import { quote } from "../../src/errors.ts";
-import type { SourceFile } from "../source-file.ts";
-import {
-  badEntry,
-  BadTree,
-  type Entry,
-  type LeaveOut,
-  type LinkedNode,
-  linkNodes,
-} from "./reader.ts";
+import { Slip } from "../mistakes.ts";
+import type { Line, SourceFile } from "../source-file.ts";
+import { badEntry, type Entry, type LeaveOut, type LinkedNode, linkNodes } from "./reader.ts";
 import type { Analysis } from "./tree.ts";
-
-interface Line {
-  text: string;
-  offset: number;
-}
 
 const MARKER = /^\s*#(BOS|EOS|BOT|EOT|FORMAT)(?:\s+(\S+)|\s*$)/;
 const PHRASE_ID = /^#([5-9]\d\d|\d{4,})$/;
@@ -26,7 +15,7 @@ export function* readExport(file: SourceFile): Generator<Entry> {
   let skipping = false;
   const unclosed = (): Entry =>
     badEntry(
-      new BadTree(open!.offset, "this sentence has no #EOS", "Is the file cut short?"),
+      new Slip(open!.offset, "this sentence has no #EOS", "Is the file cut short?"),
       open!.id,
     );
 
@@ -40,7 +29,7 @@ export function* readExport(file: SourceFile): Generator<Entry> {
       const { lines, offset } = open;
       yield id === undefined || id === open.id
         ? { id: open.id, offset, read: (leaveOut) => readSentence(lines, leaveOut) }
-        : badEntry(new BadTree(line.offset, `it ends with the #EOS of ${quote(id)}`), open.id);
+        : badEntry(new Slip(line.offset, `it ends with the #EOS of ${quote(id)}`), open.id);
       open = undefined;
     } else if (marker !== undefined) {
       skipping = marker === "BOT";
@@ -49,7 +38,7 @@ export function* readExport(file: SourceFile): Generator<Entry> {
     } else if (open) {
       open.lines.push(line);
     } else {
-      yield badEntry(new BadTree(line.offset, "this line is in no sentence", "Is a #BOS missing?"));
+      yield badEntry(new Slip(line.offset, "this line is in no sentence", "Is a #BOS missing?"));
       skipping = true;
     }
   }
@@ -67,7 +56,7 @@ function readSentence(lines: Line[], leaveOut: LeaveOut): Analysis {
     const [label, , role, parent] = row.slice(1 + lemma);
     if (extra < 0 || extra % 2 === 1 || !/^\d+$/.test(parent!)) {
       const hint = `The columns are word, ${lemma ? "lemma, " : ""}tag, morphology, edge label and parent number.`;
-      throw new BadTree(offset, `cannot read the ${row.length} columns of this line`, hint);
+      throw new Slip(offset, `cannot read the ${row.length} columns of this line`, hint);
     }
     leaveOut("secondary edges", extra / 2);
     const id = PHRASE_ID.exec(row[0]!)?.[1];

@@ -1,19 +1,9 @@
 /** What the readers of the treebank formats have in common. */
 import { quote } from "../../src/errors.ts";
 import { SOURCE_LIMITS } from "../limits.ts";
+import { Slip } from "../mistakes.ts";
 import type { SourceFile } from "../source-file.ts";
 import { type Analysis, type Phrase, ROOT, sortChildren } from "./tree.ts";
-
-/** A mistake that spoils one sentence. */
-export class BadTree extends Error {
-  constructor(
-    readonly offset: number,
-    message: string,
-    readonly hint?: string,
-  ) {
-    super(message);
-  }
-}
 
 /** Counts something that was in the file and is not in the tree, such as "secondary edges". */
 export type LeaveOut = (what: string, count?: number) => void;
@@ -22,21 +12,21 @@ export type LeaveOut = (what: string, count?: number) => void;
 export interface Entry {
   id?: string;
   offset: number;
-  /** May throw `BadTree`. */
+  /** May throw `Slip`. */
   read(leaveOut: LeaveOut): Analysis;
 }
 
 export type TreebankReader = (file: SourceFile) => Iterable<Entry>;
 
-export function badEntry(fault: BadTree, id?: string): Entry {
+export function badEntry(fault: Slip, id?: string): Entry {
   const read = (): never => {
     throw fault;
   };
   return { id, offset: fault.offset, read };
 }
 
-export function tooDeep(offset: number): BadTree {
-  return new BadTree(offset, `the tree is more than ${SOURCE_LIMITS.treeDepth} levels deep`);
+export function tooDeep(offset: number): Slip {
+  return new Slip(offset, `the tree is more than ${SOURCE_LIMITS.treeDepth} levels deep`);
 }
 
 /** A node of a format that lists nodes and links them by id. */
@@ -52,15 +42,14 @@ export interface LinkedNode {
 export function linkNodes(nodes: readonly LinkedNode[]): Phrase {
   const byId = new Map<string, LinkedNode>();
   for (const node of nodes) {
-    if (byId.has(node.id))
-      throw new BadTree(node.offset, `two nodes have the id ${quote(node.id)}`);
+    if (byId.has(node.id)) throw new Slip(node.offset, `two nodes have the id ${quote(node.id)}`);
     byId.set(node.id, node);
   }
   const root: Phrase = { label: ROOT, children: [] };
   for (const { phrase, parent, offset } of nodes) {
     const above = parent === undefined ? root : byId.get(parent)?.phrase;
     if (above === undefined) {
-      throw new BadTree(offset, `its parent ${quote(parent!)} is not in this sentence`);
+      throw new Slip(offset, `its parent ${quote(parent!)} is not in this sentence`);
     }
     above.children.push(phrase);
   }
@@ -77,5 +66,5 @@ function checkIsTree(root: Phrase, nodes: readonly LinkedNode[]): void {
       if (typeof child !== "number") depths.set(child, depth + 1);
   }
   const lost = nodes.findLast(({ phrase }) => !depths.has(phrase));
-  if (lost) throw new BadTree(lost.offset, "the parents of this node lead round in a circle");
+  if (lost) throw new Slip(lost.offset, "the parents of this node lead round in a circle");
 }

@@ -1,15 +1,9 @@
 /** TIGER-XML. The XML parser reads no DTD, so no entity but XML's own five is ever expanded. */
 import { SaxesParser } from "saxes";
 import { quote } from "../../src/errors.ts";
+import { Slip } from "../mistakes.ts";
 import type { SourceFile } from "../source-file.ts";
-import {
-  badEntry,
-  BadTree,
-  type Entry,
-  type LeaveOut,
-  type LinkedNode,
-  linkNodes,
-} from "./reader.ts";
+import { badEntry, type Entry, type LeaveOut, type LinkedNode, linkNodes } from "./reader.ts";
 import type { Analysis } from "./tree.ts";
 
 const CHUNK_LENGTH = 1 << 16;
@@ -23,7 +17,7 @@ interface Element {
 export function* readTiger(file: SourceFile): Generator<Entry> {
   const parser = new SaxesParser({ xmlns: false });
   const ready: Entry[] = [];
-  let open: { id?: string; offset: number; elements: Element[]; fault?: BadTree } | undefined;
+  let open: { id?: string; offset: number; elements: Element[]; fault?: Slip } | undefined;
   let brokenOutside = false;
 
   const finish = (): void => {
@@ -36,7 +30,7 @@ export function* readTiger(file: SourceFile): Generator<Entry> {
   parser.on("opentag", ({ name, attributes }) => {
     const offset = file.text.lastIndexOf("<", parser.position - 1);
     if (name === "s") {
-      if (open) open.fault ??= new BadTree(open.offset, "this <s> is never closed");
+      if (open) open.fault ??= new Slip(open.offset, "this <s> is never closed");
       finish();
       open = { id: attributes.id ?? attributes["xml:id"], offset, elements: [] };
     } else open?.elements.push({ name, attributes, offset });
@@ -47,7 +41,7 @@ export function* readTiger(file: SourceFile): Generator<Entry> {
     const hint = reason.includes("entity")
       ? "Write the character itself, or &amp; for &."
       : undefined;
-    const fault = new BadTree(Math.max(0, parser.position - 1), `bad XML: ${reason}`, hint);
+    const fault = new Slip(Math.max(0, parser.position - 1), `bad XML: ${reason}`, hint);
     if (open) open.fault ??= fault;
     // One mistake in the nesting sets off many more.
     else if (!brokenOutside) ready.push(badEntry(fault));
@@ -88,11 +82,11 @@ function readSentence(elements: Element[], leaveOut: LeaveOut): Analysis {
 function attach(nodes: Map<string, LinkedNode>, edge: Element, parent: string | undefined): void {
   const id = required(edge, "idref");
   const child = nodes.get(id);
-  if (parent === undefined) throw new BadTree(edge.offset, "this <edge> is in no <nt>");
-  if (child === undefined) throw new BadTree(edge.offset, `${quote(id)} is not in this sentence`);
+  if (parent === undefined) throw new Slip(edge.offset, "this <edge> is in no <nt>");
+  if (child === undefined) throw new Slip(edge.offset, `${quote(id)} is not in this sentence`);
   if (child.parent !== undefined) {
     const hint = "A second parent is written as a <secedge>.";
-    throw new BadTree(edge.offset, `${quote(id)} has two parents`, hint);
+    throw new Slip(edge.offset, `${quote(id)} has two parents`, hint);
   }
   child.parent = parent;
   if (edge.attributes.label !== "--") child.phrase.role = edge.attributes.label;
@@ -100,6 +94,6 @@ function attach(nodes: Map<string, LinkedNode>, edge: Element, parent: string | 
 
 function required({ name, attributes, offset }: Element, attribute: string): string {
   const value = attributes[attribute]?.trim();
-  if (!value) throw new BadTree(offset, `this <${name}> has no "${attribute}"`);
+  if (!value) throw new Slip(offset, `this <${name}> has no "${attribute}"`);
   return value;
 }

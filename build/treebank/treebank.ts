@@ -1,14 +1,14 @@
 /** The sentences of treebank files in any of the formats, which are told apart by their content. */
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { type Diagnostic, Diagnostics } from "../diagnostics.ts";
+import { isFirstVisit, isFolder, pathsIn } from "../files.ts";
 import { SOURCE_LIMITS } from "../limits.ts";
+import { Slip } from "../mistakes.ts";
 import { SourceFile } from "../source-file.ts";
 import { readBrackets } from "./brackets.ts";
 import { clean } from "./clean.ts";
 import { readConllu } from "./conllu.ts";
 import { readExport } from "./export.ts";
-import { BadTree, type Entry, type TreebankReader } from "./reader.ts";
+import type { Entry, TreebankReader } from "./reader.ts";
 import { readTiger } from "./tiger.ts";
 import type { Sentence } from "./tree.ts";
 
@@ -86,12 +86,10 @@ export class Treebank implements Iterable<Sentence> {
     if (count > 0) this.leftOut.set(what, (this.leftOut.get(what) ?? 0) + count);
   };
 
-  private filesAt(path: string): string[] {
-    if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
-    const names = readdirSync(path).filter((name) => !name.startsWith("."));
-    return names.sort().flatMap((name) => {
-      const inner = join(path, name);
-      if (TREEBANK_FILE.test(name) || statSync(inner).isDirectory()) return this.filesAt(inner);
+  private filesAt(path: string, visited = new Set<string>()): string[] {
+    if (!isFolder(path)) return [path];
+    return (isFirstVisit(path, visited) ? pathsIn(path) : []).flatMap((inner) => {
+      if (TREEBANK_FILE.test(inner) || isFolder(inner)) return this.filesAt(inner, visited);
       this.leaveOut("files without a treebank's extension");
       return [];
     });
@@ -115,7 +113,7 @@ export class Treebank implements Iterable<Sentence> {
       const written = entry.read(this.leaveOut);
       if (written.words.length > SOURCE_LIMITS.sentenceWords) {
         const message = `it has ${written.words.length} words, and the limit is ${SOURCE_LIMITS.sentenceWords}`;
-        throw new BadTree(entry.offset, message, "Is the end of a sentence missing?");
+        throw new Slip(entry.offset, message, "Is the end of a sentence missing?");
       }
       const analysis = this.options.asWritten
         ? written
@@ -123,7 +121,7 @@ export class Treebank implements Iterable<Sentence> {
       this.sentences++;
       return { ...analysis, id, place: file.place(entry.offset) };
     } catch (error) {
-      if (!(error instanceof BadTree)) throw error;
+      if (!(error instanceof Slip)) throw error;
       if (++this.skipped > MOST_REPORTED) return undefined;
       this.report(file.place(error.offset), `sentence ${id}: ${error.message}`, error.hint);
       return undefined;

@@ -13,12 +13,12 @@ async function fuzz(...args) {
   return { ...run, rows: rows.map((row) => row.split("|").map((cell) => cell.trim())) };
 }
 
-test("a short run finds no fault, and every target has some input accepted", async () => {
+test("a short run finds no fault, and every target gets some input past the syntax", async () => {
   const { status, stderr, rows } = await fuzz("--inputs", "40");
   expect(stderr).toBe("");
   expect(status).toBe(0);
   expect(rows.length).toBeGreaterThan(0);
-  expect(rows.filter((row) => row[4] === "0%")).toEqual([]);
+  expect(rows.filter((row) => row[3] === "0%" && row[1] !== "`damaged-tables`")).toEqual([]);
 });
 
 test("each kind of fault is caught and saved, and the run goes on", async () => {

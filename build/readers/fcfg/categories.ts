@@ -3,7 +3,9 @@ import { quote } from "../../../src/errors.ts";
 import { LogicError, readTerm } from "../../../src/features/logic/read.ts";
 import { featureVariables } from "../../../src/features/logic/term.ts";
 import { type Atom, NAME_FEATURE, SLASH_FEATURE } from "../../../src/features/values.ts";
-import { type Cursor, SyntaxFault } from "../nltk/cursor.ts";
+import { SOURCE_LIMITS } from "../../limits.ts";
+import { Slip } from "../../mistakes.ts";
+import type { Cursor } from "../nltk/cursor.ts";
 import type { Features, FeatureValue } from "./model.ts";
 
 export interface WrittenCategory {
@@ -29,13 +31,12 @@ const CONSTANTS = new Map<string, Atom>([
   ["False", false],
   ["None", null],
 ]);
-const MAX_NESTING = 200;
 
 export function readCategory(cursor: Cursor): WrittenCategory | undefined {
   const offset = cursor.offset;
   if (cursor.take(VARIABLE) !== undefined) {
     const hint = "Write the rule once for each category. A variable may only follow a slash.";
-    throw new SyntaxFault(offset, "a variable cannot be the name of a rule's category", hint);
+    throw new Slip(offset, "a variable cannot be the name of a rule's category", hint);
   }
   const name = cursor.take(NAME);
   return name === undefined ? undefined : { name, features: new ValueReader(cursor).body() };
@@ -84,7 +85,7 @@ class ValueReader {
       throw cursor.fault("expected the name of a feature", "Write F=value, +F or -F.");
     }
     if (features.has(name)) {
-      throw new SyntaxFault(offset, `the feature ${quote(name)} is given twice`, "Keep one.");
+      throw new Slip(offset, `the feature ${quote(name)} is given twice`, "Keep one.");
     }
     features.set(
       name,
@@ -111,7 +112,7 @@ class ValueReader {
     const shared = this.tags.get(cursor.take(TAG) ?? "");
     if (shared !== undefined) return shared;
     const message = "expected the tag of a finished structure, earlier in this category";
-    throw new SyntaxFault(offset, message, "For example: A[F=(1)[G=a], H->(1)].");
+    throw new Slip(offset, message, "For example: A[F=(1)[G=a], H->(1)].");
   }
 
   private value(): FeatureValue {
@@ -176,7 +177,7 @@ class ValueReader {
       return { kind: "formula", formula: { kind: "logic", text: text.trim() }, args };
     } catch (error) {
       if (!(error instanceof LogicError)) throw error;
-      throw new SyntaxFault(offset + error.offset, error.message, error.hint, "bad-logic");
+      throw new Slip(offset + error.offset, error.message, error.hint, "bad-logic");
     }
   }
 
@@ -209,8 +210,10 @@ class ValueReader {
   }
 
   private nested(read: () => FeatureValue): FeatureValue {
-    if (++this.nesting > MAX_NESTING) {
-      throw this.cursor.fault(`this category is nested more than ${MAX_NESTING} deep`);
+    if (++this.nesting > SOURCE_LIMITS.featureNesting) {
+      throw this.cursor.fault(
+        `this category is nested more than ${SOURCE_LIMITS.featureNesting} deep`,
+      );
     }
     const value = read();
     this.nesting--;

@@ -66,8 +66,7 @@ function chooseStart(
       settings.start === undefined ? file.place(written.offset) : settings.place("start");
     const hint = didYouMean(name, defined) ?? "Name the left side of a rule.";
     const message = `no rule defines the start category ${quote(name)}`;
-    diagnostics.error("unknown-start", place, message, hint);
-    diagnostics.stopOnError();
+    diagnostics.stop("unknown-start", place, message, hint);
   }
   if (settings.start !== undefined) return { name, features: new Map() };
   if (given !== undefined) return given.category;

@@ -1,7 +1,7 @@
-import { GrammarError } from "../../diagnostics.ts";
+import { refusal } from "../../diagnostics.ts";
+import { SOURCE_LIMITS } from "../../limits.ts";
 
 const MAX_INT_BYTES = 10;
-const MAX_NESTING = 500;
 
 // A token may begin with U+FEFF, which a decoder drops by default.
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -29,10 +29,7 @@ export class ByteReader {
   }
 
   fail(code: string, offset: number, message: string, hint?: string): never {
-    const place = { file: this.file };
-    throw new GrammarError([
-      { severity: "error", code, place, message: `at byte offset ${offset}: ${message}`, hint },
-    ]);
+    throw refusal(code, { file: this.file }, `at byte offset ${offset}: ${message}`, hint);
   }
 
   malformed(offset: number, fault: string): never {
@@ -117,8 +114,8 @@ export class ByteReader {
 
   /** Reads something that may contain its like, without letting the file overflow the stack. */
   nested<T>(read: () => T): T {
-    if (++this.nesting > MAX_NESTING) {
-      this.malformed(this.offset, `things are nested more than ${MAX_NESTING} deep`);
+    if (++this.nesting > SOURCE_LIMITS.pgfNesting) {
+      this.malformed(this.offset, `things are nested more than ${SOURCE_LIMITS.pgfNesting} deep`);
     }
     const value = read();
     this.nesting--;

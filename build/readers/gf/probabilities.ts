@@ -1,9 +1,11 @@
 /** GF's `.probs` files: a function's name and its probability on each line. */
-import { readdirSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
 import { didYouMean, quote } from "../../../src/errors.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
-import { type SourceFile, splitName } from "../../source-file.ts";
+import { findFile, splitName } from "../../files.ts";
+import { readLines, Slip } from "../../mistakes.ts";
+import type { Line, SourceFile } from "../../source-file.ts";
+import { commaHint, decimalOf, isProbability } from "../decimals.ts";
 import type { Abstract, AbstractFunction } from "./pgf.ts";
 
 /** GF still parses a function of probability 0, after all others. Our weights must be finite. */
@@ -12,8 +14,7 @@ const IMPROBABLE = 100;
 /** How far above 1 a category's figures may sum through rounding. */
 const ROUNDING = 1e-3;
 
-const ENTRY = /^(\s*)('(?:[^'\\]|\\.)+'|\S+)(\s+)(\S+)$/;
-const NUMBER = /^\+?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const ENTRY = /^(\s*)('(?:[^'\\]|\\.)+'|\S+)\s+(\S+)$/;
 
 export function weightOf({ probability }: AbstractFunction): number {
   return probability === 0 ? IMPROBABLE : Math.max(0, -Math.log(probability));
@@ -21,12 +22,8 @@ export function weightOf({ probability }: AbstractFunction): number {
 
 /** The `.probs` file named after a grammar's file, or else after its abstract syntax. */
 export function findProbabilities(path: string, abstract: string): string | undefined {
-  const folder = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path);
-  const files = readdirSync(folder).filter((file) => splitName(file).extension === ".probs");
-  const named = (stem: string): string | undefined =>
-    files.find((file) => splitName(file).stem.toLowerCase() === stem.toLowerCase());
-  const file = named(splitName(path).stem) ?? named(abstract);
-  return file === undefined ? undefined : join(folder, file);
+  const named = (stem: string): string | undefined => findFile(dirname(path), `${stem}.probs`);
+  return named(splitName(path).stem) ?? named(basename(abstract));
 }
 
 /**
@@ -70,31 +67,37 @@ function readEntries(
   // A category's own probability may be listed too. It is no part of a tree's weight.
   const known = new Set([...abstract.functions.map((fun) => fun.name), ...abstract.categories]);
   const given = new Map<string, number>();
-  for (const { text, offset } of file.lines()) {
-    const line = text.replace(/(^|\s)(--|#).*/, "").trimEnd();
-    if (line === "") continue;
-    const [, indent = "", written = "", gap = "", figure] = ENTRY.exec(line) ?? [];
-    const place = file.place(offset + indent.length);
-    const name = written.startsWith("'") ? written.slice(1, -1).replace(/\\(.)/g, "$1") : written;
-    if (figure === undefined) {
-      const message = "expected a function's name and its probability";
-      diagnostics.error("bad-probability", place, message, "For example: Wine 0.25");
-    } else if (!NUMBER.test(figure) || Number(figure) > 1) {
-      diagnostics.error(
-        "bad-probability",
-        file.place(offset + indent.length + written.length + gap.length),
-        `${quote(figure)} is not a probability`,
-        "Write a number from 0 to 1 with a decimal point, such as 0.25.",
-      );
-    } else if (!known.has(name)) {
+  readLines(file, diagnostics, (line) => {
+    const entry = readEntry(line);
+    if (entry === undefined) return;
+    const { name, probability } = entry;
+    const place = file.place(entry.offset);
+    if (!known.has(name)) {
       const message = `${abstract.name} has no function ${quote(name)}`;
-      diagnostics.warn("unknown-function", place, message, didYouMean(name, known));
-    } else {
-      if (given.has(name)) {
-        diagnostics.warn("repeated-function", place, `${name} is listed again; this line counts`);
-      }
-      given.set(name, Number(figure));
+      return diagnostics.warn("unknown-function", place, message, () => didYouMean(name, known));
     }
-  }
+    if (given.has(name)) {
+      diagnostics.warn("repeated-function", place, `${name} is listed again; this line counts`);
+    }
+    given.set(name, probability);
+  });
   return given;
+}
+
+function readEntry(line: Line): { name: string; probability: number; offset: number } | undefined {
+  const text = line.text.replace(/(^|\s)(--|#).*/, "").trimEnd();
+  if (text === "") return undefined;
+  const [, indent = "", written = "", figure] = ENTRY.exec(text) ?? [];
+  const offset = line.offset + indent.length;
+  if (figure === undefined) {
+    const message = "expected a function's name and its probability";
+    throw new Slip(offset, message, "For example: Wine 0.25", "bad-probability");
+  }
+  if (!isProbability(decimalOf(figure))) {
+    const hint = commaHint(figure) ?? "Write a number from 0 to 1, such as 0.25.";
+    const at = line.offset + text.length - figure.length;
+    throw new Slip(at, `${quote(figure)} is not a probability`, hint, "bad-probability");
+  }
+  const name = written.startsWith("'") ? written.slice(1, -1).replace(/\\(.)/g, "$1") : written;
+  return { name, probability: Number(figure), offset };
 }

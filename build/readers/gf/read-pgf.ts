@@ -1,6 +1,6 @@
 /** Reads GF's binary format: version 2.1 (GF 3.6 and later), and 1.0 before it. */
-import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
+import { findFile } from "../../files.ts";
 import { readBytes } from "../../source-file.ts";
 import { ByteReader } from "./byte-reader.ts";
 import type { Concrete, Pgf } from "./pgf.ts";
@@ -61,8 +61,8 @@ function readSplit(
   const start = reader.offset;
   const name = `${basename(reader.name())}.pgf_c`;
   readFlags(reader);
-  const file = join(dirname(path), name);
-  if (!existsSync(file)) {
+  const file = findFile(dirname(path), name);
+  if (file === undefined) {
     reader.fail("missing-file", start, `this grammar is split, and ${name} is not beside it`);
   }
   const own = new ByteReader(readBytes(file), file);

@@ -1,4 +1,5 @@
 /** Writes the part that `src/tables/linearization.ts` describes. */
+import { append } from "../../../src/support/lists.ts";
 import { Kind, Mark, NO_LAYOUT, referenceTo, symbolOf } from "../../../src/tables/linearization.ts";
 import { byUnits, Numbering, offsetsOf, runColumns, stringColumns } from "../../tables/columns.ts";
 import type { Columns, PartContent } from "../../tables/write-envelope.ts";
@@ -16,11 +17,7 @@ const MARKS: Record<MarkName, Mark> = {
 
 export function linearizationPart(syntax: Syntax): PartContent {
   const byFunction = new Map<string, Rule[]>();
-  for (const rule of syntax.rules) {
-    const { name } = rule.function;
-    if (!byFunction.has(name)) byFunction.set(name, []);
-    byFunction.get(name)!.push(rule);
-  }
+  for (const rule of syntax.rules) append(byFunction, rule.function.name, rule);
   const names = [...byFunction.keys()].sort(byUnits);
   const groups = names.map((name) => byFunction.get(name)!);
   const rules = groups.flat();

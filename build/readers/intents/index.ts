@@ -1,6 +1,6 @@
 /** Intent templates in hassil's syntax. `docs/intents.md` describes the format. */
-import { statSync } from "node:fs";
 import { GrammarError } from "../../diagnostics.ts";
+import { isFolder } from "../../files.ts";
 import { type Built, DEFAULT_LANGUAGE, type Format, type Source } from "../../format.ts";
 import { SourceFile } from "../../source-file.ts";
 import { START } from "./lower.ts";
@@ -29,7 +29,7 @@ function mentionsIntents(path: string): boolean {
 
 function build(source: Source): Built {
   const { path, diagnostics } = source;
-  const all = statSync(path).isDirectory() ? readFolder(path, diagnostics) : readFile(source);
+  const all = isFolder(path) ? readFolder(path, diagnostics) : readFile(source);
   const languages = all.filter(({ intents }) =>
     [...intents.values()].some(({ blocks }) =>
       blocks.some(({ sentences }) => sentences.length > 0),

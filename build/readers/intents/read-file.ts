@@ -1,5 +1,6 @@
 /** hassil's YAML file. A folder's files have the same keys, and add up in the same way. */
 import type { Test } from "../../../src/tables/intents.ts";
+import { SOURCE_LIMITS } from "../../limits.ts";
 import {
   type Block,
   type Definitions,
@@ -27,9 +28,6 @@ export const BLOCK_KEYS = [
   "example",
   ...DEFINITION_KEYS,
 ];
-
-/** Each key doubles the ways in which a block can be met. */
-const MOST_REQUIRED = 6;
 
 export function addFile(file: Field, templates: Templates): void {
   file.expectKeys(FILE_KEYS);
@@ -70,8 +68,8 @@ export function readBlock(field: Field): Block {
     rules: new Map(),
     lists: new Map(),
   };
-  if (block.requires.length > MOST_REQUIRED) {
-    const message = `a block can require at most ${MOST_REQUIRED} keys of the context`;
+  if (block.requires.length > SOURCE_LIMITS.requiredKeys) {
+    const message = `a block can require at most ${SOURCE_LIMITS.requiredKeys} keys of the context`;
     field.get("requires_context")!.error("bad-value", message);
   }
   addDefinitions(field, block);

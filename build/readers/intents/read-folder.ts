@@ -1,32 +1,32 @@
 /** Home Assistant's intents folder, with a file for each combination of slots or in the older form. */
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { didYouMean, quote } from "../../../src/errors.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
-import { splitName } from "../../source-file.ts";
+import { filesIn, foldersIn, hasExtension, splitName } from "../../files.ts";
 import { type Block, emptyTemplates, intentNamed, type Templates } from "./model.ts";
 import { addFile, BLOCK_KEYS, readBlock } from "./read-file.ts";
 import { type Field, readYaml } from "./yaml-file.ts";
 
+const EXTENSIONS = [".yaml", ".yml"];
 const COMBINATION_KEYS = [...BLOCK_KEYS, "name_domains", "inferred_domain", "speech_to_phrase"];
 
 export function isYaml(path: string): boolean {
-  return [".yaml", ".yml"].includes(splitName(path).extension);
+  return hasExtension(path, ...EXTENSIONS);
 }
 
 /** The languages that a folder has sentences for. English, the language of the rest, is first. */
 export function languagesIn(folder: string): string[] {
-  const languages = foldersIn(join(folder, "sentences")).filter((language) => {
+  const languages = folderNamesIn(join(folder, "sentences")).filter((language) => {
     const own = join(folder, "sentences", language);
-    return hasYaml(own) || foldersIn(own).some((intent) => hasYaml(join(own, intent)));
+    return hasYaml(own) || folderNamesIn(own).some((intent) => hasYaml(join(own, intent)));
   });
   return languages.sort((a, b) => Number(b === "en") - Number(a === "en"));
 }
 
 export function readFolder(folder: string, diagnostics: Diagnostics): Templates[] {
   const read = (...path: string[]): Field[] =>
-    filesIn(join(folder, ...path)).flatMap((file) => readYaml(file, diagnostics) ?? []);
-  const cataloguePath = filesIn(folder).find((file) => splitName(file).stem === "intents");
+    yamlFilesIn(join(folder, ...path)).flatMap((file) => readYaml(file, diagnostics) ?? []);
+  const cataloguePath = yamlFilesIn(folder).find((file) => splitName(file).stem === "intents");
   const catalogue = cataloguePath ? readYaml(cataloguePath, diagnostics) : undefined;
   const sharedLists = read("lists");
 
@@ -34,12 +34,12 @@ export function readFolder(folder: string, diagnostics: Diagnostics): Templates[
     const templates = emptyTemplates(language);
     const own = ["lists", "rules", "sentences"].flatMap((kind) => read(kind, language));
     for (const file of [...sharedLists, ...own]) addFile(file, templates);
-    for (const name of foldersIn(join(folder, "sentences", language))) {
+    for (const name of folderNamesIn(join(folder, "sentences", language))) {
       const intent = intentNamed(templates, name);
       const entry = catalogue?.get(name);
       // The catalogue describes intents in English only.
       if (language === "en") intent.description = entry?.get("description")?.text();
-      for (const path of filesIn(join(folder, "sentences", language, name))) {
+      for (const path of yamlFilesIn(join(folder, "sentences", language, name))) {
         const file = readYaml(path, diagnostics);
         const combination = splitName(path).stem;
         const about = entry?.get("slot_combinations")?.get(combination);
@@ -84,27 +84,14 @@ function domainsOf(field: Field, about: Field | undefined): string[] {
   return [];
 }
 
-function namesIn(folder: string): string[] {
-  if (!isFolder(folder)) return [];
-  return readdirSync(folder)
-    .filter((name) => !name.startsWith("."))
-    .sort();
+function folderNamesIn(folder: string): string[] {
+  return foldersIn(folder).map((path) => basename(path));
 }
 
-function foldersIn(folder: string): string[] {
-  return namesIn(folder).filter((name) => isFolder(join(folder, name)));
-}
-
-function filesIn(folder: string): string[] {
-  return namesIn(folder)
-    .map((name) => join(folder, name))
-    .filter((path) => isYaml(path) && !isFolder(path));
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
+function yamlFilesIn(folder: string): string[] {
+  return filesIn(folder, ...EXTENSIONS);
 }
 
 function hasYaml(folder: string): boolean {
-  return filesIn(folder).length > 0;
+  return yamlFilesIn(folder).length > 0;
 }

@@ -1,5 +1,7 @@
 /** The syntax of one template. */
 import { quote } from "../../../src/errors.ts";
+import { SOURCE_LIMITS } from "../../limits.ts";
+import { Slip } from "../../mistakes.ts";
 import type { Field } from "./yaml-file.ts";
 
 export type Syntax =
@@ -19,27 +21,14 @@ export interface Template {
 const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}", "<": ">" }));
 const TEXT = /(?:[^\\()[\]{}<>|;]|\\[^])+/y;
 const NAME = /(?:[^\\()[\]{}<>|;]|\\[^])*/y;
-const MOST_NESTED = 50;
-/** A permutation has a state for each subset of its parts. */
-const MOST_PERMUTED = 10;
 const NOTHING: Syntax = { kind: "sequence", items: [] };
-
-class Mistake extends Error {
-  constructor(
-    readonly offset: number,
-    message: string,
-    readonly hint?: string,
-  ) {
-    super(message);
-  }
-}
 
 /** Reports the first mistake in a template, and then gives one that matches nothing. */
 export function readTemplate(field: Field): Template {
   try {
     return { syntax: new TemplateParser(field.text()).parse(), field };
   } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
+    if (!(error instanceof Slip)) throw error;
     field.error("bad-template", error.message, error.hint, error.offset);
     return { syntax: { kind: "choice", items: [] }, field };
   }
@@ -64,24 +53,31 @@ class TemplateParser {
     const stray = this.text[this.at];
     if (stray === undefined) return syntax;
     const hint = `To match the character itself, write \\${stray}.`;
-    throw new Mistake(this.at, `this ${quote(stray)} closes nothing`, hint);
+    throw new Slip(this.at, `this ${quote(stray)} closes nothing`, hint);
   }
 
   /** Sequences divided by "|" or ";", up to a closing bracket or the end. */
   private group(depth: number): Syntax {
-    if (depth > MOST_NESTED) {
-      throw new Mistake(this.at - 1, `brackets are nested more than ${MOST_NESTED} deep`);
+    if (depth > SOURCE_LIMITS.templateNesting) {
+      throw new Slip(
+        this.at - 1,
+        `brackets are nested more than ${SOURCE_LIMITS.templateNesting} deep`,
+      );
     }
     const items = [this.sequence(depth)];
     const divider = this.text[this.at];
     while (this.text[this.at] === "|" || this.text[this.at] === ";") {
       if (this.text[this.at] !== divider) {
         const hint = "Use brackets to say which is meant: ((a|b);c) or (a|(b;c)).";
-        throw new Mistake(this.at, 'one group has both "|" and ";"', hint);
+        throw new Slip(this.at, 'one group has both "|" and ";"', hint);
       }
-      if (divider === ";" && items.length === MOST_PERMUTED) {
+      if (divider === ";" && items.length === SOURCE_LIMITS.permutedParts) {
         const hint = "A recursive rule can take any number of parts in any order.";
-        throw new Mistake(this.at, `a permutation has at most ${MOST_PERMUTED} parts`, hint);
+        throw new Slip(
+          this.at,
+          `a permutation has at most ${SOURCE_LIMITS.permutedParts} parts`,
+          hint,
+        );
       }
       this.at++;
       items.push(this.sequence(depth));
@@ -101,7 +97,7 @@ class TemplateParser {
     if (text !== "") return { kind: "text", text };
     const offset = this.at;
     const opener = this.text[offset] ?? "";
-    if (opener === "\\") throw new Mistake(offset, "this backslash escapes nothing");
+    if (opener === "\\") throw new Slip(offset, "this backslash escapes nothing");
     if (!CLOSERS.has(opener)) return undefined;
     this.at++;
     const inside = "([".includes(opener) ? this.group(depth + 1) : this.reference(opener, offset);
@@ -116,7 +112,7 @@ class TemplateParser {
     const slot = colon < 0 ? name : written.slice(colon + 1).trim();
     const isClosed = this.text[this.at] === CLOSERS.get(opener);
     if (isClosed && [name, slot].some((part) => part === "" || part === "@")) {
-      throw new Mistake(offset, "a name is missing between these brackets");
+      throw new Slip(offset, "a name is missing between these brackets");
     }
     if (opener === "<") return { kind: "rule", name, offset };
     return { kind: "list", name: name.replace(/^@/, ""), slot, offset };
@@ -128,7 +124,7 @@ class TemplateParser {
     if (found === closer) return;
     const instead = found === undefined ? "the template ends" : `${quote(found)} comes`;
     const hint = `Add ${quote(closer)}, or write \\${opener} to match the character itself.`;
-    throw new Mistake(offset, `this ${quote(opener)} is not closed before ${instead}`, hint);
+    throw new Slip(offset, `this ${quote(opener)} is not closed before ${instead}`, hint);
   }
 
   private scan(pattern: RegExp): string {

@@ -1,20 +1,9 @@
+import { Slip } from "../../mistakes.ts";
 import type { SourceFile } from "../../source-file.ts";
 
 /** Blanks, invisible characters, and a backslash that carries a line on to the next. */
 const SPACE = /(?:[^\S\n]+|[\u200B\u2060]|\\[^\S\n]*(?:\n|$))*/y;
 const REST_OF_LINE = /[^\n]*/y;
-
-/** A mistake after which the rest of its line cannot be read. The scanner reports it and goes on. */
-export class SyntaxFault extends Error {
-  constructor(
-    readonly offset: number,
-    message: string,
-    readonly hint?: string,
-    readonly code: string = "syntax",
-  ) {
-    super(message);
-  }
-}
 
 /** A position in a file of one statement a line. */
 export class Cursor {
@@ -66,7 +55,7 @@ export class Cursor {
     }
   }
 
-  fault(message: string, hint?: string): SyntaxFault {
-    return new SyntaxFault(this.offset, message, hint);
+  fault(message: string, hint?: string): Slip {
+    return new Slip(this.offset, message, hint);
   }
 }

@@ -2,9 +2,10 @@
 import { quote } from "../../../src/errors.ts";
 import { lint, lintSums } from "../../analyses/lint.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { splitName } from "../../files.ts";
 import type { Source } from "../../format.ts";
 import type { Pmcfg, PmcfgSymbol } from "../../pmcfg.ts";
-import { SourceFile, splitName } from "../../source-file.ts";
+import { SourceFile } from "../../source-file.ts";
 import { PhraseRules } from "../phrase-rules.ts";
 import type { Cursor } from "./cursor.ts";
 import { scanGrammar, type ScannedRule } from "./scanner.ts";

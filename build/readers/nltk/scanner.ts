@@ -1,12 +1,14 @@
 /** The lines and rules that NLTK's `.cfg`, `.pcfg` and `.fcfg` share. They differ in categories. */
 import { quote } from "../../../src/errors.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { reportSlip, Slip } from "../../mistakes.ts";
 import type { SourceFile } from "../../source-file.ts";
-import { Cursor, SyntaxFault } from "./cursor.ts";
+import { commaHint, decimalOf, isProbability } from "../decimals.ts";
+import { Cursor } from "./cursor.ts";
 
 /**
  * Reads one category at the cursor. If none starts there it returns undefined without moving.
- * It may throw a `SyntaxFault`.
+ * It may throw a `Slip`.
  */
 export type CategoryReader<C> = (cursor: Cursor) => C | undefined;
 
@@ -37,7 +39,6 @@ export interface ScannedGrammar<C> {
 const TERMINAL = /'[^'\n]*'|"[^"\n]*"/y;
 const CURLY_TERMINAL = /[‘’‚][^‘’'\n]*[‘’']|[“”„][^“”"\n]*[“”"]/y;
 const BRACKETS = /\[[^\]\n]*\]/y;
-const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 const OTHER_ARROW = /-->|=>|::=|:=|[–—−]>|- >|[→⟶=:]/y;
 const DIRECTIVE_NAME = /\w*/y;
 
@@ -66,8 +67,7 @@ class Scanner<C> {
         if (this.cursor.accept("%")) this.directive();
         else this.rule();
       } catch (error) {
-        if (!(error instanceof SyntaxFault)) throw error;
-        this.report(error.code, error.offset, error.message, error.hint);
+        reportSlip(error, this.cursor.file, this.diagnostics);
       }
     } while (this.cursor.nextLine());
     return this.grammar;
@@ -80,7 +80,7 @@ class Scanner<C> {
     const name = cursor.take(DIRECTIVE_NAME)!;
     if (name !== "start") {
       const hint = 'The only directive is "%start". A comment begins with "#".';
-      throw new SyntaxFault(offset, `unknown directive ${quote(`%${name}`)}`, hint);
+      throw new Slip(offset, `unknown directive ${quote(`%${name}`)}`, hint);
     }
     cursor.skipSpace();
     const start = this.category();
@@ -167,13 +167,13 @@ class Scanner<C> {
     const offset = cursor.offset + 1;
     const written = cursor.take(BRACKETS)?.slice(1, -1).trim();
     if (written === undefined) throw cursor.fault('"[" is never closed', 'Add "]".');
-    if (DECIMAL.test(written) && Number(written) <= 1) return Number(written);
+    if (isProbability(decimalOf(written))) return Number(written);
     const message = `${quote(written)} is not a probability`;
     this.report("bad-probability", offset, message, probabilityHint(written));
     return 1;
   }
 
-  private notALeftSide(): SyntaxFault {
+  private notALeftSide(): Slip {
     const { cursor } = this;
     if (cursor.peek() === "|") {
       const hint = 'End the line before with "\\", or repeat the left side and "->".';
@@ -183,7 +183,7 @@ class Scanner<C> {
     return cursor.fault("expected a category at the start of a rule", hint);
   }
 
-  private notASymbol(): SyntaxFault {
+  private notASymbol(): Slip {
     const { cursor } = this;
     const found = String.fromCodePoint(cursor.text.codePointAt(cursor.offset)!);
     if (found === "'" || found === '"') {
@@ -205,9 +205,8 @@ class Scanner<C> {
 }
 
 function probabilityHint(written: string): string {
-  if (/^\d*,\d+$/.test(written)) return `Use a decimal point: [${written.replace(",", ".")}].`;
   if (written.includes("=") || /^[+-]\p{L}/u.test(written)) {
     return "Categories with features belong in a file whose name ends in .fcfg.";
   }
-  return "Write a number from 0 to 1, such as [0.25] or [1e-5].";
+  return commaHint(written) ?? "Write a number from 0 to 1, such as [0.25] or [1e-5].";
 }

@@ -1,20 +1,18 @@
 /** The cells of the column files: labels, counts and yield functions. No cell is quoted. */
 import { quote } from "../../../src/errors.ts";
+import { Slip } from "../../mistakes.ts";
 import type { PmcfgSymbol } from "../../pmcfg.ts";
-import { SyntaxFault } from "../nltk/cursor.ts";
+import type { Line } from "../../source-file.ts";
+import { commaHint, decimalOf } from "../decimals.ts";
 
-export interface Cell {
-  text: string;
-  offset: number;
-}
+export type Cell = Line;
 
-const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
-const FRACTION = /^(\d+\.?\d*)\/(\d+\.?\d*)$/;
+const FRACTION = /^([\d.]+)\/([\d.]+)$/;
 /** Python's `float.hex`, in which disco-dop writes probabilities without rounding. */
 const HEXADECIMAL = /^0x([\da-f]+)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
 
 /** A line's runs of anything but tabs and spaces. */
-export function cellsOf(line: Cell): Cell[] {
+export function cellsOf(line: Line): Cell[] {
   return Array.from(line.text.matchAll(/[^\t \u00A0]+/g), ({ 0: text, index }) => ({
     text,
     offset: line.offset + index,
@@ -23,7 +21,7 @@ export function cellsOf(line: Cell): Cell[] {
 
 /** A count, a fraction or a float; NaN for anything else. */
 export function amountOf(text: string): number {
-  if (DECIMAL.test(text)) return Number(text);
+  if (decimalOf(text) >= 0) return Number(text);
   const fraction = FRACTION.exec(text);
   if (fraction) return Number(fraction[1]) / Number(fraction[2]);
   const [, whole, digits = "", exponent] = HEXADECIMAL.exec(text) ?? [];
@@ -34,10 +32,8 @@ export function amountOf(text: string): number {
 export function readAmount({ text, offset }: Cell): number {
   const amount = amountOf(text);
   if (Number.isFinite(amount)) return amount;
-  const hint = /^\d[\d,.]*$/.test(text)
-    ? "Use a point for decimals, and nothing between thousands."
-    : "Write a number of zero or more, such as 12, 3/7 or 0.25.";
-  throw new SyntaxFault(offset, `${quote(text)} is not a count`, hint, "bad-count");
+  const hint = commaHint(text) ?? "Write a number of zero or more, such as 12, 3/7 or 0.25.";
+  throw new Slip(offset, `${quote(text)} is not a count`, hint, "bad-count");
 }
 
 export interface YieldFunction {
@@ -55,8 +51,8 @@ export function readYield(
   children: number,
   spaced: boolean,
 ): YieldFunction {
-  const fault = (message: string, hint: string): SyntaxFault =>
-    new SyntaxFault(offset, `the yield function ${quote(text)} ${message}`, hint, "bad-yield");
+  const fault = (message: string, hint: string): Slip =>
+    new Slip(offset, `the yield function ${quote(text)} ${message}`, hint, "bad-yield");
   const fanOuts = Array.from({ length: children }, () => 0);
   const fields = text.split(",").map((stretch) => {
     const numbers = stretch.match(spaced ? /\d+/g : /\d/g);

@@ -2,15 +2,15 @@
  * Grammars as columns of counts: disco-dop's `.rules`, the n-ary `.nrules` and BitPar's `.bitpar`,
  * each with a `.lex`. Labels include `#` and `''`, so nothing is a comment or a quote.
  */
-import { readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { quote } from "../../../src/errors.ts";
 import { lint } from "../../analyses/lint.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { findFile, splitName } from "../../files.ts";
 import type { Source } from "../../format.ts";
+import { readLines, Slip } from "../../mistakes.ts";
 import type { Pmcfg } from "../../pmcfg.ts";
-import { SourceFile, splitName } from "../../source-file.ts";
-import { SyntaxFault } from "../nltk/cursor.ts";
+import { SourceFile } from "../../source-file.ts";
 import { PhraseRules } from "../phrase-rules.ts";
 import { amountOf, type Cell, cellsOf, readAmount, readYield } from "./columns.ts";
 import { type Counts, type LexicalEntry, smoothLexicon } from "./smooth-lexicon.ts";
@@ -47,10 +47,8 @@ export function readRules(source: Source): Pmcfg {
 
 function findLexicon({ path, diagnostics }: Source): string | undefined {
   const { stem } = splitName(path);
-  const name = readdirSync(dirname(path))
-    .sort()
-    .find((other) => splitName(other).stem === stem && splitName(other).extension === ".lex");
-  if (name !== undefined) return join(dirname(path), name);
+  const lexicon = findFile(dirname(path), `${stem}.lex`);
+  if (lexicon !== undefined) return lexicon;
   const hint = "Each of its lines is a word, a tab, a tag, a space and a count.";
   diagnostics.error("missing-lexicon", { file: path }, `there is no ${stem}.lex beside it`, hint);
   return undefined;
@@ -82,7 +80,7 @@ function startsWithCount(file: SourceFile): boolean {
 function bitparLine([amount, left, ...children]: Cell[]): RuleLine {
   if (left === undefined || children.length === 0) {
     const hint = "A line is a count, the left side and the right side, with tabs between them.";
-    throw new SyntaxFault(amount!.offset, "this rule has no right side", hint);
+    throw new Slip(amount!.offset, "this rule has no right side", hint);
   }
   const yieldFunction = { text: children.map((_, n) => n).join(" "), offset: left.offset };
   return { left, children, yieldFunction, amount: amount! };
@@ -99,7 +97,7 @@ function yieldLine(cells: Cell[], file: SourceFile): RuleLine {
   if (first === last) {
     const hint =
       "A line is the left side, the right side, a yield function such as 01, and a count.";
-    throw new SyntaxFault(cells[last]!.offset, "expected a yield function and then a count", hint);
+    throw new Slip(cells[last]!.offset, "expected a yield function and then a count", hint);
   }
   const { offset } = cells[first]!;
   const yieldFunction = { text: file.text.slice(offset, cells[last]!.offset).trim(), offset };
@@ -121,7 +119,7 @@ function readLexicon(
     if (entries.length === 0 || entries.length % 2 === 1) {
       const hint =
         "A line is a word, then for each of its tags a tab, the tag, a space and a count.";
-      throw new SyntaxFault(cells.at(-1)!.offset, `${quote(text)} lacks a tag or a count`, hint);
+      throw new Slip(cells.at(-1)!.offset, `${quote(text)} lacks a tag or a count`, hint);
     }
     for (let n = 0; n < entries.length; n += 2) {
       const amount = readAmount(entries[n + 1]!);
@@ -160,7 +158,7 @@ function categoryOf(
   if (known === undefined || known.fields === fields)
     return grammar[role](text, fields, file, offset);
   const elsewhere = `${known.place!.file}:${known.place!.line}`;
-  throw new SyntaxFault(
+  throw new Slip(
     offset,
     `${quote(text)} has a fan-out of ${fields} here, but of ${known.fields} at ${elsewhere}`,
     "Check the yield function. A phrase with more stretches needs its own label, such as VP_2.",
@@ -175,13 +173,5 @@ function forEachLine(
 ): void {
   if (file.text.trim() === "")
     diagnostics.error("no-rules", { file: file.path }, "this file is empty");
-  for (const line of file.lines()) {
-    const cells = cellsOf(line);
-    try {
-      if (cells.length > 0) read(cells, line);
-    } catch (error) {
-      if (!(error instanceof SyntaxFault)) throw error;
-      diagnostics.error(error.code, file.place(error.offset), error.message, error.hint);
-    }
-  }
+  readLines(file, diagnostics, (line) => read(cellsOf(line), line));
 }

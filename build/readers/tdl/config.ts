@@ -1,24 +1,12 @@
-import { statSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname } from "node:path";
 import { quote } from "../../../src/errors.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { findFile } from "../../files.ts";
+import { placeOf } from "../../mistakes.ts";
 import { SourceFile } from "../../source-file.ts";
-import { placeOf } from "./scanner.ts";
 import type { ListTypes, Name } from "./terms.ts";
 
 export const CONFIG_FILE = "ace/config.tdl";
-
-/** The path of a file, gzipped or not, if it is there. */
-export function findFile(folder: string, name: string): string | undefined {
-  const path = isAbsolute(name) ? name : join(folder, name);
-  return [path, `${path}.gz`].find((candidate) => {
-    try {
-      return statSync(candidate).isFile();
-    } catch {
-      return false;
-    }
-  });
-}
 
 /** A comment, `:=`, a quoted string, or a word, in which a full stop may stand but not end. */
 const WORD = /;[^\n]*|:=|"[^"\n]*"|(?:[^\s;".:]|:(?!=)|\.(?![\s;]|$))+|\S/g;

@@ -4,10 +4,11 @@ import { FAIL, isLeaf, leaf, MAX_FEATURES, type Structure } from "../../../src/f
 import type { TypeSystem } from "../../../src/features/type-system.ts";
 import { Unifier } from "../../../src/features/unifier.ts";
 import type { Arc, Node } from "../../../src/features/workspace.ts";
+import { append } from "../../../src/support/lists.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { Mistake, placeOf, type Position, reportMistake } from "../../mistakes.ts";
 import { Numbering } from "../../tables/columns.ts";
 import { FIRST_STRING, type Hierarchy, TOP } from "./hierarchy.ts";
-import { placeOf, type Position, TdlError } from "./scanner.ts";
 import type { Definition } from "./statements.ts";
 import type { Description, Name } from "./terms.ts";
 
@@ -86,8 +87,7 @@ export class Expander implements TypeSystem {
       return build();
     } catch (error) {
       if (error instanceof Unexpanded) return error;
-      if (!(error instanceof TdlError)) throw error;
-      this.diagnostics.error(error.code, placeOf(error.at), error.message, error.hint);
+      reportMistake(error, this.diagnostics);
       return FAIL;
     }
   }
@@ -130,13 +130,12 @@ export class Expander implements TypeSystem {
     } catch (error) {
       if (!(error instanceof OutOfBudget)) throw error;
       const message = `the constraints of ${quote(definition.name)} grow without end`;
-      this.diagnostics.error("endless-type", placeOf(definition.at), message);
-      this.diagnostics.stopOnError();
+      this.diagnostics.stop("endless-type", placeOf(definition.at), message);
     }
     const structure = unifier.copy(root);
     if (structure !== FAIL) return structure;
     const message = `${quote(definition.name)} is cyclic: a node would contain itself`;
-    throw new TdlError("cyclic-structure", definition.at, message);
+    throw new Mistake("cyclic-structure", definition.at, message);
   }
 
   /** Works downwards, so that each node is well formed, and can be reached, before its values. */
@@ -171,24 +170,24 @@ export class Expander implements TypeSystem {
     const type = this.hierarchy.find(name);
     if (type !== undefined) return type;
     const hint = didYouMean(name, this.hierarchy.names);
-    throw new TdlError("undefined-type", at, `no type ${quote(name)} is defined`, hint);
+    throw new Mistake("undefined-type", at, `no type ${quote(name)} is defined`, hint);
   }
 
   private featureNamed({ name, at }: Name): number {
     const feature = this.features.find(name);
     if (feature !== undefined) return feature;
     const hint = didYouMean(name, this.features.values);
-    throw new TdlError("undefined-feature", at, `no type introduces the feature ${name}`, hint);
+    throw new Mistake("undefined-feature", at, `no type introduces the feature ${name}`, hint);
   }
 
-  private clash(name: string, root: Node, at: Position): TdlError {
+  private clash(name: string, root: Node, at: Position): Mistake {
     const { unifier, hierarchy } = this;
     const nodes = [unifier.clashLeft, unifier.clashRight];
     const [left, right] = nodes.map((node) => hierarchy.show(unifier.typeOf(node)));
     const path = shortestPath(unifier, root, (node) => nodes.includes(node)) ?? [];
     const where = path.map((feature) => this.features.values[feature]).join(".") || "its root";
     const message = `${quote(name)} does not unify at ${where}: ${left} and ${right} have no common subtype`;
-    return new TdlError("no-unifier", at, message);
+    return new Mistake("no-unifier", at, message);
   }
 
   private reportRecursion(cycle: number[]): void {
@@ -208,8 +207,7 @@ export class Expander implements TypeSystem {
     const bearers = new Map<string, { type: number; at: Position }[]>();
     for (const { name, bodies } of this.types.values()) {
       for (const [feature, { at }] of bodies.flatMap((body) => [...body.features])) {
-        if (!bearers.has(feature)) bearers.set(feature, []);
-        bearers.get(feature)!.push({ type: hierarchy.find(name)!, at });
+        append(bearers, feature, { type: hierarchy.find(name)!, at });
       }
     }
     for (const [feature, all] of bearers) {

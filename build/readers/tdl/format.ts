@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { OutOfBudget } from "../../../src/budget.ts";
 import { didYouMean, quote } from "../../../src/errors.ts";
 import { ANALYSED_WORD } from "../../../src/operations/hpsg/sentence.ts";
@@ -6,22 +5,18 @@ import { partName } from "../../../src/tables/grammar.ts";
 import { HPSG_PART } from "../../../src/engines/hpsg/tables/grammar.ts";
 import { WORDS_PART } from "../../../src/tables/lexicon.ts";
 import { MODEL_PART } from "../../../src/tables/log-linear.ts";
-import { GrammarError } from "../../diagnostics.ts";
+import { findFile } from "../../files.ts";
 import { type Built, DEFAULT_LANGUAGE, type Format, type Source } from "../../format.ts";
 import { SourceFile } from "../../source-file.ts";
-import type { PartContent } from "../../tables/write-envelope.ts";
 import { Terminals } from "../../tables/write-lexicon.ts";
 import { modelPart } from "../../tables/write-log-linear.ts";
-import { Config, CONFIG_FILE, findFile } from "./config.ts";
+import { Config, CONFIG_FILE } from "./config.ts";
 import { Expander } from "./expander.ts";
 import { Hierarchy } from "./hierarchy.ts";
 import { Instances } from "./instances.ts";
 import { MODEL_FILE, readModel } from "./model-file.ts";
 import { readDefinitions } from "./statements.ts";
 import { hpsgPart } from "./tables.ts";
-
-/** A value in KV holds 25 MiB, and a Worker needs the rest of its memory to parse in. */
-const MAX_TABLE_BYTES = 24 * 1024 * 1024;
 
 /** A DELPH-IN grammar in TDL, laid out for ACE. */
 export const tdlFormat: Format = {
@@ -33,8 +28,7 @@ export const tdlFormat: Format = {
     } catch (error) {
       if (!(error instanceof OutOfBudget)) throw error;
       const message = "applying this grammar's rules makes structures grow without end";
-      source.diagnostics.error("endless-type", { file: source.path }, message);
-      throw new GrammarError(source.diagnostics.all);
+      return source.diagnostics.stop("endless-type", { file: source.path }, message);
     }
   },
 };
@@ -57,7 +51,6 @@ function build(source: Source): Built {
   const modelFile = findFile(path, MODEL_FILE);
   if (modelFile)
     parts.set(MODEL_PART, modelPart(readModel(SourceFile.read(modelFile), diagnostics)));
-  checkSize([...parts.values()], source);
   const starts = startsOf(
     instances.roots.map(({ name }) => name),
     source,
@@ -81,18 +74,4 @@ function startsOf(roots: string[], { settings, diagnostics }: Source): string[] 
     diagnostics.error("bad-setting", settings.place("start"), message, didYouMean(start, roots));
   }
   return [...new Set([start, ...roots])];
-}
-
-function checkSize(parts: PartContent[], { path, diagnostics }: Source): void {
-  const columns = parts.flatMap((part) => Object.values(part.columns));
-  const bytes = columns.reduce((sum, column) => sum + column.byteLength, 0);
-  if (bytes <= MAX_TABLE_BYTES) return;
-  const [size, limit] = [bytes, MAX_TABLE_BYTES].map((n) => Math.ceil(n / 2 ** 20));
-  const message = `this grammar needs more than a Worker's memory: its tables take ${size} MB, and ${limit} MB fit`;
-  diagnostics.error(
-    "too-large",
-    { file: join(path, CONFIG_FILE) },
-    message,
-    "Use a smaller lexicon.",
-  );
 }

@@ -1,8 +1,9 @@
 import { didYouMean, quote } from "../../../src/errors.ts";
 import { FAIL } from "../../../src/features/records.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { checkLimit } from "../../limits.ts";
+import { placeOf } from "../../mistakes.ts";
 import { Numbering } from "../../tables/columns.ts";
-import { placeOf } from "./scanner.ts";
 import type { Definition } from "./statements.ts";
 
 export const TOP = 0;
@@ -28,6 +29,7 @@ export class Hierarchy {
 
   constructor(definitions: Map<string, Definition>, diagnostics: Diagnostics) {
     const types = [...definitions.values()].filter(({ name }) => name !== TOP_NAME);
+    checkLimit("The number of types", types.length, "types");
     for (const { name } of types) this.numbers.set(name, this.names.push(name) - 1);
     for (const type of types) this.parents.push(this.declaredParents(type, diagnostics));
     this.declared = this.names.length;
@@ -92,6 +94,7 @@ export class Hierarchy {
 
   private addLowerBound(set: Uint32Array): number {
     const type = this.sets.push(set) - 1;
+    checkLimit("The number of greatest lower bounds", type - this.declared + 1, "lowerBounds");
     this.names.push(`glbtype${type - this.declared + 1}`);
     this.bySet.set(keyOf(set), type);
     return type;

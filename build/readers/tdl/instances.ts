@@ -9,13 +9,13 @@ import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Node } from "../../../src/features/workspace.ts";
 import type { Rule } from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { SOURCE_LIMITS } from "../../limits.ts";
+import { placeOf } from "../../mistakes.ts";
 import type { Config } from "./config.ts";
 import { type Expander, shortestPath } from "./expander.ts";
 import { FIRST_STRING } from "./hierarchy.ts";
-import { placeOf } from "./scanner.ts";
 import type { Definition, Definitions } from "./statements.ts";
 
-const MAX_DAUGHTERS = 8;
 /** After `HEAD`, the features whose values make up a category for the model. */
 const CATEGORY_FEATURES = ["HEAD", "SUBJ", "SPR", "COMPS", "MARKING"];
 
@@ -164,8 +164,8 @@ export class Instances {
     const mother = this.open(rule.structure);
     const daughters = daughtersOf(this.expander.unifier, mother, this.lists);
     const arity = daughters.length;
-    if (arity === 0 || arity > (kind === "phrase" ? MAX_DAUGHTERS : 1)) {
-      const allowed = kind === "phrase" ? `1 to ${MAX_DAUGHTERS}` : "one";
+    if (arity === 0 || arity > (kind === "phrase" ? SOURCE_LIMITS.daughters : 1)) {
+      const allowed = kind === "phrase" ? `1 to ${SOURCE_LIMITS.daughters}` : "one";
       const message = `the rule ${quote(rule.name)} has ${arity} daughters in ARGS, and may have ${allowed}`;
       this.diagnostics.error("bad-rule", placeOf(rule.at), message);
     }

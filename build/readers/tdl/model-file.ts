@@ -8,10 +8,10 @@ import { EVENT_FIELDS, EVENT_KINDS, type Template } from "../../../src/tables/lo
 import type { Diagnostics, Place } from "../../diagnostics.ts";
 import type { SourceFile } from "../../source-file.ts";
 import type { Model } from "../../tables/write-log-linear.ts";
+import { commaHint, decimalOf } from "../decimals.ts";
 
 export const MODEL_FILE = "model.tsv";
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 /** Larger parameters could add up to infinity. */
 const MAX_PARAMETER = 1e6;
 
@@ -35,10 +35,10 @@ export function readModel(file: SourceFile, diagnostics: Diagnostics): Model {
     if (template === undefined) refuse("a feature must follow a heading such as [entry type word]");
     else if (values.length !== template.fields.length) {
       refuse(`expected a parameter and ${template.fields.length} values, with tabs between`);
-    } else if (!NUMBER.test(number) || Math.abs(Number(number)) > MAX_PARAMETER) {
+    } else if (!(Math.abs(decimalOf(number)) <= MAX_PARAMETER)) {
       refuse(
         `${quote(number)} is not a parameter`,
-        "Write a number such as -0.25, of at most 1e6.",
+        commaHint(number) ?? "Write a number such as -0.25, of at most 1e6.",
       );
     } else if (seen.has(key)) refuse("this feature is listed twice");
     seen.add(key);

@@ -1,49 +1,48 @@
 import { dirname } from "node:path";
-import { quote } from "../../../src/errors.ts";
 import type { Tokenizer } from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { findFile } from "../../files.ts";
+import { Mistake, type Position, reportMistake } from "../../mistakes.ts";
 import { SourceFile } from "../../source-file.ts";
-import { findFile } from "./config.ts";
-import { placeOf, type Position, TdlError } from "./scanner.ts";
+import { Includes } from "./includes.ts";
 
 /** A grammar with no tokenizer file splits on white space and full stops. */
 const DEFAULT_SEPARATORS = "\\.";
-const MAX_INCLUDE_DEPTH = 20;
 
 type Rewrites = Tokenizer["steps"][number]["rewrites"];
 
 /** Reads a REPP file: `:` separators, `!` rewrites, `<` includes, and `#n` groups called by `>n`. */
 export function readTokenizer(path: string | undefined, diagnostics: Diagnostics): Tokenizer {
   const reader = new ReppReader(diagnostics);
-  if (path !== undefined) reader.read(path, 0);
+  if (path !== undefined) reader.read(path);
   return reader.tokenizer;
 }
 
 class ReppReader {
   readonly tokenizer: Tokenizer = { separators: DEFAULT_SEPARATORS, steps: [] };
   private readonly groups = new Map<string, Rewrites>();
+  private readonly includes = new Includes();
   private group: Rewrites | undefined;
 
   constructor(private readonly diagnostics: Diagnostics) {}
 
-  read(path: string, depth: number): void {
+  read(path: string): void {
     const file = SourceFile.read(path);
     for (const { text, offset } of file.lines()) {
       try {
-        if (/^\s*[^\s;@]/.test(text)) this.line(text.trimStart(), { file, offset }, depth);
+        if (/^\s*[^\s;@]/.test(text)) this.line(text.trimStart(), { file, offset });
       } catch (error) {
-        if (!(error instanceof TdlError)) throw error;
-        this.diagnostics.error(error.code, placeOf(error.at), error.message, error.hint);
+        reportMistake(error, this.diagnostics);
       }
     }
   }
 
-  private line(text: string, at: Position, depth: number): void {
+  private line(text: string, at: Position): void {
     const operand = text.slice(1);
     const name = operand.trim();
     if (text.startsWith(":")) this.tokenizer.separators = translate(name || operand, at);
     else if (text.startsWith("!")) this.rewrite(operand, at);
-    else if (text.startsWith("<")) this.include(name, at, depth);
+    else if (text.startsWith("<")) this.include(name, at);
     else if (text.startsWith("#") && this.group === undefined)
       this.groups.set(name, (this.group = []));
     else if (text.trim() === "#") this.group = undefined;
@@ -52,29 +51,24 @@ class ReppReader {
     } else {
       const message = "REPP modules, masks and nested groups are not supported";
       throw "#>=".includes(text[0]!)
-        ? new TdlError("unsupported", at, message)
-        : new TdlError("syntax", at, "a line of REPP begins with one of ; : ! < # >");
+        ? new Mistake("unsupported", at, message)
+        : new Mistake("syntax", at, "a line of REPP begins with one of ; : ! < # >");
     }
   }
 
   private rewrite(operand: string, at: Position): void {
     const [, pattern, replacement] = /^([^\t]+)\t+(.*)$/.exec(operand) ?? [];
     if (pattern === undefined || replacement === undefined) {
-      throw new TdlError("syntax", at, "a tab must part a rewrite's pattern from its replacement");
+      throw new Mistake("syntax", at, "a tab must part a rewrite's pattern from its replacement");
     }
     const rewrite = { pattern: translate(pattern, at), replacement };
     if (this.group !== undefined) this.group.push(rewrite);
     else this.tokenizer.steps.push({ rewrites: [rewrite], repeated: false });
   }
 
-  private include(name: string, at: Position, depth: number): void {
+  private include(name: string, at: Position): void {
     const path = findFile(dirname(at.file.path), name);
-    if (path === undefined)
-      throw new TdlError("missing-file", at, `there is no file ${quote(name)}`);
-    if (depth === MAX_INCLUDE_DEPTH) {
-      throw new TdlError("include-cycle", at, `${quote(name)} includes itself`);
-    }
-    this.read(path, depth + 1);
+    this.includes.follow(name, path, at, (found) => this.read(found));
   }
 }
 
@@ -104,6 +98,6 @@ function translate(pattern: string, at: Position): string {
     return translated;
   } catch (error) {
     const cause = (error as Error).message.split(": ").at(-1)!.toLowerCase();
-    throw new TdlError("bad-pattern", at, `this regular expression cannot be used: ${cause}`);
+    throw new Mistake("bad-pattern", at, `this regular expression cannot be used: ${cause}`);
   }
 }

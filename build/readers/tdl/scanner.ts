@@ -1,28 +1,6 @@
 import { quote } from "../../../src/errors.ts";
-import type { Place } from "../../diagnostics.ts";
+import { Mistake, type Position } from "../../mistakes.ts";
 import type { SourceFile } from "../../source-file.ts";
-
-/** A place in a file. Lines and columns are worked out only for a message. */
-export interface Position {
-  file: SourceFile;
-  offset: number;
-}
-
-export function placeOf({ file, offset }: Position): Place {
-  return file.place(offset);
-}
-
-/** A mistake that ends the reading, or the expansion, of one definition. */
-export class TdlError extends Error {
-  constructor(
-    readonly code: string,
-    readonly at: Position,
-    message: string,
-    readonly hint?: string,
-  ) {
-    super(message);
-  }
-}
 
 const BLANK = /\s+|;[^\n]*/y;
 const NAME = /[^\s!"#$%&'(),./:;<=>[\]^|]+/y;
@@ -83,15 +61,15 @@ export class Scanner {
   string(): string {
     if (!this.sees('"')) throw this.unexpected("a quoted string");
     const match = this.match(STRING);
-    if (match === null) throw new TdlError("syntax", this.position, "this string never ends");
+    if (match === null) throw new Mistake("syntax", this.position, "this string never ends");
     return unescape(match[1]!);
   }
 
-  unexpected(wanted: string): TdlError {
+  unexpected(wanted: string): Mistake {
     const at = this.position;
     const next = /^\S+/.exec(this.file.text.slice(at.offset, at.offset + 20));
     const found = next === null ? "the end of the file" : quote(next[0]);
-    return new TdlError("syntax", at, `expected ${wanted}, but found ${found}`);
+    return new Mistake("syntax", at, `expected ${wanted}, but found ${found}`);
   }
 
   /** After a mistake, moves to the next line that begins a definition or a directive. */
@@ -118,7 +96,7 @@ export class Scanner {
     const at = { file: this.file, offset: this.offset };
     const end = text.indexOf(enclosed.close, this.offset + enclosed.open.length);
     this.offset = end < 0 ? text.length : end + enclosed.close.length;
-    if (end < 0) throw new TdlError("syntax", at, `this ${enclosed.what} never ends`);
+    if (end < 0) throw new Mistake("syntax", at, `this ${enclosed.what} never ends`);
     return true;
   }
 }

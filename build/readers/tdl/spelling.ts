@@ -1,9 +1,9 @@
 import { didYouMean, quote } from "../../../src/errors.ts";
 import type { HpsgMeta, Letter, SpellingChange } from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { placeOf } from "../../mistakes.ts";
 import { SourceFile } from "../../source-file.ts";
 import type { ExpandedRule } from "./instances.ts";
-import { placeOf } from "./scanner.ts";
 import type { SpellingLine } from "./statements.ts";
 
 /** The pairs of a rule's spelling line, with their letter sets filled in. */

@@ -1,9 +1,12 @@
-import { dirname, extname, resolve } from "node:path";
+import { dirname, extname } from "node:path";
 import { quote } from "../../../src/errors.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
+import { findFile } from "../../files.ts";
+import { Mistake, placeOf, type Position, reportMistake } from "../../mistakes.ts";
 import { SourceFile } from "../../source-file.ts";
-import { type Config, findFile } from "./config.ts";
-import { placeOf, type Position, Scanner, TdlError, unescape } from "./scanner.ts";
+import type { Config } from "./config.ts";
+import { Includes } from "./includes.ts";
+import { Scanner, unescape } from "./scanner.ts";
 import { Description, type Name, TermReader } from "./terms.ts";
 
 /** A spelling line as written: `*`, `!c` and escapes are still in its patterns. */
@@ -48,7 +51,7 @@ class StatementReader {
   private readonly addenda: { kind: Kind; addendum: Definition }[] = [];
   /** The open `:begin` blocks. One with no kind holds instances that parsing does not use. */
   private readonly blocks: { kind: Kind | undefined; at: Position }[] = [];
-  private readonly openFiles = new Set<string>();
+  private readonly includes = new Includes();
 
   constructor(
     private readonly config: Config,
@@ -56,7 +59,6 @@ class StatementReader {
   ) {}
 
   readFile(path: string): void {
-    this.openFiles.add(resolve(path));
     const scanner = new Scanner(SourceFile.read(path));
     for (let start = 0; ;) {
       try {
@@ -64,12 +66,10 @@ class StatementReader {
         start = scanner.position.offset;
         this.statement(scanner);
       } catch (error) {
-        if (!(error instanceof TdlError)) throw error;
-        this.diagnostics.error(error.code, placeOf(error.at), error.message, error.hint);
+        reportMistake(error, this.diagnostics);
         scanner.recover(start);
       }
     }
-    this.openFiles.delete(resolve(path));
   }
 
   finish(): Definitions {
@@ -110,7 +110,7 @@ class StatementReader {
     block.kind = KINDS.find((kind) => kind === status);
     if (CHART_MAPPING.test(status)) {
       const message = `this grammar needs chart mapping (${status}), which is not supported`;
-      throw new TdlError("unsupported", at, message);
+      throw new Mistake("unsupported", at, message);
     }
     if (block.kind === undefined) {
       const message = `instances of status ${quote(status)} play no part in parsing`;
@@ -120,8 +120,7 @@ class StatementReader {
 
   private end(scanner: Scanner, at: Position): void {
     this.environment(scanner);
-    if (this.blocks.pop() === undefined)
-      throw new TdlError("syntax", at, "this :end has no :begin");
+    if (this.blocks.pop() === undefined) throw new Mistake("syntax", at, "this :end has no :begin");
   }
 
   private environment(scanner: Scanner): string {
@@ -133,12 +132,8 @@ class StatementReader {
   private include(scanner: Scanner, at: Position): void {
     const name = scanner.string();
     const folder = dirname(at.file.path);
-    const path = findFile(folder, `${name}.tdl`) ?? (extname(name) && findFile(folder, name));
-    if (!path) throw new TdlError("missing-file", at, `there is no file ${quote(`${name}.tdl`)}`);
-    if (this.openFiles.has(resolve(path))) {
-      throw new TdlError("include-cycle", at, `${quote(name)} includes itself`);
-    }
-    this.readFile(path);
+    const file = extname(name) && !findFile(folder, `${name}.tdl`) ? name : `${name}.tdl`;
+    this.includes.follow(file, findFile(folder, file), at, (path) => this.readFile(path));
   }
 
   private definition(scanner: Scanner, at: Position): void {
@@ -154,7 +149,7 @@ class StatementReader {
     const kind = this.blocks.length === 0 ? "type" : this.blocks.at(-1)!.kind;
     if (kind === undefined) return;
     if (spelling !== undefined && kind !== "lex-rule") {
-      throw new TdlError("syntax", spelling.at, "only a lexical rule may have a spelling line");
+      throw new Mistake("syntax", spelling.at, "only a lexical rule may have a spelling line");
     }
     const definition = { name, at, bodies: [body], spelling };
     if (isAddendum) this.addenda.push({ kind, addendum: definition });

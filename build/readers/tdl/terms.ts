@@ -1,4 +1,6 @@
-import { type Position, type Scanner, TdlError } from "./scanner.ts";
+import { SOURCE_LIMITS } from "../../limits.ts";
+import { Mistake, type Position } from "../../mistakes.ts";
+import type { Scanner } from "./scanner.ts";
 
 export interface Name {
   name: string;
@@ -30,8 +32,6 @@ export interface ListTypes {
   diffList: string;
 }
 
-const MAX_NESTING = 500;
-
 /** Reads conjunctions of terms into descriptions. */
 export class TermReader {
   private depth = 0;
@@ -42,9 +42,9 @@ export class TermReader {
   ) {}
 
   conjunction(node: Description): void {
-    if (this.depth === MAX_NESTING) {
-      const message = `brackets are nested more than ${MAX_NESTING} deep`;
-      throw new TdlError("too-deep", this.scanner.position, message);
+    if (this.depth === SOURCE_LIMITS.tdlNesting) {
+      const message = `brackets are nested more than ${SOURCE_LIMITS.tdlNesting} deep`;
+      throw new Mistake("too-deep", this.scanner.position, message);
     }
     this.depth++;
     do this.term(node);
@@ -64,7 +64,7 @@ export class TermReader {
     else if (scanner.sees("^")) {
       const message =
         "regular expressions as values belong to chart mapping, which is not supported";
-      throw new TdlError("unsupported", at, message);
+      throw new Mistake("unsupported", at, message);
     } else node.types.push({ name: scanner.name("a type, a string, a tag, [ or <"), at });
   }
 

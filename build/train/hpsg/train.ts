@@ -148,9 +148,12 @@ function fit(
   };
 }
 
-function refuseEmpty(diagnostics: Diagnostics, file: string): void {
-  diagnostics.error("nothing-to-train-on", { file }, "there is no sentence that can be trained on");
-  diagnostics.stopOnError();
+function refuseEmpty(diagnostics: Diagnostics, file: string): never {
+  return diagnostics.stop(
+    "nothing-to-train-on",
+    { file },
+    "there is no sentence that can be trained on",
+  );
 }
 
 function compileFiles(files: Files): LoadedHpsg {

@@ -1,11 +1,12 @@
 /** Weights for a `.cfg`, `.pcfg` or `.rules` grammar. */
 import { quote } from "../../../src/errors.ts";
+import { splitName } from "../../files.ts";
 import type { Source } from "../../format.ts";
+import { Slip } from "../../mistakes.ts";
 import type { Pmcfg, PmcfgSymbol, Production } from "../../pmcfg.ts";
 import { SETTINGS_FILE } from "../../settings.ts";
-import { SourceFile, splitName } from "../../source-file.ts";
+import { SourceFile } from "../../source-file.ts";
 import { readBrackets } from "../../treebank/brackets.ts";
-import { BadTree } from "../../treebank/reader.ts";
 import {
   type Analysis,
   arrange,
@@ -51,7 +52,7 @@ export class PhraseLearner implements Learner {
         amount,
       );
     } catch (error) {
-      throw error instanceof BadTree ? new Misfit(error.message, error.hint) : error;
+      throw error instanceof Slip ? new Misfit(error.message, error.hint) : error;
     }
   }
 

@@ -1,7 +1,9 @@
 /** The abstract syntax. The arguments of dependent types are read and dropped. */
+import { didYouMean } from "../../../../src/errors.ts";
+import { Mistake } from "../../../mistakes.ts";
 import { type Abstract, type AbstractFunction, type ArgumentType, LITERAL_FIDS } from "../pgf.ts";
 import type { Definition, Module } from "./modules.ts";
-import { didYouMean, Problem, type Reporter } from "./problem.ts";
+import type { Reporter } from "./reporter.ts";
 import type { Term } from "./syntax/tree.ts";
 
 export type Signature = Pick<AbstractFunction, "args" | "category">;
@@ -35,14 +37,14 @@ function readCategory(type: Term, abstract: Module): string {
   if (type.kind === "apply") return readCategory(type.head, abstract);
   if (type.kind !== "name" && type.kind !== "project") {
     const hint = type.kind === "sort" ? "The category of any text is String." : undefined;
-    throw new Problem("type", type.at, "expected a category", hint);
+    throw new Mistake("type", type.at, "expected a category", hint);
   }
   const name = type.kind === "name" ? type.name : type.label;
   const kind = abstract.definitions.get(name)?.judgement.kind;
   if (kind === "cat" || kind === "broken" || isLiteral(name)) return name;
   const known = [...categoriesOf(abstract), ...Object.keys(LITERAL_FIDS)];
   const message = `"${abstract.name}" has no category "${name}"`;
-  throw new Problem("undefined-category", type.at, message, didYouMean(name, known));
+  throw new Mistake("undefined-category", type.at, message, didYouMean(name, known));
 }
 
 function categoriesOf(abstract: Module): string[] {

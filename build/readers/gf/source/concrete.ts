@@ -1,4 +1,6 @@
 /** Compiles a checked concrete syntax to productions. */
+import { append } from "../../../../src/support/lists.ts";
+import { SOURCE_LIMITS } from "../../../limits.ts";
 import type { Abstract, AbstractFunction, Concrete, GfSequence } from "../pgf.ts";
 import { flagsOf } from "./abstract.ts";
 import { Categories } from "./categories.ts";
@@ -7,7 +9,7 @@ import { isOpen } from "./check/types.ts";
 import type { Type } from "./evaluate/values.ts";
 import type { Definition, Module } from "./modules.ts";
 import { countParts, flatten, labelsOf, type Phrase, standIn } from "./phrases.ts";
-import { listed, type Reporter } from "./problem.ts";
+import { listed, type Reporter } from "./reporter.ts";
 import {
   lindefType,
   linrefType,
@@ -16,8 +18,6 @@ import {
   outcomesOf,
   type RuleType,
 } from "./rules.ts";
-
-const MAX_LINCAT_SIZE = 100_000;
 
 interface Rule {
   fun: AbstractFunction;
@@ -110,8 +110,8 @@ export class ConcreteCompiler {
       return false;
     }
     const { strings, parameters } = countParts(this.lincat(category));
-    if (strings + parameters <= MAX_LINCAT_SIZE) return true;
-    const message = `this lincat has ${strings + parameters} fields, and the most is ${MAX_LINCAT_SIZE}`;
+    if (strings + parameters <= SOURCE_LIMITS.gfFields) return true;
+    const message = `this lincat has ${strings + parameters} fields, and the most is ${SOURCE_LIMITS.gfFields}`;
     this.reporter.error("too-large", definition.at, message);
     return false;
   }
@@ -229,10 +229,4 @@ function intern<T>(items: T[], numbers: Map<string, number>, item: T): number {
   const key = JSON.stringify(item);
   if (!numbers.has(key)) numbers.set(key, items.push(item) - 1);
   return numbers.get(key)!;
-}
-
-function append<T>(lists: Map<number, T[]>, key: number, item: T): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -1,5 +1,5 @@
 /** The modules that come with the compiler. They offer the names that GF's own do. */
-import type { GfFile } from "./problem.ts";
+import { SourceFile } from "../../../source-file.ts";
 
 /** An oper with no definition here has one in `evaluate/primitives.ts`. */
 const PREDEF = String.raw`resource Predef = {
@@ -100,9 +100,9 @@ const PRELUDE = String.raw`resource Prelude = Predef [${PREDEF_MARKS}] ** {
     sp1 : (T : Type) -> Str -> T -> SP1 T = \_, text, value -> {s = text ; p = value} ;
 }`;
 
-export const LIBRARY: ReadonlyMap<string, GfFile> = new Map([
-  ["Predef", { path: "Predef.gf", text: PREDEF, builtIn: true }],
-  ["Prelude", { path: "Prelude.gf", text: PRELUDE, builtIn: true }],
+export const LIBRARY: ReadonlyMap<string, SourceFile> = new Map([
+  ["Predef", new SourceFile("Predef.gf", PREDEF)],
+  ["Prelude", new SourceFile("Prelude.gf", PRELUDE)],
 ]);
 
 /** For a name that is not in scope: a hint, if Prelude would bring it. */
@@ -110,4 +110,9 @@ export function preludeHint(name: string): string | undefined {
   const defined = [...PRELUDE.matchAll(/^ {4}(\w+) [:=]/gm)].map((found) => found[1]);
   if (![...defined, "True", "False"].includes(name)) return undefined;
   return 'Prelude has it: write "open Prelude in" before the module\'s "{".';
+}
+
+/** Whether a file comes with the compiler, so that a user cannot open it. */
+export function isBuiltIn(file: SourceFile): boolean {
+  return [...LIBRARY.values()].includes(file);
 }

@@ -1,9 +1,13 @@
 /** Loads modules and links their names: inheritance, opening and qualification. */
 import { dirname } from "node:path";
-import { splitName } from "../../../source-file.ts";
-import { gfFilesIn, readGfFile, searchPath } from "./files.ts";
-import { LIBRARY } from "./library.ts";
-import { didYouMean, type GfFile, placeOf, type Position, type Reporter } from "./problem.ts";
+import { didYouMean } from "../../../../src/errors.ts";
+import type { Hint } from "../../../diagnostics.ts";
+import { filesIn, splitName } from "../../../files.ts";
+import { placeOf, type Position } from "../../../mistakes.ts";
+import type { SourceFile } from "../../../source-file.ts";
+import { readGfFile, searchPath } from "./files.ts";
+import { isBuiltIn, LIBRARY } from "./library.ts";
+import type { Reporter } from "./reporter.ts";
 import { parseModule } from "./syntax/parse-module.ts";
 import type { Token } from "./syntax/tokens.ts";
 import type { Header, Inheritance, Judgement, ModuleSyntax } from "./syntax/tree.ts";
@@ -45,6 +49,9 @@ const ALLOWED: Partial<Record<Header["kind"], Judgement["kind"][]>> = {
   resource: ["param", "oper"],
 };
 
+/** Parsed once for all grammars: together they are longer than many a grammar. */
+const builtInSyntax = new Map<SourceFile, ModuleSyntax | undefined>();
+
 export class Modules {
   /** Each comes after those that it needs. */
   readonly all: Module[] = [];
@@ -55,22 +62,30 @@ export class Modules {
   constructor(private readonly reporter: Reporter) {}
 
   /** A module and all that it needs, or nothing if any of them is missing or unreadable. */
-  load(file: GfFile, name: string): Module | undefined {
+  load(file: SourceFile, name: string): Module | undefined {
     const known = this.byName.get(name);
     if (known) return typeof known === "string" ? undefined : known;
     this.byName.set(name, "loading");
-    if (!file.builtIn) this.search([dirname(file.path), ...searchPath(file)]);
-    const syntax = parseModule(file, this.reporter);
+    const syntax = this.parse(file);
     const module = syntax && this.isSupported(syntax) ? this.link(syntax) : undefined;
     this.byName.set(name, module ?? "failed");
     if (module) this.all.push(module);
     return module;
   }
 
+  private parse(file: SourceFile): ModuleSyntax | undefined {
+    if (!isBuiltIn(file)) {
+      this.search([dirname(file.path), ...searchPath(file)]);
+      return parseModule(file, this.reporter);
+    }
+    if (!builtInSyntax.has(file)) builtInSyntax.set(file, parseModule(file, this.reporter));
+    return builtInSyntax.get(file);
+  }
+
   private search(folders: string[]): void {
     for (const folder of folders.filter((each) => !this.folders.has(each))) {
       this.folders.add(folder);
-      for (const path of gfFilesIn(folder)) {
+      for (const path of filesIn(folder, ".gf")) {
         const { stem } = splitName(path);
         if (!this.paths.has(stem)) this.paths.set(stem, path);
       }
@@ -156,7 +171,7 @@ export class Modules {
       named.has(name) === (restriction?.only ?? false);
     for (const name of restriction?.names ?? []) {
       if (parent.definitions.has(name.text)) continue;
-      const hint = didYouMean(name.text, parent.definitions.keys());
+      const hint: Hint = () => didYouMean(name.text, parent.definitions.keys());
       this.reporter.warn("undefined-name", name, `"${parent.name}" has no "${name.text}"`, hint);
     }
     for (const definition of parent.definitions.values()) {
@@ -188,9 +203,11 @@ export class Modules {
       kind.startsWith("lin") &&
       !module.abstract.definitions.has(name)
     ) {
-      const hint = didYouMean(name, module.abstract.definitions.keys());
-      const message = `"${module.abstract.name}" has no "${name}", so this ${kind} is ignored`;
-      this.reporter.warn("unused-rule", at, message, hint);
+      const { abstract } = module;
+      const message = `"${abstract.name}" has no "${name}", so this ${kind} is ignored`;
+      this.reporter.warn("unused-rule", at, message, () =>
+        didYouMean(name, abstract.definitions.keys()),
+      );
     } else if (kind === "lindef" || kind === "linref") {
       module.defaults.set(`${kind} ${name}`, definition);
     } else if (earlier?.module !== module || !completeOperation(earlier, judgement)) {

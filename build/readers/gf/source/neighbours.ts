@@ -1,8 +1,8 @@
 /** Which files of a folder are grammars, and which are their languages. */
 import { basename, dirname } from "node:path";
 import { type Diagnostics, GrammarError } from "../../../diagnostics.ts";
-import { splitName } from "../../../source-file.ts";
-import { gfFilesIn, readGfFile } from "./files.ts";
+import { filesIn, splitName } from "../../../files.ts";
+import { readGfFile } from "./files.ts";
 import { peekHeader } from "./syntax/parse-module.ts";
 import type { Header } from "./syntax/tree.ts";
 
@@ -31,7 +31,7 @@ export function languagesOf(abstract: string, folder: string, diagnostics: Diagn
     header
       ? header.kind === "concrete" && !header.incomplete && header.of!.text === abstract
       : splitName(path).stem.startsWith(abstract);
-  const languages = gfFilesIn(folder).map(candidateAt).filter(isLanguage);
+  const languages = filesIn(folder, ".gf").map(candidateAt).filter(isLanguage);
   return languages.flatMap((language) => {
     // Of several copies of a module, the one that is named after it counts.
     const copies = languages.filter((other) => nameOf(other) === nameOf(language));
@@ -50,7 +50,7 @@ export function languagesOf(abstract: string, folder: string, diagnostics: Diagn
 export function isMainAbstract(path: string): boolean {
   const { header } = candidateAt(path);
   if (header && header.kind !== "abstract") return false;
-  const abstracts = gfFilesIn(dirname(path))
+  const abstracts = filesIn(dirname(path), ".gf")
     .flatMap((neighbour) => candidateAt(neighbour).header ?? [])
     .filter(({ kind }) => kind === "abstract");
   if (!header) return abstracts.length === 0;

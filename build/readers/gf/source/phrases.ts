@@ -2,6 +2,7 @@
  * Between records and PMCFG phrases. The strings of a lincat, in order, are a phrase's fields. Its
  * parameters are the phrase's features, and each combination of those is a concrete category.
  */
+import type { Position } from "../../../mistakes.ts";
 import type { GfSequence } from "../pgf.ts";
 import {
   countValues,
@@ -14,7 +15,6 @@ import {
 } from "./evaluate/parameters.ts";
 import { splitTokens, symbolsOf } from "./evaluate/strings.ts";
 import { expectKind, type Lazy, lazy, type Type, type Value } from "./evaluate/values.ts";
-import type { Position } from "./problem.ts";
 
 /** For each place in a lincat where there is a choice of constructor, which one it is. */
 export type Features = Map<string, number>;

@@ -1,10 +1,12 @@
 /** Runs a concrete syntax's rules on stand-ins for their arguments. */
+import { SOURCE_LIMITS } from "../../../limits.ts";
+import { Mistake, placeOf, type Position } from "../../../mistakes.ts";
 import type { AbstractFunction, ArgumentType, GfSequence } from "../pgf.ts";
 import type { Definitions } from "./check/definitions.ts";
 import { expectKind, type Lazy, lazy, STR, type Type, type Value } from "./evaluate/values.ts";
+import { isBuiltIn } from "./library.ts";
 import type { Definition, Module } from "./modules.ts";
 import { type Features, flatten, type Phrase, standIn } from "./phrases.ts";
-import { placeOf, type Position, Problem } from "./problem.ts";
 
 /** One way in which a rule can come out. */
 export interface Outcome extends Phrase {
@@ -19,8 +21,6 @@ export interface RuleType {
   result: Type;
 }
 
-/** For one rule: its outcomes, each counted with its fields. */
-const MAX_RULE_SIZE = 2_000_000;
 const SIZE_OF_OUTCOME = 10;
 
 export function linType(
@@ -65,9 +65,9 @@ export function outcomesOf(definitions: Definitions, rule: Definition, type: Rul
     }
     const phrase = flatten(value, type.result, at);
     outcomes.push({ ...phrase, needs, variant: choices.variantKey });
-    if (outcomes.length * (phrase.fields.length + SIZE_OF_OUTCOME) > MAX_RULE_SIZE) {
+    if (outcomes.length * (phrase.fields.length + SIZE_OF_OUTCOME) > SOURCE_LIMITS.gfRuleSize) {
       const hint = "Variants in different fields multiply. Put them around the whole record.";
-      throw new Problem(
+      throw new Mistake(
         "too-large",
         at,
         `this rule has over ${outcomes.length - 1} outcomes`,
@@ -79,7 +79,7 @@ export function outcomesOf(definitions: Definitions, rule: Definition, type: Rul
   try {
     definitions.unlessStuck(() => choices.explore(run));
   } catch (error) {
-    throw error instanceof Problem ? blame(error, rule) : error;
+    throw error instanceof Mistake ? blame(error, rule) : error;
   }
   return outcomes;
 }
@@ -98,12 +98,12 @@ function withVariables(phrase: Lazy, argument: number, binds: number, at: Positi
 }
 
 /** An oper fails because of what a rule gave it, so the message names both. */
-function blame(problem: Problem, rule: Definition): Problem {
+function blame(problem: Mistake, rule: Definition): Mistake {
   const { code, at, message, hint } = problem;
   const what = `${rule.judgement.kind} ${rule.name}`;
-  if (at.file.builtIn || code === "too-large") {
-    return new Problem(code, rule.at, `in ${what}: ${message}`, hint);
+  if (isBuiltIn(at.file) || code === "too-large") {
+    return new Mistake(code, rule.at, `in ${what}: ${message}`, hint);
   }
   const { line } = placeOf(rule.at);
-  return new Problem(code, at, `in ${what} (${rule.module.name}, line ${line}): ${message}`, hint);
+  return new Mistake(code, at, `in ${what} (${rule.module.name}, line ${line}): ${message}`, hint);
 }

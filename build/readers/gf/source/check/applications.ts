@@ -1,8 +1,9 @@
 /** Checks names and applications, and chooses among the meanings of an overloaded name. */
+import { didYouMean } from "../../../../../src/errors.ts";
+import type { Position } from "../../../../mistakes.ts";
 import { ANY, type Type } from "../evaluate/values.ts";
 import { preludeHint } from "../library.ts";
 import { type Definition, lookUp, type Module, namesIn } from "../modules.ts";
-import { didYouMean, type Position } from "../problem.ts";
 import type { Term } from "../syntax/tree.ts";
 import { type Checked, type Context, unknown } from "./context.ts";
 import { check, elaborate } from "./terms.ts";

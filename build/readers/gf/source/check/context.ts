@@ -1,7 +1,7 @@
+import type { Position } from "../../../../mistakes.ts";
 import type { Evaluator } from "../evaluate/evaluator.ts";
 import { ANY, type Lazy, type Scope, type Type } from "../evaluate/values.ts";
 import type { Definition, Module } from "../modules.ts";
-import type { Position } from "../problem.ts";
 import type { Term } from "../syntax/tree.ts";
 import type { Definitions } from "./definitions.ts";
 import { fits, opaque, showType } from "./types.ts";

@@ -1,4 +1,5 @@
 /** Checks each definition once, when it is first needed, so that their order does not matter. */
+import type { Position } from "../../../../mistakes.ts";
 import { isLiteral, signatureOf } from "../abstract.ts";
 import { NoVariant } from "../evaluate/choices.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
@@ -20,7 +21,7 @@ import {
 import { LIBRARY } from "../library.ts";
 import { type Definition, lookUp, type Module } from "../modules.ts";
 import type { ArgumentType } from "../../pgf.ts";
-import type { Position, Reporter } from "../problem.ts";
+import type { Reporter } from "../reporter.ts";
 import type { Judgement, Term } from "../syntax/tree.ts";
 import { type Checked, Context, unknown } from "./context.ts";
 import { check, checkType } from "./terms.ts";

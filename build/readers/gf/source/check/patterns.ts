@@ -1,6 +1,6 @@
+import { didYouMean } from "../../../../../src/errors.ts";
 import { ANY, INT, recordType, STR, type Type } from "../evaluate/values.ts";
 import { type Definition, lookUp, namesIn } from "../modules.ts";
-import { didYouMean } from "../problem.ts";
 import type { Pattern, PatternOf, Term } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
 import { check } from "./terms.ts";

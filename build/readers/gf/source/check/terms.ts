@@ -2,6 +2,7 @@
  * The type checker. It is bidirectional: the expected type flows down, `ANY` where there is none,
  * and the actual type comes back. It resolves names and overloading on the way.
  */
+import { didYouMean } from "../../../../../src/errors.ts";
 import {
   ANY,
   extendType,
@@ -13,7 +14,6 @@ import {
   TYPE,
 } from "../evaluate/values.ts";
 import { stringValue } from "../evaluate/strings.ts";
-import { didYouMean } from "../problem.ts";
 import type { Field, Term, TermOf } from "../syntax/tree.ts";
 import { checkApplication, isGlobal } from "./applications.ts";
 import type { Checked, Context } from "./context.ts";

@@ -2,8 +2,9 @@
  * Computes checked terms, by need. Laziness is what keeps compilation small: a parameter of an
  * argument is split into its values only when a pattern or the result looks at it.
  */
+import { SOURCE_LIMITS } from "../../../../limits.ts";
+import { Mistake, type Position } from "../../../../mistakes.ts";
 import type { GfSequence } from "../../pgf.ts";
-import { type Position, Problem } from "../problem.ts";
 import type { Term, TermOf } from "../syntax/tree.ts";
 import { Choices } from "./choices.ts";
 import { match, stringsOf } from "./match.ts";
@@ -24,10 +25,6 @@ import {
   type Value,
 } from "./values.ts";
 
-/** For one judgement. GF has no recursion, but a few opers can multiply work beyond any patience. */
-const MAX_STEPS = 50_000_000;
-const MAX_TOKENS = 10_000;
-
 export class Evaluator {
   readonly choices = new Choices();
   private steps = 0;
@@ -39,9 +36,9 @@ export class Evaluator {
 
   spend(steps: number, at: Position): void {
     this.steps += steps;
-    if (this.steps <= MAX_STEPS) return;
+    if (this.steps <= SOURCE_LIMITS.gfSteps) return;
     const hint = "Look for variants inside tables, and for arguments with many parameter fields.";
-    throw new Problem("too-large", at, "this takes too much work to compile", hint);
+    throw new Mistake("too-large", at, "this takes too much work to compile", hint);
   }
 
   delay(term: Term, scope: Scope): Lazy {
@@ -164,7 +161,7 @@ export class Evaluator {
       const matched = match(this, pattern, key, scope);
       if (matched !== false) return this.evaluate(body, matched);
     }
-    throw new Problem("missing-case", at, `no case matches ${showValue(key())}`);
+    throw new Mistake("missing-case", at, `no case matches ${showValue(key())}`);
   }
 
   private join(kind: "concatenate" | "glue", parts: Term[], scope: Scope): Value {
@@ -173,11 +170,14 @@ export class Evaluator {
       const next = symbolsOf(this.evaluate(part, scope), part.at);
       symbols = kind === "glue" ? glue(symbols, next, parts[0]!.at) : symbols.concat(next);
       const last = symbols.at(-1);
-      if (Math.max(symbols.length, last?.kind === "token" ? last.text.length : 0) > MAX_TOKENS) {
-        throw new Problem(
+      if (
+        Math.max(symbols.length, last?.kind === "token" ? last.text.length : 0) >
+        SOURCE_LIMITS.gfTokens
+      ) {
+        throw new Mistake(
           "too-large",
           part.at,
-          `this string grows past ${MAX_TOKENS} tokens or letters`,
+          `this string grows past ${SOURCE_LIMITS.gfTokens} tokens or letters`,
         );
       }
     }
@@ -188,7 +188,7 @@ export class Evaluator {
     const formOf = (form: Term): GfSequence => {
       const symbols = symbolsOf(this.evaluate(form, scope), form.at);
       if (isKnown(symbols)) return splitTokens(symbols);
-      throw new Problem("run-time-string", form.at, '"pre" cannot hold the string of an argument');
+      throw new Mistake("run-time-string", form.at, '"pre" cannot hold the string of an argument');
     };
     const alternatives = term.alternatives.map(({ form, prefixes }) => {
       return { form: formOf(form), prefixes: this.prefixes(prefixes, scope) };

@@ -1,5 +1,5 @@
 /** Pattern matching. A value is computed only as far as the pattern looks into it. */
-import { Problem } from "../problem.ts";
+import { Mistake } from "../../../../mistakes.ts";
 import type { Pattern, PatternOf } from "../syntax/tree.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { isMissing, pieceValue, symbolsOf, textOf } from "./strings.ts";
@@ -140,7 +140,7 @@ export function stringsOf(evaluator: Evaluator, pattern: Pattern, scope: Scope):
       return evaluator.prefixes(pattern.term, scope);
     default:
       if (pattern.kind === "character" && pattern.among) return Array.from(pattern.among);
-      throw new Problem("type", pattern.at, 'a pattern in "pre" must list its prefixes');
+      throw new Mistake("type", pattern.at, 'a pattern in "pre" must list its prefixes');
   }
 }
 

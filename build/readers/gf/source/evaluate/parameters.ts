@@ -1,5 +1,5 @@
 /** Parameter types are finite, so their values can be counted, numbered and chosen. */
-import { type Position, Problem } from "../problem.ts";
+import { Mistake, type Position } from "../../../../mistakes.ts";
 import { expectKind, fieldOf, type Lazy, lazy, type Type, type Value } from "./values.ts";
 
 export function isParameterType(type: Type): boolean {
@@ -77,12 +77,12 @@ export function takeApart(
   }
   if (type.kind === "ints") {
     const index = expectKind(value, "number", at).value;
-    if (index > type.max) throw new Problem("type", at, `${index} is not in Ints ${type.max}`);
+    if (index > type.max) throw new Mistake("type", at, `${index} is not in Ints ${type.max}`);
     return { index, parts: [] };
   }
   const { index, args, type: actual } = expectKind(value, "parameter", at);
   if (actual !== type) {
-    throw new Problem("type", at, `a value of "${actual.name}" does not belong here`);
+    throw new Mistake("type", at, `a value of "${actual.name}" does not belong here`);
   }
   const types = actual.constructors[index]!.args;
   return { index, parts: args.map((arg, n) => ({ value: arg, type: types[n]! })) };

@@ -1,6 +1,6 @@
 /** The operations that Predef declares and GF itself cannot express. */
+import { Mistake, type Position } from "../../../../mistakes.ts";
 import type { Mark } from "../../pgf.ts";
-import { type Position, Problem } from "../problem.ts";
 import { countValues, numberOf, showValue, valuesOf } from "./parameters.ts";
 import { isMissing, pieceValue, stringValue, symbolsOf, textOf } from "./strings.ts";
 import {
@@ -47,7 +47,7 @@ export function primitives(truth: ParameterType, at: Position): Map<string, Valu
     Int: () => INT,
     Ints: (max) => ({ kind: "ints", max: integer(max) }),
     error: (message) => {
-      throw new Problem("grammar-error", at, text(message));
+      throw new Mistake("grammar-error", at, text(message));
     },
     plus: (a, b) => number(integer(a) + integer(b)),
     eqInt: (a, b) => bool(integer(a) === integer(b)),
@@ -84,7 +84,7 @@ function read(type: Type, text: string, at: Position): Value {
   if (type === INT && /^\d+$/.test(text)) return { kind: "number", value: Number(text) };
   const values = countValues(type) <= MAX_READABLE_VALUES ? valuesOf(type) : [];
   const value = values.find((candidate) => showValue(candidate) === text);
-  if (!value) throw new Problem("type", at, `Predef.read finds no value written "${text}"`);
+  if (!value) throw new Mistake("type", at, `Predef.read finds no value written "${text}"`);
   return value;
 }
 

@@ -1,6 +1,6 @@
 /** Token lists: making, gluing and reading them at compile time. */
+import { Mistake, type Position } from "../../../../mistakes.ts";
 import type { GfSequence, GfSymbol } from "../../pgf.ts";
-import { type Position, Problem } from "../problem.ts";
 import { expectKind, type Value } from "./values.ts";
 
 /** Spaces in a string separate tokens. */
@@ -40,7 +40,7 @@ export function isKnown(symbols: GfSequence): boolean {
 /** The letters of a string, for patterns and for Predef. A `pre` counts as its default form. */
 export function textOf(symbols: GfSequence, at: Position): string {
   if (!isKnown(symbols)) {
-    throw new Problem(
+    throw new Mistake(
       "run-time-string",
       at,
       "this looks at the letters of an argument's string, which are not known until run time",
@@ -67,7 +67,7 @@ export function glue(left: GfSequence, right: GfSequence, at: Position): GfSeque
 
 function glueSymbols(left: GfSymbol, right: GfSymbol, at: Position): GfSequence {
   if (!isKnown([left, right])) {
-    throw new Problem(
+    throw new Mistake(
       "run-time-string",
       at,
       '"+" glues at compile time, but an argument\'s string is not known until run time',

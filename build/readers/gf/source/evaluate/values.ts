@@ -1,6 +1,6 @@
 /** What terms compute to. Types are values too, since an oper may take or give one. */
+import { Mistake, type Position } from "../../../../mistakes.ts";
 import type { GfSequence } from "../../pgf.ts";
-import { type Position, Problem } from "../problem.ts";
 import type { Pattern } from "../syntax/tree.ts";
 
 /** A value that is computed when first needed, and only once. */
@@ -92,7 +92,7 @@ export function expectKind<Kind extends Value["kind"]>(
 ): ValueOf<Kind> {
   if (value.kind === kind) return value as ValueOf<Kind>;
   if (value.kind === "opaque" || value === ANY) throw new Stuck();
-  throw new Problem("type", at, `expected a ${kind}, but this is a ${value.kind}`);
+  throw new Mistake("type", at, `expected a ${kind}, but this is a ${value.kind}`);
 }
 
 export function expectType(value: Value, at: Position): Type {
@@ -112,11 +112,11 @@ export function expectType(value: Value, at: Position): Type {
       return value;
     default:
   }
-  throw new Problem("type", at, `expected a type, but this is a ${value.kind}`);
+  throw new Mistake("type", at, `expected a type, but this is a ${value.kind}`);
 }
 
 export function fieldOf(record: Value, label: string, at: Position): Lazy {
   const field = expectKind(record, "record", at).fields.get(label);
-  if (!field) throw new Problem("type", at, `this record has no field "${label}"`);
+  if (!field) throw new Mistake("type", at, `this record has no field "${label}"`);
   return field;
 }

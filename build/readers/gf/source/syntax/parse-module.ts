@@ -1,4 +1,6 @@
-import { type GfFile, Problem, type Reporter } from "../problem.ts";
+import { Mistake } from "../../../../mistakes.ts";
+import type { SourceFile } from "../../../../source-file.ts";
+import type { Reporter } from "../reporter.ts";
 import {
   lambdas,
   parseHypothesis,
@@ -14,17 +16,17 @@ import type { Header, Inheritance, Judgement, ModuleSyntax, Opening, Term } from
 const MODULE_KINDS = ["abstract", "concrete", "resource", "interface", "instance"] as const;
 
 /** What kind of module a file holds, or nothing if its first words do not say. */
-export function peekHeader(file: GfFile): Header | undefined {
+export function peekHeader(file: SourceFile): Header | undefined {
   try {
     return parseHeader(new Tokens(file));
   } catch (error) {
-    if (error instanceof Problem) return undefined;
+    if (error instanceof Mistake) return undefined;
     throw error;
   }
 }
 
 /** After a syntax error in a judgement, reading goes on with the next. */
-export function parseModule(file: GfFile, reporter: Reporter): ModuleSyntax | undefined {
+export function parseModule(file: SourceFile, reporter: Reporter): ModuleSyntax | undefined {
   const tokens = new Tokens(file);
   return reporter.attempt(tokens.peek(), () => {
     const module: ModuleSyntax = { ...parseHeader(tokens), opens: [], judgements: [] };
@@ -124,13 +126,13 @@ function parseBody(tokens: Tokens, reporter: Reporter): Judgement[] {
     const at = tokens.peek();
     const parsed = reporter.attempt(at, () => parseJudgement(tokens, keyword));
     if (parsed) {
-      judgements.push(...parsed);
+      for (const judgement of parsed) judgements.push(judgement);
       continue;
     }
     intact = false;
     const failedAt = tokens.index;
     tokens.index = start;
-    judgements.push(...brokenNames(tokens, keyword === "param"));
+    for (const name of brokenNames(tokens, keyword === "param")) judgements.push(name);
     skipJudgement(tokens, failedAt);
     if (tokens.index === start) tokens.next();
   }
@@ -227,7 +229,7 @@ function parseCategory(tokens: Tokens): Judgement[] {
     const count = tokens.take("number");
     length = Number(count.text);
     if (!Number.isInteger(length) || length > MAX_BASE_LENGTH) {
-      throw new Problem("syntax", count, `a list's base has 0 to ${MAX_BASE_LENGTH} elements`);
+      throw new Mistake("syntax", count, `a list's base has 0 to ${MAX_BASE_LENGTH} elements`);
     }
     tokens.expect("}");
   }

@@ -1,5 +1,5 @@
 /** Terms, by recursive descent from the loosest operator to the tightest. */
-import { type Position, Problem } from "../problem.ts";
+import { Mistake, type Position } from "../../../../mistakes.ts";
 import { parseArgumentPattern, parsePattern } from "./parse-pattern.ts";
 import type { Token, Tokens } from "./tokens.ts";
 import type { Case, Field, Pattern, Term } from "./tree.ts";
@@ -305,5 +305,5 @@ function parseFields(tokens: Tokens, closer: string): Binding[] {
 
 function defined({ term, ...binding }: Binding): Field {
   if (term) return { ...binding, term };
-  throw new Problem("syntax", binding.at, `"${binding.label}" has a type but no value`);
+  throw new Mistake("syntax", binding.at, `"${binding.label}" has a type but no value`);
 }

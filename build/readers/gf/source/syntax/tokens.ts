@@ -1,4 +1,5 @@
-import { type GfFile, type Position, Problem } from "../problem.ts";
+import { Mistake, type Position } from "../../../../mistakes.ts";
+import type { SourceFile } from "../../../../source-file.ts";
 
 export interface Token extends Position {
   /** A `sign` is a keyword or a symbol. An `invalid` token's text says what is wrong with it. */
@@ -53,7 +54,7 @@ export class Tokens {
   private readonly read: Token[] = [];
   private readonly matches: IterableIterator<RegExpExecArray>;
 
-  constructor(private readonly file: GfFile) {
+  constructor(private readonly file: SourceFile) {
     this.matches = file.text.matchAll(LEXEME);
   }
 
@@ -63,7 +64,8 @@ export class Tokens {
       const { done, value: match } = this.matches.next();
       if (done) return { kind: "end", text: "", file, offset: file.text.trimEnd().length };
       if (match.groups!.blank === undefined) {
-        read.push({ ...classify(match), file, offset: match.index });
+        const { kind, text } = classify(match);
+        read.push({ kind, text, file, offset: match.index });
       }
     }
     return read[this.index + ahead]!;
@@ -118,12 +120,12 @@ export class Tokens {
     return items;
   }
 
-  unexpected(wanted: string, hint?: string): Problem {
+  unexpected(wanted: string, hint?: string): Mistake {
     const token = this.peek();
-    if (token.kind === "invalid") return new Problem("syntax", token, token.text);
+    if (token.kind === "invalid") return new Mistake("syntax", token, token.text);
     const found = token.kind === "end" ? "the end of the file" : JSON.stringify(token.text);
     const reserved = token.kind === "sign" && wanted === "a name" && KEYWORDS.has(token.text);
     const advice = reserved ? `${found} is a reserved word.` : hint;
-    return new Problem("syntax", token, `expected ${wanted}, but found ${found}`, advice);
+    return new Mistake("syntax", token, `expected ${wanted}, but found ${found}`, advice);
   }
 }

@@ -1,6 +1,6 @@
 /** GF source as the parser reads it. The checker gives back the same forms, with names resolved. */
+import type { Position } from "../../../../mistakes.ts";
 import type { Value } from "../evaluate/values.ts";
-import type { Position } from "../problem.ts";
 import type { Token } from "./tokens.ts";
 
 /** GF has one syntax for values and types. */
