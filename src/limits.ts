@@ -11,10 +11,13 @@ export const LIMITS = {
   reply: 1_000,
   completions: 10_000,
   constraints: 500,
+  include: 100,
+  /** Ways to read a piece of the text as a terminal, repairs included. */
+  latticeEdges: 500_000,
   /** Deeper trees could not be written as JSON, or read back, on an ordinary stack. */
   treeDepth: 1_500,
 } as const;
 
-export function overLimit(what: string, limit: number): HedgerowError {
-  return new HedgerowError("limit", `${what} is over the limit of ${limit}.`);
+export function overLimit(what: string, limit: number, hint?: string): HedgerowError {
+  return new HedgerowError("limit", `${what} is over the limit of ${limit}.`, hint);
 }

@@ -98,7 +98,7 @@ export class PhraseRules {
         weight: Math.max(0, -Math.log(probability(rule))),
       });
     }
-    const spelling = { clitics: settings.tokenizer?.clitics?.map(fold) ?? [] };
+    const spelling = { clitics: settings.tokenizer?.clitics?.map((word) => fold(word)) ?? [] };
     return { categories: this.categories, productions, start, spelling };
   }
 

@@ -54,7 +54,7 @@ export const disambiguate: Operation<DisambiguateReply> = {
     const language = resolveLanguage(grammar.manifest, request.lang);
     const codes = new AnswerCodes(grammar, search, language.name, plan.start);
     const answers = [...new Set(request.answers)];
-    for (const answer of answers) codes.read(answer);
+    for (const answer of answers) codes.check(answer);
 
     return withBudget(request, allowance, (budget) => {
       const finding = findParses(plan, search, budget);
@@ -112,7 +112,7 @@ class Dialogue {
     const open = this.ask(forest);
     if (request.reply === undefined || open === undefined) return;
     this.budget.spend(request.reply.length * 10);
-    const chosen = matchReply(request.reply, open, this.phrasing);
+    const chosen = matchReply(request.reply, open, this.phrasing, this.budget);
     if (chosen === undefined) return;
     const { answer } = open.question.options[chosen]!;
     Object.assign(outcome, {

@@ -3,6 +3,7 @@ import { Budget } from "../budget.ts";
 import { HedgerowError, nearest, quote } from "../errors.ts";
 import type { Grammar } from "../tables/grammar.ts";
 import type { Reply } from "./replies.ts";
+import { checkReplySize } from "./reply-size.ts";
 
 /** What the host allows one request. */
 export interface Allowance {
@@ -12,9 +13,11 @@ export interface Allowance {
   maxBudget: number;
   /** Working memory, in bytes. */
   memory: number;
+  /** Steps of `maxBudget` that the host has spent on this request already, as on a large body. */
+  used?: number;
 }
 
-/** Fits the 10 ms of Cloudflare's Free plan; `docs/performance.md` has the measurements. */
+/** Fits the 10 ms of Cloudflare's Free plan; `docs/reliability.md` has the measurements. */
 export const DEFAULT_BUDGET = 40_000;
 
 export const EDGE_ALLOWANCE: Allowance = {
@@ -47,13 +50,16 @@ export interface Operation<R extends Reply = Reply> {
 /** Runs an operation's work under the budget that the request asks for. */
 export function withBudget<R>(
   { budget }: { budget?: number },
-  { defaultBudget, maxBudget, memory }: Allowance,
+  allowance: Allowance,
   work: (budget: Budget) => R,
 ): R {
+  const { defaultBudget, maxBudget, memory, used = 0 } = allowance;
   if (budget !== undefined && budget > maxBudget) {
     throw new HedgerowError("limit", `Field "budget" is ${budget}; the ceiling is ${maxBudget}.`);
   }
-  return Budget.run(budget ?? defaultBudget, memory, work);
+  const reply = Budget.run(Math.min(budget ?? defaultBudget, maxBudget - used), memory, work);
+  checkReplySize(reply, allowance);
+  return reply;
 }
 
 /** The reply's `grammar`. */
@@ -70,27 +76,49 @@ export function validate<S extends RequestSchema>(schema: S, request: unknown): 
       'Try {"text": "…"}.',
     );
   }
-  const known = Object.keys(schema.entries);
-  const stranger = Object.keys(request).find((field) => !known.includes(field));
-  if (stranger !== undefined) {
-    throw new HedgerowError(
-      "unknown-field",
-      `Unknown field ${quote(stranger)}; the nearest known one is "${nearest(stranger, known)}".`,
-      `The fields are: ${known.join(", ")}.`,
-    );
+  for (const [field, value] of Object.entries(request)) {
+    if (!Object.hasOwn(schema.entries, field)) throw unknownField(field, schema);
+    // The schema would check every item of a list before its length.
+    const most = Array.isArray(value) ? longestOf(schema.entries[field]!) : Infinity;
+    if (value?.length > most) throw tooLarge(field, `a length of ${value.length}`, most);
   }
   const result = v.safeParse(schema, request, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
-  const field = quote(v.getDotPath(issue) ?? "");
+  const field = v.getDotPath(issue) ?? "";
   if (issue.type === "max_length" || issue.type === "max_value") {
     const measure = issue.type === "max_length" ? "a length of " : "";
-    throw new HedgerowError(
-      "limit",
-      `Field ${field} has ${measure}${issue.received}; the limit is ${String(issue.requirement)}.`,
-    );
+    throw tooLarge(field, measure + issue.received, Number(issue.requirement));
   }
-  if (issue.expected === "never")
-    throw new HedgerowError("unknown-field", `Unknown field ${field}.`);
-  throw new HedgerowError("bad-field", `Field ${field}: ${issue.message.slice(0, 200)}.`);
+  if (issue.expected === "never") {
+    throw new HedgerowError("unknown-field", `Unknown field ${quote(field)}.`);
+  }
+  throw new HedgerowError("bad-field", `Field ${quote(field)}: ${issue.message.slice(0, 200)}.`);
+}
+
+/** The greatest length that a field's schema allows. */
+function longestOf(schema: object): number {
+  const { type, requirement, wrapped, pipe = [] } = schema as Layer;
+  if (type === "max_length") return requirement!;
+  return Math.min(...(wrapped ? [wrapped] : pipe).map(longestOf));
+}
+
+interface Layer {
+  type: string;
+  requirement?: number;
+  wrapped?: Layer;
+  pipe?: Layer[];
+}
+
+function unknownField(field: string, { entries }: RequestSchema): HedgerowError {
+  const known = Object.keys(entries);
+  return new HedgerowError(
+    "unknown-field",
+    `Unknown field ${quote(field)}; the nearest known one is "${nearest(field, known)}".`,
+    `The fields are: ${known.join(", ")}.`,
+  );
+}
+
+function tooLarge(field: string, size: string, limit: number): HedgerowError {
+  return new HedgerowError("limit", `Field ${quote(field)} has ${size}; the limit is ${limit}.`);
 }

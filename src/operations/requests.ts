@@ -85,7 +85,10 @@ export const parseRequest = v.strictObject({
   k: optional(wholeNumber(1, LIMITS.k), "How many distinct parses to return. Default 1."),
   count: optional(v.boolean(), "Also count all parses."),
   include: optional(
-    v.array(v.picklist(["dependencies", "features", "probability"])),
+    v.pipe(
+      v.array(v.picklist(["dependencies", "features", "probability"])),
+      v.maxLength(LIMITS.include),
+    ),
     "Extras for each parse.",
   ),
 });

@@ -2,6 +2,7 @@
  * Folding: one spelling for text that differs only in case, Unicode form, kind of quote or kind of
  * white space. Terminals are folded when tables are built, and text when it is read.
  */
+import type { Budget } from "../budget.ts";
 
 /** What a folded character is. */
 export const SPACE = 0;
@@ -82,8 +83,12 @@ function foldAfresh(cluster: string): string {
 export const CLUSTER = /[^][\u0300-\u036f\u0591-\u05c7\u064b-\u065f]{0,8}/uy;
 const CLUSTERS = new RegExp(CLUSTER.source, "gu");
 
+const STEPS_PER_FOLDED_UNIT = 14;
+
 /** The folded form of a whole string, with single spaces inside it and none around it. */
-export function fold(text: string): string {
-  const folded = /^[ -~]*$/.test(text) ? text.toLowerCase() : text.replace(CLUSTERS, foldCluster);
+export function fold(text: string, budget?: Budget): string {
+  const plain = /^[ -~]*$/.test(text);
+  budget?.spend(text.length * (plain ? 1 : STEPS_PER_FOLDED_UNIT));
+  const folded = plain ? text.toLowerCase() : text.replace(CLUSTERS, foldCluster);
   return folded.replace(/[\s\p{Cc}]+/gu, " ").trim();
 }

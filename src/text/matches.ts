@@ -1,4 +1,5 @@
 import type { Budget } from "../budget.ts";
+import { LIMITS, overLimit } from "../limits.ts";
 import type { Lexicon, TerminalRange } from "../tables/lexicon.ts";
 import { PUNCTUATION, SPACE } from "./fold.ts";
 import { comparable, type Input } from "./input.ts";
@@ -33,6 +34,12 @@ export interface Match {
  */
 export type Recogniser = (input: Input, from: number, add: (match: Match) => void) => void;
 
+export function checkEdgeCount(edges: number): void {
+  if (edges <= LIMITS.latticeEdges) return;
+  const hint = "Send a shorter text, or allow fewer words to be skipped.";
+  throw overLimit("The number of edges in the lattice", LIMITS.latticeEdges, hint);
+}
+
 /** Everything that matches in the input, in order of where it starts. */
 export function findMatches(
   input: Input,
@@ -47,7 +54,7 @@ export function findMatches(
     if (match.to <= match.from || !input.canCut(match.to)) return;
     budget.spend(STEPS_PER_MATCH);
     budget.claim(BYTES_PER_MATCH);
-    matches.push(match);
+    checkEdgeCount(matches.push(match));
     reached[match.to] = 1;
   };
   for (let from = 0; from < input.length; from++) {

@@ -1,5 +1,6 @@
 import type { Budget } from "../budget.ts";
 import type { Edge, Node } from "./lattice.ts";
+import { checkEdgeCount } from "./matches.ts";
 
 /**
  * The weight of skipping one word. It is more than a word costs in any ordinary grammar, so that
@@ -24,7 +25,9 @@ export function withSkips(
 ): Edge[] {
   const end = nodes.length - 1;
   const wordAt = new Map(wordNodes.map((node, word) => [node, word]));
+  let count = edges.length;
   const skipping = (edge: Edge, first: number, last: number, to: number, from: number): Edge => {
+    checkEdgeCount(++count);
     budget.spend(STEPS_PER_EDGE + last - first);
     budget.claim(BYTES_PER_EDGE + 8 * (last - first));
     const words = Array.from({ length: last - first }, (_, n) => first + n);

@@ -13,6 +13,7 @@ const LONGEST_TEXT = 1_000;
 const DEEPEST_VALUE = 32;
 const HEAVIEST = 1_000_000;
 const STEPS_PER_ENTRY = 2.5;
+const UNITS_PER_STEP = 20;
 const BYTES_PER_ENTRY = 250;
 
 const FIELDS = ["text", "value", "label", "weight", "context"];
@@ -39,7 +40,7 @@ export function readEntry(given: unknown, list: string, index: number, budget: B
   const fault = faultIn(entry, budget);
   if (fault !== undefined) throw fault(`lists.${list}.${index}`);
   const { length } = (entry as Entry).text;
-  budget.spend(STEPS_PER_ENTRY + length / 20);
+  budget.spend(STEPS_PER_ENTRY + length / UNITS_PER_STEP);
   budget.claim(BYTES_PER_ENTRY + 2 * length);
   return entry as Entry;
 }
@@ -50,8 +51,8 @@ function faultIn(entry: unknown, budget: Budget): ((path: string) => HedgerowErr
   for (const field in entry) if (!FIELDS.includes(field)) return isUnknown(field);
   const { text, value, label = "", weight = 0, context } = entry;
   if (typeof text !== "string" || text.trim() === "") return mustBe(".text", "a string with words");
-  if (text.length > LONGEST_TEXT) return tooLong;
   if (typeof label !== "string") return mustBe(".label", "a string");
+  if (Math.max(text.length, label.length) > LONGEST_TEXT) return tooLong;
   if (typeof weight !== "number" || !(weight >= 0 && weight <= HEAVIEST)) {
     return mustBe(".weight", `a number from 0 to ${HEAVIEST}`);
   }
@@ -65,10 +66,11 @@ export function checkContext(context: unknown, budget: Budget): void {
 }
 
 function isTooDeep(value: unknown, budget: Budget, depth = 0): boolean {
+  if (typeof value === "string") budget.spend(value.length / UNITS_PER_STEP);
   if (typeof value !== "object" || value === null) return false;
   if (depth === DEEPEST_VALUE) return true;
   for (const key in value) {
-    budget.spend(0.8);
+    budget.spend(0.8 + key.length / UNITS_PER_STEP);
     if (isTooDeep((value as Record<string, unknown>)[key], budget, depth + 1)) return true;
   }
   return false;
@@ -79,7 +81,7 @@ function tooDeep(field: string): HedgerowError {
 }
 
 function tooLong(path: string): HedgerowError {
-  return overLimit(`The length of the text of ${quote(path)}`, LONGEST_TEXT);
+  return overLimit(`The length of the text or label of ${quote(path)}`, LONGEST_TEXT);
 }
 
 function isUnknown(field: string): (path: string) => HedgerowError {

@@ -38,12 +38,18 @@ export class AnswerCodes {
     return [this.version, this.subject, aspect.kind, aspect.at.join("_"), ...choice].join(".");
   }
 
-  read(code: string): Answer {
-    const [, version, subject, kind, at, polarity, values] = FORM.exec(code) ?? [];
+  /** Refuses a code that was not written about this text. */
+  check(code: string): void {
+    const [, version, subject, kind] = FORM.exec(code) ?? [];
     if (!ASPECT_KINDS.includes(kind as AspectKind))
       throw refusal(code, "is not an option's answer");
     if (version !== this.version) throw refusal(code, "comes from another version of the grammar");
     if (subject !== this.subject) throw refusal(code, "comes from another text");
+  }
+
+  /** Reads a code that has been checked. */
+  read(code: string): Answer {
+    const [, , kind, at, polarity, values] = code.split(".");
     const aspect = { kind: kind as AspectKind, at: at!.split("_").map(Number) };
     return { aspect, values: values!.split("_"), negated: polarity === "not" };
   }

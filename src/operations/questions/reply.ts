@@ -1,18 +1,24 @@
 /** Finds the option that a person's own short reply names. */
+import type { Budget } from "../../budget.ts";
 import { fold } from "../../text/fold.ts";
 import type { Phrasing } from "./phrasing.ts";
 import type { Worded } from "./wording.ts";
 
-function wordsOf(text: string): string[] {
-  return fold(text).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+function wordsOf(text: string, budget?: Budget): string[] {
+  return fold(text, budget).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
 /** The option's index, or undefined unless the reply picks out exactly one. */
-export function matchReply(reply: string, worded: Worded, phrasing: Phrasing): number | undefined {
-  const said = wordsOf(reply);
+export function matchReply(
+  reply: string,
+  worded: Worded,
+  phrasing: Phrasing,
+  budget: Budget,
+): number | undefined {
+  const said = wordsOf(reply, budget);
   const { options } = worded.question;
   const saysAny = (list: string): boolean => wordsOf(list).some((word) => said.includes(word));
-  const repeats = (text: string): boolean => wordsOf(text).join(" ") === said.join(" ");
+  const repeats = (text: string): boolean => wordsOf(text, budget).join(" ") === said.join(" ");
   if (said.length === 0) return undefined;
   const repeated = only(options.map(({ label }, n) => repeats(label) || repeats(worded.gists[n]!)));
   if (repeated !== undefined) return repeated;
@@ -24,7 +30,7 @@ export function matchReply(reply: string, worded: Worded, phrasing: Phrasing): n
       saysAny(`${n + 1} ${ordinals[n] ?? ""}`) ||
       (n === options.length - 1 && saysAny(phrasing.last)),
   );
-  const named = byWords(said, worded, byPlace.includes(true)) ?? only(byPlace);
+  const named = byWords(said, worded, byPlace.includes(true), budget) ?? only(byPlace);
   if (named === undefined || !saysAny(phrasing.not)) return named;
   return options.length === 2 ? 1 - named : undefined;
 }
@@ -46,10 +52,12 @@ function byWords(
   said: string[],
   { question, gists }: Worded,
   hasPlace: boolean,
+  budget: Budget,
 ): number | undefined {
   const vocabularies = question.options.map(({ value }, n) => {
-    const words = wordsOf(gists[n]!);
-    return { words, all: new Set([...words, ...wordsOf(typeof value === "string" ? value : "")]) };
+    const words = wordsOf(gists[n]!, budget);
+    const ofValue = typeof value === "string" ? wordsOf(value, budget) : [];
+    return { words, all: new Set([...words, ...ofValue]) };
   });
   const isTelling = (word: string): boolean => {
     const holders = vocabularies.filter(({ all }) => all.has(word)).length;
@@ -61,8 +69,9 @@ function byWords(
     weighty.length > 0 ? weighty : telling.filter((word) => !hasPlace || /\d/.test(word));
   if (clues.length === 0) return undefined;
   const fits = vocabularies.map(({ all }) => clues.every((word) => all.has(word)));
+  const heard = new Set(said);
   const exact = vocabularies.map(
-    ({ words }, n) => fits[n]! && words.filter(isTelling).every((word) => said.includes(word)),
+    ({ words }, n) => fits[n]! && words.filter(isTelling).every((word) => heard.has(word)),
   );
   const begun = vocabularies.map(
     ({ words }, n) => fits[n]! && said.every((word, at) => words[at] === word),
