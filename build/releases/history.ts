@@ -8,6 +8,7 @@ import {
   type IndexEntry,
   type Release,
   tablesKey,
+  wholeOf,
 } from "../../src/worker/store/layout.ts";
 import { checkReadable, readRuntime } from "./runtime.ts";
 import { changeIndex, readIndex, ReleaseError, type ReleaseStore } from "./store.ts";
@@ -103,7 +104,11 @@ async function keysOf(
 ): Promise<Set<string>> {
   const hashes: string[] = [];
   for (const { version } of releases) {
-    hashes.push(version, ...partHashes(await store.read(tablesKey(name, version))));
+    hashes.push(
+      version,
+      wholeOf(version),
+      ...partHashes(await store.read(tablesKey(name, version))),
+    );
   }
   return new Set(hashes.map((hash) => tablesKey(name, hash)));
 }

@@ -1,7 +1,13 @@
 import { quote } from "../../src/errors.ts";
 import { FORMAT_VERSION } from "../../src/tables/envelope.ts";
-import { type IndexEntry, type Release, tablesKey } from "../../src/worker/store/layout.ts";
-import { manifestBytes, type Tables } from "../tables/assemble.ts";
+import {
+  type IndexEntry,
+  MAX_WHOLE_BYTES,
+  type Release,
+  tablesKey,
+  wholeOf,
+} from "../../src/worker/store/layout.ts";
+import { fileBytes, manifestBytes, type Tables } from "../tables/assemble.ts";
 import { checkFits } from "./fit.ts";
 import { checkReadable, readRuntime } from "./runtime.ts";
 import { changeIndex, ReleaseError, type ReleaseStore } from "./store.ts";
@@ -57,12 +63,25 @@ export function storedValues(tables: Tables): [key: string, value: Uint8Array][]
   checkFits(tables);
   const values = new Map(parts.map((part) => [part.hash, tables.parts.get(part.name)!]));
   values.set(version, manifestBytes(tables));
+  if (isSmall(tables)) values.set(wholeOf(version), fileBytes(tables));
   return Array.from(values, ([hash, bytes]) => [tablesKey(name, hash), bytes]);
 }
 
-function releaseOf({ manifest: { version, formalism } }: Tables, by: Publisher): Release {
+function isSmall({ manifest }: Tables): boolean {
+  return manifest.parts.reduce((sum, { bytes }) => sum + bytes, 0) <= MAX_WHOLE_BYTES;
+}
+
+function releaseOf(tables: Tables, by: Publisher): Release {
+  const { version, formalism } = tables.manifest;
   const publishedAt = new Date().toISOString();
-  return { version, formalism, tableFormat: FORMAT_VERSION, publishedAt, by };
+  return {
+    version,
+    formalism,
+    tableFormat: FORMAT_VERSION,
+    publishedAt,
+    by,
+    whole: isSmall(tables),
+  };
 }
 
 function withRelease(name: string, entry: IndexEntry | undefined, release: Release): IndexEntry {
