@@ -57,4 +57,6 @@ export interface Pmcfg {
   start: number;
   /** How terminals are written in text. By default they are words with spaces between them. */
   spelling?: Partial<Spelling>;
+  /** False where the next word says enough, so that the word filter would cost more than it saves. */
+  wordFilter?: boolean;
 }

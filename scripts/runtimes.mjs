@@ -29,6 +29,12 @@ const PROJECTION = {
   "engines/pmcfg/inside-pass.ts": ["InsidePass", "roughSteps"],
 };
 
+/** Nor the tables of the word filter. */
+const WORD_FILTER = {
+  "tables/triggers.ts": ["Triggers"],
+  "engines/pmcfg/word-filter.ts": ["WordFilter"],
+};
+
 /** What only `count`, `probability`, `constraints`, `repair` and `disambiguate` reach. */
 const EXTRAS = {
   "operations/totals.ts": ["Totals"],
@@ -46,7 +52,7 @@ const SUGGESTIONS = { "errors.ts": ["nearest", "didYouMean"] };
 const LEAN = { ...UNIFICATION, ...BRACKETS, ...CONTEXT_FREE_ENGINES, ...EXTRAS, ...SUGGESTIONS };
 
 const RUNTIMES = {
-  intents: { entry: "lean", leftOut: { ...LEAN, ...GF, ...PROJECTION } },
+  intents: { entry: "lean", leftOut: { ...LEAN, ...GF, ...PROJECTION, ...WORD_FILTER } },
   gf: { entry: "lean", leftOut: { ...LEAN, ...INTENTS } },
   phrases: { entry: "lean", leftOut: { ...UNIFICATION, ...GF, ...INTENTS } },
   full: { entry: "full", leftOut: {} },

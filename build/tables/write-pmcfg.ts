@@ -19,7 +19,7 @@ export function pmcfgParts(
   if (spelling.joining === "glued" && !grammar.jointed) spelling.joining = "words";
   const parts = new Map([
     [partName(language, WORDS_PART), grammar.terminals.part(spelling)],
-    [partName(language, RULES_PART), rulesPart(grammar)],
+    [partName(language, RULES_PART), rulesPart(grammar, model.wordFilter ?? true)],
   ]);
   const projection = projectionPart(grammar);
   if (projection !== undefined) parts.set(partName(language, PROJECTION_PART), projection);

@@ -15,6 +15,7 @@ import {
 import { JOINTS } from "../../src/text/lattice.ts";
 import { HedgerowError } from "../../src/errors.ts";
 import { firstSymbols, leftCornerColumns } from "../analyses/left-corners.ts";
+import { triggerColumns, triggersFit } from "../analyses/triggers.ts";
 import { canMatch } from "../analyses/usage.ts";
 import { type Numbered, terminalOf } from "../numbered.ts";
 import type { Production, Sequence } from "../pmcfg.ts";
@@ -25,11 +26,12 @@ import type { Terminals } from "./write-lexicon.ts";
 /** These grow with the lexicon, though their values do not. */
 const NARROW = ["category", "args.start", "uses.start", "entryField", "cornerParents"];
 
-export function rulesPart(grammar: Numbered): PartContent {
+export function rulesPart(grammar: Numbered, wordFilter: boolean): PartContent {
   const meta: RulesMeta = {
     start: grammar.start,
     terminals: grammar.terminals.count,
     weighted: grammar.productions.some(({ weight }) => weight > 0),
+    triggers: wordFilter && triggersFit(grammar),
   };
   const columns = {
     ...categoryColumns(grammar),
@@ -37,6 +39,7 @@ export function rulesPart(grammar: Numbered): PartContent {
     ...yieldColumns(grammar),
     ...lexicalIndex(grammar),
     ...leftCornerColumns(grammar),
+    ...(meta.triggers && triggerColumns(grammar)),
   };
   return { meta, columns: narrowed(columns, NARROW) };
 }

@@ -24,6 +24,8 @@ const metaSchema = v.object({
   terminals: count,
   /** Whether any production weighs anything. */
   weighted: v.boolean(),
+  /** Whether the columns of `triggers.ts` are there. */
+  triggers: v.boolean(),
 });
 export type RulesMeta = v.InferOutput<typeof metaSchema>;
 
@@ -44,6 +46,7 @@ export const SURE = 1;
 export class Rules {
   readonly start: number;
   readonly weighted: boolean;
+  readonly hasTriggers: boolean;
   readonly terminalCount: number;
   readonly categoryCount: number;
   readonly productionCount: number;
@@ -79,6 +82,7 @@ export class Rules {
     const meta = part.meta(metaSchema);
     this.start = meta.start;
     this.weighted = meta.weighted;
+    this.hasTriggers = meta.triggers;
     this.terminalCount = meta.terminals;
     this.names = part.strings("name");
     this.labels = part.strings("label");
@@ -115,6 +119,7 @@ export class Rules {
     part.check(this.fields[this.start] === 1, "the start category does not have one field");
     part.check(this.symbolsAreSound(), "a field has a malformed symbol");
     part.check(this.productionsAreSound(), "a production does not fit its categories");
+    part.check(this.entriesAreSound(), "an entry names a field that does not exist");
   }
 
   fieldCount(category: number): number {
@@ -214,6 +219,15 @@ export class Rules {
     return this.entryProductions[entry]!;
   }
 
+  entryField(entry: number): number {
+    return this.entryFields[entry]!;
+  }
+
+  /** A terminal's entries run from here up to those of the next terminal. */
+  entriesOf(terminal: number): number {
+    return this.entryStart[terminal]!;
+  }
+
   /** The category with this name, or -1. */
   findCategory(name: string): number {
     for (let category = 0; category < this.categoryCount; category++) {
@@ -234,6 +248,15 @@ export class Rules {
       }
     }
     return symbols.length === 0 || symbols[symbols.length - 1] === END;
+  }
+
+  private entriesAreSound(): boolean {
+    const { entryFields, entryProductions, fields, categories } = this;
+    for (let entry = 0; entry < entryFields.length; entry++) {
+      const field = entryFields[entry]!;
+      if (field < 0 || field >= fields[categories[entryProductions[entry]!]!]!) return false;
+    }
+    return true;
   }
 
   private productionsAreSound(): boolean {

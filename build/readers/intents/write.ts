@@ -56,7 +56,7 @@ export function writeLanguage(
     skipWords,
     preferredSlot,
   };
-  const parts = pmcfgParts(lowering.model, language, grammar);
+  const parts = pmcfgParts({ ...lowering.model, wordFilter: false }, language, grammar);
   const own = { meta: JSON.stringify(content), columns: { mark: column } };
   parts.set(partName(language, INTENTS_PART), own);
   return { parts, lists: lists.map(({ name }) => name) };

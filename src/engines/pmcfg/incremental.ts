@@ -5,9 +5,8 @@
  */
 import type { Budget } from "../../budget.ts";
 import type { Derivation } from "../../forest/derivation.ts";
-import type { Expectation, Wanted } from "../../forest/prefixes.ts";
+import type { Expectation } from "../../forest/prefixes.ts";
 import { NONE } from "../../support/rows.ts";
-import type { LeftCorners } from "../../tables/left-corners.ts";
 import type { Rules } from "../../tables/rules.ts";
 import {
   argumentOf,
@@ -21,7 +20,7 @@ import {
 } from "../../tables/symbols.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { Deduction } from "./deduction.ts";
-import { Lookahead } from "./lookahead.ts";
+import type { Filter } from "./filter.ts";
 
 /** Tasks: a goal's next production, and an item that must first pay for an unsure argument. */
 const NEXT_PRODUCTION = -2;
@@ -35,22 +34,19 @@ export class IncrementalSearch extends Deduction {
   /** The wanted terminals that items have come to, in the order in which they did. */
   readonly expectations: Expectation[] = [];
   private readonly expected = new Set<number>();
-  private readonly lookahead: Lookahead;
   /** The weight of the first item to reach each node: the sum of the paper's increments. */
   private readonly arrivals: Float64Array;
   private factor = 0;
 
   constructor(
     rules: Rules,
-    corners: LeftCorners,
+    private readonly filter: Filter,
     lattice: Lattice,
     start: number,
     budget: Budget,
-    wanted: readonly Wanted[] = [],
     private readonly closed?: ReadonlySet<number>,
   ) {
     super(rules, lattice, budget);
-    this.lookahead = new Lookahead(rules, corners, lattice, wanted, budget);
     this.arrivals = budget.floats(lattice.end + 1, NONE);
     this.bound = rules.leastWeight(start);
     this.initialPredict(start, 0, NONE, this.bound);
@@ -88,10 +84,8 @@ export class IncrementalSearch extends Deduction {
     this.offerProduction(goal, rules.firstProduction(category), lexical);
     const end = rules.firstProduction(category + 1);
     if (lexical === end) return;
-    const { terminals } = this.lookahead.at(goals.start(goal));
-    if (terminals === undefined || end - lexical <= terminals.length) {
-      return this.offerProduction(goal, lexical, end);
-    }
+    const terminals = this.filter.shortlist(goals.start(goal), end - lexical);
+    if (terminals === undefined) return this.offerProduction(goal, lexical, end);
     const found: number[] = [];
     this.lookUp(rules.terminalCount, category, goals.field(goal), found);
     for (const terminal of terminals) this.lookUp(terminal, category, goals.field(goal), found);
@@ -115,7 +109,8 @@ export class IncrementalSearch extends Deduction {
     const field = goals.field(goal);
     const position = goals.start(goal);
     for (let production = from; production < to; production++) {
-      if (!this.lookahead.allows(production, rules.field(production, field), position)) continue;
+      production = this.filter.firstAllowed(production, to, field, position);
+      if (production === to) return;
       if (this.closed?.has(production)) continue;
       const weight = goals.outside(goal) + rules.excess(production);
       const priority = this.priority(weight, position);
@@ -169,7 +164,7 @@ export class IncrementalSearch extends Deduction {
     slot: number,
     weight: number,
   ): void {
-    if (!this.lookahead.allows(this.bindings.production(binding), dot, position)) return;
+    if (!this.filter.allows(this.bindings.production(binding), dot, position)) return;
     const priority = this.priority(weight, position);
     this.propose(priority, goal, binding, dot, position, left, right, slot, 0, weight);
   }
@@ -224,8 +219,7 @@ export class IncrementalSearch extends Deduction {
 
   private expect(terminal: number, item: number): void {
     const node = this.active.position(item);
-    const next = this.lookahead.at(node);
-    if (next.wanted?.node !== node || !this.lookahead.isWanted(next, terminal)) return;
+    if (this.filter.wants?.(node, terminal) !== true) return;
     const key = node * this.rules.terminalCount + terminal;
     if (this.expected.has(key)) return;
     this.budget.spend(2);

@@ -14,6 +14,7 @@ import {
   TERMINAL,
 } from "../../tables/symbols.ts";
 import type { Lattice } from "../../text/lattice.ts";
+import type { Filter } from "./filter.ts";
 
 const STEPS_PER_CLIMB = 0.1;
 const STEPS_PER_SYMBOL = 0.3;
@@ -21,7 +22,7 @@ const STEPS_PER_SYMBOL = 0.3;
 const MOST_LISTED = 200;
 
 /** What may come next at one lattice node. */
-export interface Next {
+interface Next {
   /** Undefined where nearly anything may. */
   terminals: number[] | undefined;
   wanted: Wanted | undefined;
@@ -30,7 +31,7 @@ export interface Next {
 }
 
 /** The left-corner filter: turns away an item that cannot go on with the next lattice edge. */
-export class Lookahead {
+export class Lookahead implements Filter {
   private readonly known: (Next | undefined)[];
   private readonly wanted: Map<number, Wanted>;
 
@@ -45,7 +46,25 @@ export class Lookahead {
     this.wanted = new Map(wanted.map((one) => [one.node, one]));
   }
 
-  at(position: number): Next {
+  firstAllowed(from: number, to: number, field: number, position: number): number {
+    let production = from;
+    for (; production < to; production++) {
+      if (this.allows(production, this.rules.field(production, field), position)) break;
+    }
+    return production;
+  }
+
+  shortlist(position: number, productions: number): number[] | undefined {
+    const { terminals } = this.at(position);
+    return terminals !== undefined && terminals.length < productions ? terminals : undefined;
+  }
+
+  wants(node: number, terminal: number): boolean {
+    const next = this.at(node);
+    return next.wanted?.node === node && this.isWanted(next, terminal);
+  }
+
+  private at(position: number): Next {
     return (this.known[position] ??= this.survey(this.lattice.ahead(position)));
   }
 
@@ -73,8 +92,7 @@ export class Lookahead {
     }
   }
 
-  /** Whether the caller asked to hear of this terminal at this node. */
-  isWanted({ wanted }: Next, terminal: number): boolean {
+  private isWanted({ wanted }: Next, terminal: number): boolean {
     if (wanted === undefined) return false;
     return (terminal >= wanted.low && terminal < wanted.high) || this.isOpen(terminal);
   }

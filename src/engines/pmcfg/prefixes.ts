@@ -10,8 +10,6 @@ export class IncrementalPrefixes implements Prefixes {
   constructor(
     private readonly lattice: Lattice,
     private readonly begin: (wanted: Wanted[]) => IncrementalSearch,
-    /** A search of this lattice that has already run out of work, if there is one. */
-    private readonly exhausted: IncrementalSearch | undefined,
     private readonly budget: Budget,
   ) {}
 
@@ -21,14 +19,13 @@ export class IncrementalPrefixes implements Prefixes {
 
   furthest(): number {
     const { lattice } = this;
-    let search = this.exhausted;
-    if (search !== undefined) return search.furthest;
+    let search: IncrementalSearch | undefined;
     this.budget.attempt(() => {
       search = this.begin([]);
       search.hurry(1);
       while (lattice.ahead(search.furthest) < lattice.lastReachable && search.step());
     }, this.budget.left / 2);
-    return (search as IncrementalSearch | undefined)?.furthest ?? 0;
+    return search?.furthest ?? 0;
   }
 
   *expect(wanted: Wanted[], hasty: boolean): Generator<Expectation> {

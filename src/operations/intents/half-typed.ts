@@ -1,12 +1,11 @@
 /** Text that ends inside a skip word. The grammar does not know that one can stand anywhere. */
 import type { Budget } from "../../budget.ts";
-import { IncrementalPrefixes } from "../../engines/pmcfg/prefixes.ts";
 import type { Expectation, Prefixes, Wanted } from "../../forest/prefixes.ts";
 import type { Input } from "../../text/input.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { readKey } from "../../text/phrases.ts";
+import { incrementalPrefixes } from "../pmcfg/incremental-search.ts";
 import type { Loaded } from "../pmcfg/notation.ts";
-import { incrementalSearch } from "../pmcfg/pmcfg-engine.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
 /** In characters. */
@@ -39,12 +38,7 @@ export class FillerPrefixes implements Prefixes {
     lattice: Lattice,
     budget: Budget,
   ) {
-    this.plain = new IncrementalPrefixes(
-      lattice,
-      (wanted) => incrementalSearch(context, lattice, budget, wanted),
-      undefined,
-      budget,
-    );
+    this.plain = incrementalPrefixes(context, lattice, budget);
   }
 
   get items(): number | undefined {

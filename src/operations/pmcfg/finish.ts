@@ -8,8 +8,9 @@ import type { Search } from "../../forest/search.ts";
 import type { Program, Projection } from "../../tables/projection.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Finish } from "../formalism.ts";
+import { incrementalSearch } from "./incremental-search.ts";
 import type { Loaded } from "./notation.ts";
-import { incrementalSearch, projectionOf } from "./pmcfg-engine.ts";
+import { projectionOf } from "./pmcfg-engine.ts";
 
 /** The least that the incremental finish gets. */
 const LEAST_STEPS_PER_WORD = 400;

@@ -1,8 +1,5 @@
 import type { Budget } from "../../budget.ts";
-import { IncrementalSearch } from "../../engines/pmcfg/incremental.ts";
-import { IncrementalPrefixes } from "../../engines/pmcfg/prefixes.ts";
 import { didYouMean, HedgerowError, quote } from "../../errors.ts";
-import type { Search } from "../../forest/search.ts";
 import { type Grammar, partName } from "../../tables/grammar.ts";
 import { Lexicon, WORDS_PART } from "../../tables/lexicon.ts";
 import { PROJECTION_PART } from "../../tables/projection.ts";
@@ -14,8 +11,9 @@ import type { Engine } from "./engine.ts";
 import { chooseEngine } from "./engines.ts";
 import { exampleOf } from "./example.ts";
 import { pmcfgFinish } from "./finish.ts";
+import { incrementalPrefixes, incrementalSearch } from "./incremental-search.ts";
 import type { Loaded, Notation } from "./notation.ts";
-import { checkProjection, incrementalSearch } from "./pmcfg-engine.ts";
+import { checkProjection } from "./pmcfg-engine.ts";
 
 /** The formalism of any grammar that is compiled to a PMCFG. */
 export function pmcfgFormalism(notation: Notation): Formalism {
@@ -81,7 +79,6 @@ function openSession(
   budget: Budget,
 ): Session {
   const { rules, start } = context;
-  let search: Search | undefined;
   const isFragment = (category: number): boolean =>
     category === start ||
     (!notation.wholeFragments &&
@@ -95,7 +92,7 @@ function openSession(
     search() {
       const estimate = engine.estimate?.(context, lattice, budget);
       session.estimate = estimate;
-      return (search = engine.search(context, lattice, budget, estimate));
+      return engine.search(context, lattice, budget, estimate);
     },
     label: (category) => rules.treeLabel(category),
     present: (derivation) => ({
@@ -103,17 +100,8 @@ function openSession(
       ...engine.extras?.(context, lattice, derivation),
     }),
     example: ({ category }, typed) => exampleOf(context, category, typed, budget),
-    prefixes() {
-      const own = engine.prefixes?.(context, lattice, budget);
-      if (own !== undefined) return own;
-      const done = search instanceof IncrementalSearch && search.bound === Infinity;
-      return new IncrementalPrefixes(
-        lattice,
-        (wanted) => incrementalSearch(context, lattice, budget, wanted),
-        done ? (search as IncrementalSearch) : undefined,
-        budget,
-      );
-    },
+    prefixes: () =>
+      engine.prefixes?.(context, lattice, budget) ?? incrementalPrefixes(context, lattice, budget),
     fragments() {
       const everywhere = incrementalSearch(context, lattice, budget);
       everywhere.predictEverywhere(isFragment);

@@ -1,16 +1,12 @@
 /** Chooses between the two PMCFG searches. */
-import { type Budget, OutOfBudget } from "../../budget.ts";
-import { IncrementalSearch } from "../../engines/pmcfg/incremental.ts";
+import { OutOfBudget } from "../../budget.ts";
 import { InsidePass } from "../../engines/pmcfg/inside-pass.ts";
 import { ProjectedSearch, walkSteps } from "../../engines/pmcfg/projected.ts";
 import { HedgerowError } from "../../errors.ts";
-import type { Wanted } from "../../forest/prefixes.ts";
 import { partName } from "../../tables/grammar.ts";
-import { LeftCorners } from "../../tables/left-corners.ts";
 import { Projection, PROJECTION_PART } from "../../tables/projection.ts";
-import { RULES_PART } from "../../tables/rules.ts";
-import type { Lattice } from "../../text/lattice.ts";
 import type { Engine } from "./engine.ts";
+import { incrementalSearch } from "./incremental-search.ts";
 import type { Loaded } from "./notation.ts";
 
 /** A grammar with no core is small, and past this length is faster read from left to right. */
@@ -57,16 +53,6 @@ export function checkProjection(context: Loaded): void {
     `Estimate "projection" cannot be used with grammar ${grammar.manifest.name}; "inside" can.`,
     "It needs a grammar that reads every field exactly once, with no glue.",
   );
-}
-
-export function incrementalSearch(
-  { grammar, language, rules, start, closed }: Loaded,
-  lattice: Lattice,
-  budget: Budget,
-  wanted?: Wanted[],
-): IncrementalSearch {
-  const corners = grammar.view(partName(language.name, RULES_PART), LeftCorners);
-  return new IncrementalSearch(rules, corners, lattice, start, budget, wanted, closed);
 }
 
 export function projectionOf({ grammar, language, start, closed }: Loaded): Projection | undefined {

@@ -1,0 +1,118 @@
+/** Which sign makes each rule worth a look: the tables of `src/tables/triggers.ts`. */
+import { type Numbered, terminalOf } from "../numbered.ts";
+import type { Sequence } from "../pmcfg.ts";
+import { runColumns } from "../tables/columns.ts";
+import type { Columns } from "../tables/write-envelope.ts";
+import { leastWeights, type WeightedRule } from "./least-weights.ts";
+import { firstSymbols } from "./left-corners.ts";
+
+/** Productions share their fields in the tables, and these lists do not: this bounds their size. */
+const MOST_RULES = 400_000;
+
+interface Rule {
+  production: number;
+  field: number;
+  parent: number;
+  sequence: Sequence;
+  /** The first nonterminal of each argument. */
+  args: number[];
+}
+
+export function triggersFit({ productions }: Numbered): boolean {
+  return productions.reduce((sum, { fields }) => sum + fields.length, 0) <= MOST_RULES;
+}
+
+export function triggerColumns(grammar: Numbered): Columns {
+  const { terminals } = grammar;
+  const { rules, nonterminals } = splitFields(grammar);
+  const emptyFields = findNullable(rules, nonterminals, grammar);
+  const emptyRules = new Int32Array(Math.ceil(rules.length / 32));
+  const lists: Rule[][] = Array.from({ length: nonterminals + terminals.count }, () => []);
+  const uses = new Int32Array(lists.length);
+  const needs = rules.map(({ sequence, args }) =>
+    sequence.flatMap((symbol) => {
+      if (symbol.kind === "argument") {
+        const sign = args[symbol.argument]! + symbol.field;
+        return emptyFields[sign] === 1 ? [] : sign;
+      }
+      const terminal = terminalOf(symbol, terminals);
+      return terminal === undefined ? [] : nonterminals + terminal;
+    }),
+  );
+  for (const signs of needs) for (const sign of signs) uses[sign]!++;
+  /** A text is likelier to lack a given word than a kind of phrase, and one that few rules need. */
+  const rarer = (a: number, b: number): number => {
+    if (a < nonterminals !== b < nonterminals) return Math.max(a, b);
+    return uses[a]! < uses[b]! ? a : b;
+  };
+
+  rules.forEach((rule, number) => {
+    const first = new Set<number>();
+    const canBeEmpty = firstSymbols(
+      rule.sequence,
+      terminals,
+      (terminal) => first.add(nonterminals + terminal),
+      (argument, field) => {
+        first.add(rule.args[argument]! + field);
+        return emptyFields[rule.args[argument]! + field] === 1;
+      },
+    );
+    if (canBeEmpty) emptyRules[number >> 5]! |= 1 << number;
+    if (rule.args.length === 0) return;
+    const needed = needs[number]!;
+    for (const sign of needed.length > 0 ? [needed.reduce(rarer)] : first) lists[sign]!.push(rule);
+  });
+  return { emptyFields, emptyRules, ...runColumns("triggers", lists.map(encodeRun)) };
+}
+
+/** The rules in the order of their numbers: by category, then by field, then by production. */
+function splitFields({ categories, byCategory }: Numbered): {
+  rules: Rule[];
+  nonterminals: number;
+} {
+  let nonterminals = 0;
+  const bases = categories.map(({ fields }) => (nonterminals += fields) - fields);
+  const rules: Rule[] = [];
+  let first = 0;
+  byCategory.forEach((own, category) => {
+    const args = own.map((production) => production.args.map((argument) => bases[argument]!));
+    for (let field = 0; field < categories[category]!.fields; field++) {
+      const parent = bases[category]! + field;
+      own.forEach(({ fields }, n) => {
+        rules.push({
+          production: first + n,
+          field,
+          parent,
+          sequence: fields[field]!,
+          args: args[n]!,
+        });
+      });
+    }
+    first += own.length;
+  });
+  return { rules, nonterminals };
+}
+
+function findNullable(rules: Rule[], nonterminals: number, { terminals }: Numbered): Uint8Array {
+  const wordless: WeightedRule[] = [];
+  for (const { parent, sequence, args } of rules) {
+    const children: number[] = [];
+    const need = (argument: number, n: number): boolean => children.push(args[argument]! + n) > 0;
+    if (firstSymbols(sequence, terminals, () => {}, need)) {
+      wordless.push({ parent, children, weight: 0 });
+    }
+  }
+  return Uint8Array.from(leastWeights(nonterminals, wordless), (weight) => Number(weight === 0));
+}
+
+/** A run begins at field 0. */
+function encodeRun(rules: Rule[]): number[] {
+  const run: number[] = [];
+  let current = 0;
+  for (const { production, field } of rules.toSorted((a, b) => a.field - b.field)) {
+    if (field !== current) run.push(~field);
+    current = field;
+    run.push(production);
+  }
+  return run;
+}
