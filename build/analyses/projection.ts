@@ -50,12 +50,11 @@ export class ProjectedGrammar {
     }
     for (const category of reachable) {
       this.ruleBases[category] = this.rules.length;
-      const byField = Array.from({ length: categories[category]!.fields }, (_, field) =>
-        byCategory[category]!.map((production) => this.project(production, field)),
-      );
-      if (byField.length > 1) shareWeights(byField);
-      for (const rule of byField.flat()) this.rules.push(rule);
+      for (let field = 0; field < categories[category]!.fields; field++) {
+        for (const one of byCategory[category]!) this.rules.push(this.project(one, field));
+      }
     }
+    shareWeights(this.rules);
   }
 
   get symbolCount(): number {

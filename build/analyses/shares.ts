@@ -1,64 +1,155 @@
 /**
- * Splits the weight of each production of one category among its fields.
+ * Splits the weight of each production among its fields.
  *
- * Fields of different productions often project to the same rule, which can weigh no more than the
- * least of their shares. So what counts is a price for each distinct rule, such that no production's
- * rules together cost more than it does. The higher the prices, the closer the estimate.
+ * What counts is a price for each shape (`shapes.ts`), such that no production's shapes together
+ * cost more than it weighs. Any such prices give a sound estimate, and the higher they are on the
+ * shapes that sentences use, the closer it is.
  */
+import { append } from "../../src/support/lists.ts";
+import type { Production } from "../pmcfg.ts";
 import { Numbering } from "../tables/columns.ts";
 import type { ProjectedRule } from "./projection.ts";
+import { type Shape, shapesOf } from "./shapes.ts";
 
-const ROUNDS = 20;
+const RAISING_ROUNDS = 20;
+/** A price that gains less than this in a round has stopped rising. */
+const LEAST_RISE = 1e-3;
+const PROJECTING_ROUNDS = 20;
 
-/** `byField[r][n]` is field r of the category's nth production. */
-export function shareWeights(byField: ProjectedRule[][]): void {
-  const weights = byField[0]!.map(({ production }) => production.weight);
-  const shapes = new Numbering<string>();
-  const rules = weights.map((_, n) =>
-    byField.map((own, field) => {
-      const { first, rest, terminal } = own[n]!;
-      return shapes.of(`${field} ${first} ${rest} ${terminal}`);
-    }),
-  );
-  const surprise = surprises(rules, weights, shapes.values.length);
-  const prices = new Float64Array(surprise.length);
-  const slack = (n: number): number =>
-    Math.max(
-      0,
-      rules[n]!.reduce((left, rule) => left - prices[rule]!, weights[n]!),
-    );
-
-  // Each round, every production offers its slack to the rules that can still rise, the rarer a
-  // rule the more, and each rule takes the least that it is offered.
-  let rising = surprise.map(() => true);
-  for (let round = 0; round < ROUNDS; round++) {
-    const offers = new Float64Array(prices.length).fill(Infinity);
-    rules.forEach((own, n) => {
-      const takers = own.filter((rule) => rising[rule]);
-      const total = takers.reduce((sum, rule) => sum + surprise[rule]!, 0);
-      for (const rule of takers) {
-        offers[rule] = Math.min(offers[rule]!, (slack(n) * surprise[rule]!) / total);
-      }
-    });
-    offers.forEach((offer, rule) => (prices[rule]! += offer < Infinity ? offer : 0));
-    rising = Array.from(offers, (offer) => offer > 1e-3 && offer < Infinity);
-  }
-
-  // What is left goes on the first field, so that the search learns of it as early as it can.
-  rules.forEach((own, n) => {
-    own.forEach((rule, field) => (byField[field]![n]!.share = prices[rule]!));
-    byField[0]![n]!.share += slack(n);
-  });
+/** A production of several fields, with the rule for each and the number of that rule's shape. */
+interface Split {
+  weight: number;
+  rules: ProjectedRule[];
+  shapes: number[];
+  /** How hard its weight holds their prices down: a Lagrange multiplier. */
+  pressure: number;
 }
 
-/** For each rule, -ln of its probability among the rules of its field. Never quite 0. */
-function surprises(rules: number[][], weights: number[], count: number): number[] {
-  const masses = new Float64Array(count);
-  let total = 0;
-  rules.forEach((own, n) => {
-    const mass = Math.max(Math.exp(-weights[n]!), Number.MIN_VALUE);
-    for (const rule of own) masses[rule]! += mass;
-    total += mass;
-  });
-  return Array.from(masses, (mass) => Math.max(0, Math.log(total) - Math.log(mass)) + 1e-3);
+export function isShared({ production }: ProjectedRule): boolean {
+  return production.fields.length > 1;
+}
+
+/** The prices that are open to choice. Arrays of prices, and the like, run parallel to `shapes`. */
+export class Shares {
+  readonly shapes: Shape[];
+  private readonly splits: Split[];
+
+  /** Each production's rules must come in order of field. */
+  constructor(shapeOf: Map<ProjectedRule, Shape>) {
+    const byProduction = new Map<Production, ProjectedRule[]>();
+    for (const rule of shapeOf.keys()) {
+      if (isShared(rule)) append(byProduction, rule.production, rule);
+    }
+    const numbers = new Numbering<Shape>();
+    this.splits = Array.from(byProduction, ([{ weight }, rules]) => {
+      const shapes = rules.map((rule) => numbers.of(shapeOf.get(rule)!));
+      return { weight, rules, shapes, pressure: 0 };
+    });
+    this.shapes = numbers.values;
+  }
+
+  /** For each shape, -ln of its probability among the rules of its field. Never quite 0. */
+  surprises(): Float64Array {
+    const masses = new Float64Array(this.shapes.length);
+    const totals = new Map<number, number>();
+    for (const { weight, shapes } of this.splits) {
+      const mass = Math.max(Math.exp(-weight), Number.MIN_VALUE);
+      for (const shape of shapes) {
+        const { parent } = this.shapes[shape]!;
+        masses[shape]! += mass;
+        totals.set(parent, (totals.get(parent) ?? 0) + mass);
+      }
+    }
+    return masses.map((mass, shape) => {
+      const total = totals.get(this.shapes[shape]!.parent)!;
+      return Math.max(0, Math.log(total) - Math.log(mass)) + 1e-3;
+    });
+  }
+
+  /**
+   * Raises sound prices until none can rise further. Each round, every production offers its slack
+   * to the shapes that can still rise, by their claims, and each takes the least that it is offered.
+   */
+  raise(prices: Float64Array, claims: Float64Array): void {
+    const rising = claims.slice();
+    const offers = new Float64Array(prices.length);
+    for (let round = 0; round < RAISING_ROUNDS; round++) {
+      offers.fill(Infinity);
+      for (const split of this.splits) {
+        const total = sumOver(split, rising);
+        if (total === 0) continue;
+        const slack = slackOf(split, prices);
+        for (const shape of split.shapes) {
+          offers[shape] = Math.min(offers[shape]!, slack * (rising[shape]! / total));
+        }
+      }
+      offers.forEach((offer, shape) => {
+        if (rising[shape] === 0) return;
+        prices[shape]! += offer;
+        if (offer <= LEAST_RISE) rising[shape] = 0;
+      });
+    }
+  }
+
+  /**
+   * Sound prices near to those wished for, where each gives way in proportion to its `give`. This is
+   * Hildreth's method: the productions take turns to press their prices down to their weight, or to
+   * ease off. It starts from the pressures of the last call.
+   */
+  nearest(wished: Float64Array, give: Float64Array): Float64Array {
+    const pressed = wished.slice();
+    const press = ({ shapes }: Split, by: number): void => {
+      for (const shape of shapes) pressed[shape]! -= by * give[shape]!;
+    };
+    for (const split of this.splits) press(split, split.pressure);
+    for (let round = 0; round < PROJECTING_ROUNDS; round++) {
+      for (const split of this.splits) {
+        let excess = -split.weight;
+        for (const shape of split.shapes) excess += Math.max(0, pressed[shape]!);
+        const more = Math.max(-split.pressure, excess / sumOver(split, give));
+        split.pressure += more;
+        press(split, more);
+      }
+    }
+    return this.scaledToFit(pressed.map((price) => Math.max(0, price)));
+  }
+
+  /** What is left over goes on the first field, so that the search learns of it as early as it can. */
+  assign(prices: Float64Array): void {
+    this.shapes.forEach((shape, n) => (shape.price = prices[n]!));
+    for (const split of this.splits) {
+      split.rules.forEach((rule, field) => (rule.share = prices[split.shapes[field]!]!));
+      split.rules[0]!.share += slackOf(split, prices);
+    }
+  }
+
+  private scaledToFit(prices: Float64Array): Float64Array {
+    const scaled = prices.slice();
+    for (const split of this.splits) {
+      const total = sumOver(split, prices);
+      if (total <= split.weight) continue;
+      for (const shape of split.shapes) {
+        scaled[shape] = Math.min(scaled[shape]!, (prices[shape]! / total) * split.weight);
+      }
+    }
+    return scaled;
+  }
+}
+
+/** Gives the rules their shares from the weights alone: the rarer a shape, the dearer. */
+export function shareWeights(rules: readonly ProjectedRule[]): void {
+  const shares = new Shares(shapesOf(rules.filter(isShared)));
+  const prices = new Float64Array(shares.shapes.length);
+  shares.raise(prices, shares.surprises());
+  shares.assign(prices);
+}
+
+function sumOver({ shapes }: Split, values: Float64Array): number {
+  let sum = 0;
+  for (const shape of shapes) sum += values[shape]!;
+  return sum;
+}
+
+function slackOf(split: Split, prices: Float64Array): number {
+  return Math.max(0, split.weight - sumOver(split, prices));
 }

@@ -3,7 +3,9 @@ import { IMPOSSIBLE, NOTHING, type ProjectionMeta } from "../../src/tables/proje
 import { coreOf } from "../analyses/core.ts";
 import { clamp, emptyWeights, insideProgram, quantise } from "../analyses/inside-program.ts";
 import { ProjectedGrammar, type ProjectedRule } from "../analyses/projection.ts";
+import { tuneShares } from "../analyses/tune-shares.ts";
 import type { Numbered } from "../numbered.ts";
+import type { Production } from "../pmcfg.ts";
 import { runColumns } from "./columns.ts";
 import type { Columns, PartContent } from "./write-envelope.ts";
 
@@ -11,9 +13,18 @@ import type { Columns, PartContent } from "./write-envelope.ts";
 export function projectionPart(grammar: Numbered): PartContent | undefined {
   const projected = ProjectedGrammar.of(grammar);
   if (projected === undefined || projected.symbolCount >= IMPOSSIBLE) return undefined;
+  tuneShares(projected, grammar, () => partOf(projected, grammar, undefined));
+  return partOf(projected, grammar, coreOf(grammar));
+}
+
+/** The part for the shares as they stand. */
+export function partOf(
+  projected: ProjectedGrammar,
+  grammar: Numbered,
+  core: Set<Production> | undefined,
+): PartContent | undefined {
   const { rules } = projected;
   const empty = emptyWeights(projected);
-  const core = coreOf(grammar);
   const inCore = ({ production }: ProjectedRule): boolean =>
     production.args.length === 0 || core!.has(production);
   const selections = core === undefined ? [rules] : [rules, rules.filter(inCore)];

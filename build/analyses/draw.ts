@@ -1,0 +1,87 @@
+/** Sentences drawn at random from a grammar, for estimates that are fitted at build time. */
+import type { Budget } from "../../src/budget.ts";
+import { scramble } from "../../src/forest/identity.ts";
+import { type Numbered, terminalOf } from "../numbered.ts";
+import type { Production } from "../pmcfg.ts";
+
+/** A tree is given up at this many phrases for each word allowed, since it may never end. */
+const PHRASES_PER_WORD = 8;
+const STEPS_PER_PHRASE = 2;
+const STEPS_PER_SYMBOL = 1;
+
+/** A seed gives the same throws every time, so that the same source gives the same tables. */
+export class Dice {
+  private throws: number;
+
+  constructor(seed: number) {
+    this.throws = Math.imul(seed, 0x9e3779b1);
+  }
+
+  /** An index, each as likely as its own part of a running total. */
+  pick(runningTotals: ArrayLike<number>): number {
+    let low = 0;
+    let high = runningTotals.length - 1;
+    const target = ((scramble(++this.throws) >>> 0) / 2 ** 32) * runningTotals[high]!;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (runningTotals[middle]! <= target) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+/** For a grammar that reads every field exactly once, with no glue. */
+export class Drawer {
+  private readonly odds: Float64Array[];
+  private phrasesLeft = 0;
+  private wordsLeft = 0;
+
+  constructor(
+    private readonly grammar: Numbered,
+    private readonly dice: Dice,
+  ) {
+    this.odds = grammar.byCategory.map(runningOdds);
+  }
+
+  /** A sentence's terminals, or none if this draw came out too long. */
+  sentence(longest: number, budget: Budget): number[] {
+    this.phrasesLeft = longest * PHRASES_PER_WORD;
+    this.wordsLeft = longest;
+    return this.phrase(this.grammar.start, budget)?.[0] ?? [];
+  }
+
+  private phrase(category: number, budget: Budget): number[][] | undefined {
+    const { byCategory, terminals } = this.grammar;
+    budget.spend(STEPS_PER_PHRASE);
+    const production = byCategory[category]![this.dice.pick(this.odds[category]!)];
+    if (production === undefined || --this.phrasesLeft < 0) return undefined;
+    const children: number[][][] = [];
+    for (const argument of production.args) {
+      const child = this.phrase(argument, budget);
+      if (child === undefined) return undefined;
+      children.push(child);
+    }
+    const fields = production.fields.map((sequence) => {
+      const words: number[] = [];
+      budget.spend((1 + sequence.length) * STEPS_PER_SYMBOL);
+      for (const symbol of sequence) {
+        if (symbol.kind === "argument") {
+          words.push(...children[symbol.argument]![symbol.field]!);
+        } else {
+          words.push(terminalOf(symbol, terminals)!);
+          this.wordsLeft--;
+        }
+      }
+      return words;
+    });
+    return this.wordsLeft < 0 ? undefined : fields;
+  }
+}
+
+/** Odds are taken against the lightest production, so that large weights do not all come to 0. */
+function runningOdds(productions: readonly Production[]): Float64Array {
+  const lightest = productions.reduce((least, { weight }) => Math.min(least, weight), Infinity);
+  let total = 0;
+  return Float64Array.from(productions, ({ weight }) => (total += Math.exp(lightest - weight)));
+}
