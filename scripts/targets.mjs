@@ -8,8 +8,9 @@ import { pageBuild, pageCopies } from "./pages.mjs";
 import { runtimeBuilds } from "./runtimes.mjs";
 import { isFresh, readJson, record, ROOT, STAMPS, writeAtomically } from "./stamps.mjs";
 
-const KERNEL_SOURCE = "src/engines/pmcfg/kernel/inside.as.ts";
-const KERNEL_FLAGS = "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory";
+const KERNEL = "src/engines/pmcfg/kernel";
+const KERNEL_SOURCE = `${KERNEL}/inside.as.ts`;
+const KERNEL_FLAGS = "-O2 --noAssert --runtime stub --enable simd --importMemory --noExportMemory";
 /** Small grammars whose examples take the Worker through its code at startup. */
 const WARM_UP = "src/worker/warm-up";
 const RECIPES = ["scripts/targets.mjs", "package.json"];
@@ -150,7 +151,8 @@ async function compileKernel() {
     ["generated/inside.d.wasm.ts", declaring("WebAssembly.Module")],
     ...asModule("inside-bytes", base64),
   ]);
-  return { inputs: [KERNEL_SOURCE], outputs };
+  const sources = readdirSync(join(ROOT, KERNEL)).filter((name) => name.endsWith(".as.ts"));
+  return { inputs: sources.map((name) => `${KERNEL}/${name}`), outputs };
 }
 
 /** The package's version and a hash of the runtime: installs from git share a version number. */

@@ -47,7 +47,8 @@ export function insideProgram(
   const plain = leastOfEach(written.flatMap((term) => withoutEmptyChildren(term, empty)));
   const long = new Set(plain.map(({ parent }) => parent));
   const { terms, symbolCount } = factor(plain, long, grammar.symbolCount);
-  return { ...encode(terms, symbolCount), symbolCount };
+  const lasting = putFleetingLast(terms, grammar.symbolCount, symbolCount);
+  return { ...encode(terms, symbolCount), lasting, symbolCount };
 }
 
 /** The rules as terms, with those of the suffixes that they use. */
@@ -133,11 +134,29 @@ function factor(
   return { terms: [...untouched, ...added], symbolCount };
 }
 
+/** Renumbers the added symbols so that those which no binary term reads come last. Counts the rest. */
+function putFleetingLast(terms: Term[], firstAdded: number, symbolCount: number): number {
+  const read = new Set(
+    terms.flatMap(({ left, right }) => (right === NOTHING ? [] : [left, right])),
+  );
+  const all = Array.from({ length: symbolCount }, (_, symbol) => symbol);
+  const lasts = (symbol: number): boolean => symbol < firstAdded || read.has(symbol);
+  const lasting = all.filter(lasts);
+  const numbers = new Int32Array(symbolCount);
+  [...lasting, ...all.filter((symbol) => !lasts(symbol))].forEach((old, n) => (numbers[old] = n));
+  for (const term of terms) {
+    term.parent = numbers[term.parent]!;
+    term.left = numbers[term.left]!;
+    term.right = numbers[term.right]!;
+  }
+  return lasting.length;
+}
+
 /**
  * Binary terms go from the words up, so that a pass or two finds all that a sentence can reach.
  * Unary terms go by their child, and those that stay within a cycle before those that leave it.
  */
-function encode(terms: Term[], symbolCount: number): Program {
+function encode(terms: Term[], symbolCount: number): Omit<Program, "lasting"> {
   const unaries: Term[][] = Array.from({ length: symbolCount }, () => []);
   for (const term of terms) if (term.right === NOTHING) unaries[term.left]!.push(term);
   const sizes = leastSizes(terms, symbolCount);

@@ -38,6 +38,7 @@ export function partOf(
   emptyWeight.set(empty.map(clamp));
   const meta: ProjectionMeta = {
     terminals: grammar.terminals.count,
+    phrasalRules: rules.filter(isPhrasal).length,
     discontinuous: rules.some(({ production }) => production.fields.length > 1),
     core: core !== undefined,
   };
@@ -45,18 +46,37 @@ export function partOf(
     tail,
     emptyWeight,
     symbolBase: projected.symbolBases,
-    ruleBase: projected.ruleBases,
-    head: Uint16Array.from(rules, (rule) => (rule.terminal === undefined ? rule.first : NOTHING)),
-    rest: Uint16Array.from(rules, ({ rest }) => rest),
-    share: Float64Array.from(rules, ({ share }) => share),
+    ...ruleColumns(rules, grammar.categories.length),
     ...seedColumns(projected, grammar.terminals.count),
   };
-  programs.forEach(({ terms, cycles }, n) => {
+  programs.forEach(({ terms, cycles, lasting }, n) => {
     const name = n === 0 ? "whole" : "core";
     columns[`${name}.terms`] = terms;
     columns[`${name}.cycles`] = cycles;
+    columns[`${name}.lasting`] = Int32Array.of(lasting);
   });
   return { meta, columns };
+}
+
+function isPhrasal({ production }: ProjectedRule): boolean {
+  return production.args.length > 0;
+}
+
+function ruleColumns(given: readonly ProjectedRule[], categories: number): Columns {
+  const rules = [...given.filter(isPhrasal), ...given.filter((rule) => !isPhrasal(rule))];
+  const phrasalBase = new Int32Array(categories);
+  const lexicalBase = new Int32Array(categories);
+  for (let index = rules.length - 1; index >= 0; index--) {
+    const rule = rules[index]!;
+    (isPhrasal(rule) ? phrasalBase : lexicalBase)[rule.production.category] = index;
+  }
+  return {
+    phrasalBase,
+    lexicalBase,
+    head: Uint16Array.from(rules, ({ first }) => first),
+    rest: Uint16Array.from(rules, ({ rest }) => rest),
+    share: Float64Array.from(rules, ({ share }) => share),
+  };
 }
 
 function seedColumns({ rules, terminalSymbols }: ProjectedGrammar, terminals: number): Columns {

@@ -20,11 +20,14 @@ export const TERM_SIZE = 4;
 export interface Program {
   terms: Uint16Array;
   cycles: Int32Array;
+  /** Symbols from this one on are children of unary terms only, and no rule names them. */
+  lasting: number;
 }
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const metaSchema = v.object({
   terminals: count,
+  phrasalRules: count,
   /** Whether any category has several fields. If not, the projection is the grammar itself. */
   discontinuous: v.boolean(),
   core: v.boolean(),
@@ -42,7 +45,9 @@ export class Projection {
   readonly whole: Program;
   /** In a large grammar, the commonest productions of one field. All that they derive is a parse. */
   readonly core: Program | undefined;
-  /** For each rule: its first symbol if that is a field, else NOTHING; the rest; its share. */
+  /** The rules of productions that have arguments come first, and there are so many. */
+  readonly phrasalRules: number;
+  /** For each rule: its first symbol (NOTHING if it is empty or one terminal); the rest; its share. */
   readonly heads: Uint16Array;
   readonly rests: Uint16Array;
   readonly shares: Float64Array;
@@ -54,7 +59,8 @@ export class Projection {
   readonly seedWeights: Uint16Array;
   readonly seedStart: Int32Array;
   private readonly symbolBases: Int32Array;
-  private readonly ruleBases: Int32Array;
+  private readonly phrasalBases: Int32Array;
+  private readonly lexicalBases: Int32Array;
 
   constructor(part: Part) {
     const meta = part.meta(metaSchema);
@@ -66,12 +72,20 @@ export class Projection {
     this.heads = part.shorts("head", this.shares.length);
     this.rests = part.shorts("rest", this.shares.length);
     this.symbolBases = part.indexes("symbolBase", undefined, symbols);
-    this.ruleBases = part.indexes("ruleBase", this.symbolBases.length, this.shares.length + 1);
+    this.phrasalRules = meta.phrasalRules;
+    part.check(this.phrasalRules <= this.shares.length, "the count of phrasal rules is wrong");
+    const categories = this.symbolBases.length;
+    this.phrasalBases = part.indexes("phrasalBase", categories, this.phrasalRules + 1);
+    this.lexicalBases = part.indexes("lexicalBase", categories, this.shares.length + 1);
     this.seedSymbols = part.indexes("seeds", undefined, symbols);
     this.seedWeights = part.shorts("seedWeight", this.seedSymbols.length);
     this.seedStart = part.offsets("seeds.start", meta.terminals, this.seedSymbols.length);
     const program = (name: string): Program => {
-      const found = { terms: part.shorts(`${name}.terms`), cycles: part.ints(`${name}.cycles`) };
+      const found = {
+        terms: part.shorts(`${name}.terms`),
+        cycles: part.ints(`${name}.cycles`),
+        lasting: part.indexes(`${name}.lasting`, 1, symbols + 1)[0]!,
+      };
       part.check(isSound(found, symbols), "a program is malformed");
       return found;
     };
@@ -90,9 +104,13 @@ export class Projection {
     return this.symbolBases[category]! + field;
   }
 
-  /** A category's rules are in order of field, and within that of production. */
-  firstRule(category: number): number {
-    return this.ruleBases[category]!;
+  /** Each of a category's two runs of rules is in order of field, and within that of production. */
+  firstPhrasal(category: number): number {
+    return this.phrasalBases[category]!;
+  }
+
+  firstLexical(category: number): number {
+    return this.lexicalBases[category]!;
   }
 }
 

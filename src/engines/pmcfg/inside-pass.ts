@@ -1,34 +1,31 @@
-import { kernelModule } from "#inside-kernel";
 import { type Budget, OutOfBudget } from "../../budget.ts";
 import { type Program, type Projection, TERM_SIZE, WEIGHT_SCALE } from "../../tables/projection.ts";
 import type { Edge, Lattice } from "../../text/lattice.ts";
-import { InsideChart, RECORD_BYTES } from "./inside-chart.ts";
-
-/** The exports of `kernel/inside.as.ts`. */
-interface Kernel {
-  begin(nodes: number, coarseness: number, symbols: number, table: number, offsets: number): void;
-  mark(symbol: number, length: number): void;
-  link(...addresses: number[]): number;
-  count(kind: number): number;
-  open(window: number): void;
-  seed(symbol: number, start: number, length: number, weight: number): void;
-  sweep(length: number): number;
-}
-
-/** The kernel's own constants. */
-const [WORD_FIRST, WORD_LAST, CUBIC, UNARY, SYMBOLS] = [1, 2, 3, 4, 5];
-const LINKED_BYTES = 16;
-const LANES = 8;
-const NEAR_END = 2;
-const CEILING = 0x7000;
-/** The kernel's static data lies below this. */
-const PROGRAM_AT = 4096;
+import { InsideChart } from "./inside-chart.ts";
+import {
+  CEILING,
+  CUBIC,
+  ENTRY_BYTES,
+  FIRST_FREE,
+  type Kernel,
+  LANES,
+  LINKED_BYTES,
+  loadKernel,
+  NEAR_END,
+  RECORD_BYTES,
+  SYMBOLS,
+  UNARY,
+  VECTOR_BYTES,
+  WORD_FIRST,
+  WORD_LAST,
+} from "./kernel/kernel.ts";
 
 const STEPS_PER_LINK = 0.17;
 const STEPS_PER_TERM = 0.009;
 const STEPS_PER_TERM_VECTOR = 0.015;
 const STEPS_PER_SPLIT = 0.009;
 const STEPS_PER_SPLIT_VECTOR = 0.009;
+const STEPS_PER_BYTE = 1 / 2048;
 const STEPS_PER_SEED = 0.6;
 /** The share of all splits that lie within their children's lengths, in the treebank grammars. */
 const USUAL_SHARE_OF_SPLITS = 0.7;
@@ -39,14 +36,8 @@ const WEIGHT_PER_WORD = 5;
 const MOST_NODES = 10_000;
 const MOST_BYTES = 2 ** 30;
 const PAGE_BYTES = 65536;
-
-let loaded: { kernel: Kernel; memory: WebAssembly.Memory } | undefined;
-
-function load(): { kernel: Kernel; memory: WebAssembly.Memory } {
-  const memory = new WebAssembly.Memory({ initial: 16 });
-  const { exports } = new WebAssembly.Instance(kernelModule(), { env: { memory } });
-  return { kernel: exports as unknown as Kernel, memory };
-}
+/** A rule's head, rest and share. */
+const RULE_BYTES = 12;
 
 /** What a pass may take, before it is linked, going by the mix of terms in treebank grammars. */
 export function roughSteps({ terms }: Program, nodes: number): number {
@@ -66,29 +57,33 @@ export class InsidePass {
   private readonly coarseness: number;
   private readonly recordsAt: number;
   private readonly offsetsAt: number;
+  private readonly rowsAt: number;
+  private readonly cellsAt: number;
+  private readonly cellsEnd: number;
   private readonly bytes: number;
   private readonly counts: { simple: number; cubic: number; symbols: number };
 
   constructor(
     private readonly projection: Projection,
-    { terms, cycles }: Program,
+    { terms, cycles, lasting }: Program,
     private readonly lattice: Lattice,
     start: number,
     private readonly budget: Budget,
   ) {
     if (lattice.end > MOST_NODES) throw new OutOfBudget("memory");
-    const { kernel, memory } = (loaded ??= load());
+    const { kernel, memory } = loadKernel();
     this.kernel = kernel;
     this.memory = memory;
-    const { symbolCount } = projection;
+    const { symbolCount, phrasalRules } = projection;
     const termCount = terms.length / TERM_SIZE;
     budget.spend(10 + termCount * STEPS_PER_LINK + symbolCount / 16);
-    const cyclesAt = PROGRAM_AT + terms.byteLength;
-    this.recordsAt = aligned(cyclesAt + cycles.byteLength);
+    const cyclesAt = FIRST_FREE + terms.byteLength;
+    const cyclesEnd = cyclesAt + cycles.byteLength;
+    this.recordsAt = aligned(cyclesEnd);
     this.offsetsAt = this.recordsAt + symbolCount * RECORD_BYTES;
     const free = aligned(this.offsetsAt + (lattice.end + 2) * 4);
-    this.reserve(free + (termCount + symbolCount) * LINKED_BYTES);
-    new Uint16Array(memory.buffer, PROGRAM_AT).set(terms);
+    this.reserve(free + (termCount + symbolCount + 1) * LINKED_BYTES);
+    new Uint16Array(memory.buffer, FIRST_FREE).set(terms);
     new Int32Array(memory.buffer, cyclesAt).set(cycles);
 
     this.coarseness = this.coarsenessFor(lattice);
@@ -96,21 +91,25 @@ export class InsidePass {
     for (const edge of lattice.edges) {
       this.eachSeed(edge, (symbol) => kernel.mark(symbol, edge.to - edge.from));
     }
-    const cyclesEnd = cyclesAt + cycles.byteLength;
-    const symbol = projection.symbol(start, 0);
-    this.bytes = kernel.link(PROGRAM_AT, cyclesAt, cyclesAt, cyclesEnd, symbol, free);
+    const root = projection.symbol(start, 0);
+    this.rowsAt = kernel.link(FIRST_FREE, cyclesAt, cyclesEnd, root, lasting, free);
     this.counts = {
       simple: kernel.count(WORD_FIRST) + kernel.count(WORD_LAST) + kernel.count(UNARY),
       cubic: kernel.count(CUBIC),
       symbols: kernel.count(SYMBOLS),
     };
+    const triangle = new Int32Array(memory.buffer, this.offsetsAt)[lattice.end + 1]!;
+    this.cellsAt = this.rowsAt + this.counts.symbols * this.vectors(1, 1) * VECTOR_BYTES;
+    // Loads run a vector past the last cell.
+    this.cellsEnd = this.cellsAt + kernel.cellSets() * triangle + VECTOR_BYTES;
+    this.bytes = this.cellsEnd + phrasalRules * (RULE_BYTES + ENTRY_BYTES) + symbolCount * 2 + 64;
   }
 
   /** What `run` is likely to take. Infinity if it would not fit in memory. */
   steps(window = this.lattice.end): number {
     if (this.bytes > Math.min(this.budget.bytesLeft, MOST_BYTES)) return Infinity;
     const cubic = this.counts.cubic * USUAL_SHARE_OF_SPLITS;
-    let steps = 0;
+    let steps = this.bytesToClear(window) * STEPS_PER_BYTE;
     for (let length = 1; length <= this.lattice.end; length++) {
       const splits = cubic * Math.min(length - 1, window + NEAR_END + 1);
       steps += this.rowSteps(length, window) + this.splitSteps(length, window, splits);
@@ -126,25 +125,51 @@ export class InsidePass {
     const { kernel, lattice, budget } = this;
     this.reserve(this.bytes);
     budget.claim(this.bytes);
-    kernel.open(window);
+    budget.spend(this.bytesToClear(window) * STEPS_PER_BYTE);
+    new Uint8Array(this.memory.buffer, this.rowsAt, this.bytesToClear(window)).fill(0xff);
     const edges = lattice.edges.toSorted((a, b) => a.to - a.from - (b.to - b.from));
     for (let length = 1, next = 0; length <= lattice.end; length++) {
       budget.spend(this.rowSteps(length, window));
       for (; next < edges.length && edges[next]!.to - edges[next]!.from === length; next++) {
-        const { from } = edges[next]!;
-        this.eachSeed(edges[next]!, (symbol, weight) => kernel.seed(symbol, from, length, weight));
+        const { from, to } = edges[next]!;
+        if (length > window && to < lattice.end - NEAR_END) continue;
+        this.eachSeed(edges[next]!, (symbol, weight) => kernel.seed(symbol, from, weight));
       }
-      budget.spend(this.splitSteps(length, window, kernel.sweep(length)));
+      budget.spend(this.splitSteps(length, window, kernel.sweep(length, window)));
     }
+    return this.openChart();
+  }
+
+  /** Copies in what the kernel needs to weigh rules, after the cells. */
+  private openChart(): InsideChart {
+    const { kernel, projection, budget } = this;
     const { buffer } = this.memory;
-    return new InsideChart(
-      new Uint16Array(buffer),
-      new Int32Array(buffer, this.recordsAt),
-      new Int32Array(buffer, this.offsetsAt),
-      2 ** this.coarseness / WEIGHT_SCALE,
-      this.projection.emptyWeights,
-      budget,
+    const { heads, rests, shares, emptyWeights, phrasalRules } = projection;
+    budget.spend(phrasalRules * RULE_BYTES * STEPS_PER_BYTE);
+    const bytes = new Uint8Array(buffer);
+    let free = this.cellsEnd;
+    const copy = (column: Uint16Array | Float64Array, length: number): number => {
+      const at = free;
+      const size = length * column.BYTES_PER_ELEMENT;
+      bytes.set(new Uint8Array(column.buffer, column.byteOffset, size), at);
+      free = aligned(at + size);
+      return at;
+    };
+    kernel.openRules(
+      copy(heads, phrasalRules),
+      copy(rests, phrasalRules),
+      copy(shares, phrasalRules),
+      copy(emptyWeights, emptyWeights.length),
+      free,
     );
+    const layout = { records: this.recordsAt, rowOffsets: this.offsetsAt, band: free };
+    const unit = 2 ** this.coarseness / WEIGHT_SCALE;
+    return new InsideChart(kernel, buffer, layout, unit, emptyWeights, budget);
+  }
+
+  /** The working rows, and the chart too if the pass will not write all of it. */
+  private bytesToClear(window: number): number {
+    return (window < this.lattice.end ? this.cellsEnd : this.cellsAt) - this.rowsAt;
   }
 
   private vectors(length: number, window: number): number {
@@ -156,9 +181,7 @@ export class InsidePass {
   private rowSteps(length: number, window: number): number {
     const { simple, cubic, symbols } = this.counts;
     const visits = simple + 2 * cubic + symbols;
-    const cleared = symbols * this.vectors(length, length) * STEPS_PER_TERM_VECTOR;
-    const swept = visits * (STEPS_PER_TERM + this.vectors(length, window) * STEPS_PER_TERM_VECTOR);
-    return 4 + cleared + swept;
+    return 4 + visits * (STEPS_PER_TERM + this.vectors(length, window) * STEPS_PER_TERM_VECTOR);
   }
 
   private splitSteps(length: number, window: number, splits: number): number {

@@ -16,6 +16,10 @@ import type { InsideChart } from "./inside-chart.ts";
 
 /** The task of an item that has chosen where its next field ends. */
 const SPLIT = -2;
+/** The task of a goal whose heavier rules have not been proposed yet. */
+const NEXT_BAND = -3;
+/** A goal's first band has the rules within this of its best. Each later one is twice as wide. */
+const BAND = 2;
 
 const STEPS_PER_RULE = 0.22;
 const STEPS_PER_SPLIT = 0.2;
@@ -54,7 +58,7 @@ export class ProjectedSearch extends Deduction {
   protected predictCategory(goal: number, category: number): void {
     const { rules, goals, lattice } = this;
     const lexical = rules.firstLexical(category);
-    this.predictPhrases(goal, category, rules.firstProduction(category), lexical);
+    if (lexical > rules.firstProduction(category)) this.predictPhrases(goal, 0);
     if (lexical === rules.firstProduction(category + 1)) return;
     const start = goals.start(goal);
     if (start === goals.end(goal)) return this.predictWords(goal, category, rules.terminalCount);
@@ -66,21 +70,33 @@ export class ProjectedSearch extends Deduction {
     }
   }
 
-  /** Most of the search's time goes here, and most rules cannot span the goal at all. */
-  private predictPhrases(goal: number, category: number, first: number, last: number): void {
-    const { goals, chart } = this;
-    const { heads, rests } = this.projection;
+  /**
+   * Proposes a band of a goal's phrasal rules, from the weight `low` up, and puts the rest off.
+   * Most rules cannot span the goal at all, and most others are too heavy ever to be taken.
+   */
+  private predictPhrases(goal: number, low: number): void {
+    const { rules, goals, chart, projection } = this;
+    const category = goals.source(goal);
     const start = goals.start(goal);
     const end = goals.end(goal);
-    const offset = this.rule(first, category, goals.field(goal)) - first;
-    this.budget.spend((last - first) * STEPS_PER_RULE);
-    for (let production = first; production < last; production++) {
-      const rule = production + offset;
-      const head = heads[rule]!;
-      if (head !== NOTHING && !chart.mayPair(head, rests[rule]!, start, end)) continue;
+    const first = rules.firstProduction(category);
+    const firstRule = this.rule(first, category, goals.field(goal));
+    const lastRule = firstRule + rules.firstLexical(category) - first;
+    const best = chart.weight(projection.symbol(category, goals.field(goal)), start, end);
+    const high = best + BAND + 2 * Math.max(0, low - best);
+    const limit = Math.min(lastRule, projection.phrasalRules);
+    const count = chart.findBand(firstRule, limit, start, end, low, high);
+    const above = chart.aboveBand();
+    const outside = goals.outside(goal);
+    for (let index = 0; index < count; index++) {
+      const rule = chart.bandRule(index);
+      const production = first + rule - firstRule;
       if (this.hasty && !this.isContinuous(production)) continue;
-      this.offerRule(goal, production, rule, NONE, goals.outside(goal));
+      if (projection.heads[rule] === NOTHING) this.begin(goal, production, NONE, outside);
+      else this.proposeRule(goal, production, rule, NONE, outside, chart.bandEstimate(index));
     }
+    if (above === Infinity) return;
+    this.defer(outside + above - this.reward * start, NEXT_BAND, goal, NONE, start, above);
   }
 
   private predictWords(goal: number, category: number, terminal: number): void {
@@ -102,41 +118,62 @@ export class ProjectedSearch extends Deduction {
   }
 
   private rule(production: number, category: number, field: number): number {
-    const first = this.rules.firstProduction(category);
-    const count = this.rules.firstProduction(category + 1) - first;
-    return this.projection.firstRule(category) + field * count + production - first;
+    const { rules, projection } = this;
+    const lexical = rules.firstLexical(category);
+    if (production >= lexical) {
+      const count = rules.firstProduction(category + 1) - lexical;
+      return projection.firstLexical(category) + field * count + production - lexical;
+    }
+    const first = rules.firstProduction(category);
+    return projection.firstPhrasal(category) + field * (lexical - first) + production - first;
   }
 
   protected begin(goal: number, binding: number, left: number, weight: number): void {
-    const production = this.bindings.production(binding);
-    const rule = this.rule(production, this.rules.categoryOf(production), this.goals.field(goal));
-    this.budget.spend(STEPS_PER_RULE);
-    this.offerRule(goal, binding, rule, left, weight);
-  }
-
-  private offerRule(goal: number, binding: number, rule: number, left: number, base: number): void {
     const { goals, projection } = this;
-    const start = goals.start(goal);
-    const end = goals.end(goal);
+    const production = this.bindings.production(binding);
+    const rule = this.rule(production, this.rules.categoryOf(production), goals.field(goal));
     const head = projection.heads[rule]!;
-    const rest = projection.rests[rule]!;
+    this.budget.spend(STEPS_PER_RULE);
     const estimate =
       head === NOTHING
-        ? this.wordFirstWeight(this.firstDot(goal, binding), rest, start, end)
-        : this.chart.pairWeight(head, rest, start, end);
-    if (estimate === Infinity) return;
+        ? this.wordWeight(this.firstDot(goal, binding), goals.start(goal), goals.end(goal))
+        : this.chart.pairWeight(head, projection.rests[rule]!, goals.start(goal), goals.end(goal));
+    if (estimate < Infinity) this.proposeRule(goal, binding, rule, left, weight, estimate);
+  }
+
+  private proposeRule(
+    goal: number,
+    binding: number,
+    rule: number,
+    left: number,
+    base: number,
+    estimate: number,
+  ): void {
+    const { projection } = this;
+    const start = this.goals.start(goal);
     const weight = base + projection.shares[rule]!;
     const priority = weight + estimate - this.reward * start;
     const dot = this.firstDot(goal, binding);
-    this.propose(priority, goal, binding, dot, start, left, NONE, NONE, rest, weight);
+    this.propose(
+      priority,
+      goal,
+      binding,
+      dot,
+      start,
+      left,
+      NONE,
+      NONE,
+      projection.rests[rule]!,
+      weight,
+    );
   }
 
   private firstDot(goal: number, binding: number): number {
     return this.rules.field(this.bindings.production(binding), this.goals.field(goal));
   }
 
-  /** The estimate for a rule that is empty or begins with a terminal. */
-  private wordFirstWeight(dot: number, rest: number, start: number, end: number): number {
+  /** The weight over a span of a rule that is empty or one terminal. */
+  private wordWeight(dot: number, start: number, end: number): number {
     const { lattice } = this;
     const symbol = this.rules.symbols[dot]!;
     if (symbol === END) return start === end ? 0 : Infinity;
@@ -146,8 +183,7 @@ export class ProjectedSearch extends Deduction {
       const edge = lattice.edges[at]!;
       if (edge.terminal !== terminal) break;
       this.budget.spend(STEPS_PER_SPLIT);
-      if (edge.to <= end)
-        best = Math.min(best, edge.weight + this.chart.weight(rest, edge.to, end));
+      if (edge.to === end) best = Math.min(best, edge.weight);
     }
     return best;
   }
@@ -169,12 +205,17 @@ export class ProjectedSearch extends Deduction {
       const priority = outside + chart.weight(head, start, split) - this.reward * start;
       if (priority === Infinity || this.crosses(start, split)) continue;
       // With one place to end, the successor is as light as the item, so it need not queue.
-      if (first === last) this.resume(SPLIT, item, split, outside);
+      if (first === last) this.predictField(item, split, outside);
       else this.defer(priority, SPLIT, item, split, start, outside);
     }
   }
 
-  protected resume(_kind: number, item: number, split: number, outside: number): void {
+  protected resume(kind: number, subject: number, split: number, weight: number): void {
+    if (kind === NEXT_BAND) this.predictPhrases(subject, weight);
+    else this.predictField(subject, split, weight);
+  }
+
+  private predictField(item: number, split: number, outside: number): void {
     const { active, bindings, rules } = this;
     const symbol = rules.symbols[active.dot(item)]!;
     const binding = active.binding(item);
