@@ -1,5 +1,6 @@
 /** What an intent grammar has besides its words and rules: lists, slots and meanings. */
 import * as v from "valibot";
+import { ListEntries } from "./list-entries.ts";
 import type { Part } from "./part.ts";
 
 export const INTENTS_PART = "intents";
@@ -17,16 +18,6 @@ const testSchema = v.object({
   key: v.string(),
   mode: v.picklist(["must", "may", "not", "absent"]),
   values: v.optional(v.array(v.unknown())),
-});
-
-const entrySchema = v.object({
-  text: v.string(),
-  /** If absent, the value is `text`, or with `asTyped` the text as it was typed. */
-  value: v.optional(v.unknown()),
-  asTyped: v.optional(v.boolean()),
-  label: v.optional(v.string()),
-  weight: v.optional(v.pipe(v.number(), v.minValue(0))),
-  context: v.optional(v.custom<Context>((value) => typeof value === "object" && value !== null)),
 });
 
 const valued = v.array(v.tuple([v.string(), v.number()]));
@@ -65,7 +56,7 @@ const rangeSchema = v.object({
 });
 
 const listSchema = v.variant("kind", [
-  v.object({ kind: v.literal("values"), name: v.string(), entries: v.array(entrySchema) }),
+  v.object({ kind: v.literal("values"), name: v.string() }),
   v.object({ kind: v.literal("range"), name: v.string(), range: rangeSchema }),
   v.object({ kind: v.literal("wildcard"), name: v.string() }),
 ]);
@@ -131,10 +122,7 @@ const contentSchema = v.object({
   preferredSlot: v.string(),
 });
 
-/** Facts by name. Read it with `Object.hasOwn`: a key may be `constructor`. */
-export type Context = Record<string, unknown>;
 export type Test = v.InferOutput<typeof testSchema>;
-export type Entry = v.InferOutput<typeof entrySchema>;
 export type NumberRange = v.InferOutput<typeof rangeSchema>;
 export type List = v.InferOutput<typeof listSchema>;
 export type Neighbours = v.InferOutput<typeof neighboursSchema>;
@@ -145,6 +133,7 @@ export type IntentContent = v.InferOutput<typeof contentSchema>;
 /** The content is kept as JSON text, since values are the author's own and may have any key. */
 export class IntentTables {
   readonly content: IntentContent;
+  readonly entries: ListEntries;
   /** The productions that a request can rule out. */
   readonly guarded: { production: number; mark: Mark }[] = [];
   /** Whether any slot is repeatable, so that the order of values can matter. */
@@ -155,6 +144,7 @@ export class IntentTables {
   constructor(part: Part) {
     const content = part.meta(v.pipe(v.string(), v.parseJson(), contentSchema));
     const { lists, slots, marks, numbers } = (this.content = content);
+    this.entries = new ListEntries(part, lists.length);
     this.slots = new Map(slots.map((slot) => [slot.terminal, slot]));
     this.repeats = marks.some((mark) => "repeatable" in mark && mark.repeatable.length > 0);
     this.markNumbers = part.indexes("mark", undefined, marks.length, -1);

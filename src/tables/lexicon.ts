@@ -82,24 +82,6 @@ export class Lexicon {
     const key = this.keys.get(terminal);
     return key === BLANK_KEY ? "" : key;
   }
-
-  /** Narrows terminals that agree up to `offset` to those whose key has `unit` there. */
-  narrow(range: TerminalRange, offset: number, unit: number): void {
-    range.low = this.firstFrom(range.low, range.high, offset, unit);
-    range.high = this.firstFrom(range.low, range.high, offset, unit + 1);
-  }
-
-  /** Among terminals that agree up to `offset`, the first whose key has at least `unit` there. */
-  firstFrom(from: number, to: number, offset: number, unit: number): number {
-    let low = from;
-    let high = to;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.keys.unit(middle, offset) < unit) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
 }
 
 /** The key of a terminal that is empty or all white space. Only `tokens` can match it. */

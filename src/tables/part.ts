@@ -18,7 +18,11 @@ export class Part {
   }
 
   meta<Schema extends v.GenericSchema>(schema: Schema): v.InferOutput<Schema> {
-    const result = v.safeParse(schema, this.envelope.meta);
+    return this.read(schema, this.envelope.meta);
+  }
+
+  read<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
+    const result = v.safeParse(schema, value);
     this.check(result.success, "the description of a part is malformed");
     return result.output;
   }

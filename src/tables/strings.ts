@@ -56,6 +56,24 @@ export class Strings {
     return low < this.count && this.equals(low, text) ? low : -1;
   }
 
+  /** Narrows sorted strings that agree up to `offset` to those that have `unit` there. */
+  narrow(range: { low: number; high: number }, offset: number, unit: number): void {
+    range.low = this.firstFrom(range.low, range.high, offset, unit);
+    range.high = this.firstFrom(range.low, range.high, offset, unit + 1);
+  }
+
+  /** Among sorted strings that agree up to `offset`, the first that has at least `unit` there. */
+  firstFrom(from: number, to: number, offset: number, unit: number): number {
+    let low = from;
+    let high = to;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.unit(middle, offset) < unit) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   *[Symbol.iterator](): Iterator<string> {
     for (let index = 0; index < this.count; index++) yield this.get(index);
   }

@@ -86,7 +86,7 @@ export function walkLexicon(
   for (let at = from; at < input.length && range.low < range.high; at++) {
     if (input.tokenized && input.kind(at) === SPACE) return { low: 0, high: 0 };
     budget.spend(STEPS_PER_UNIT);
-    lexicon.narrow(range, at - from, input.folded.charCodeAt(at));
+    lexicon.keys.narrow(range, at - from, input.folded.charCodeAt(at));
     for (let terminal = range.low; terminal < range.high; terminal++) {
       if (lexicon.keys.length(terminal) > at + 1 - from) break;
       found?.(terminal, at + 1);

@@ -14,7 +14,7 @@ const GAP = new RegExp(`[\\s${CLAUSE_MARKS}]+`, "g");
 const STEPS_PER_LOOK_UP = 2.5;
 const STEPS_PER_FOLDING = 12;
 const STEPS_PER_COMPARISON = 0.3;
-const SPACE_UNIT = 0x20;
+export const SPACE_UNIT = 0x20;
 
 /** A phrase folded, with single spaces between its words. Thousands may come with one request. */
 export function phraseKey(text: string, budget?: Budget): string {
@@ -31,7 +31,7 @@ function foldLetter(cluster: string, budget: Budget | undefined): string {
   return foldCluster(cluster);
 }
 
-type Found<Item> = (item: Item, to: number) => void;
+export type Found<Item> = (item: Item, to: number) => void;
 /** Where the words at a position end, if they may stand inside a phrase and be ignored. */
 export type PassOver = (position: number) => number | undefined;
 

@@ -1,5 +1,6 @@
 /** The lists that one language's templates use, as its tables will hold them. */
-import type { Entry, List, NumberWords } from "../../../src/tables/intents.ts";
+import type { List, NumberWords } from "../../../src/tables/intents.ts";
+import type { Entry } from "../../../src/tables/list-entries.ts";
 import { Numbering } from "../../tables/columns.ts";
 import type { ListSource, ListValue, Templates } from "./model.ts";
 import { builtInNumberWords } from "./number-words.ts";
@@ -21,6 +22,8 @@ export interface Listed {
 
 export class ListTable {
   readonly lists: List[] = [];
+  /** By place in `lists`. */
+  readonly entries = new Map<number, Entry[]>();
   readonly numbers = new Numbering<NumberWords>();
   private readonly known = new Map<TerminalList, Listed>();
 
@@ -37,7 +40,8 @@ export class ListTable {
       this.lists.push({ kind: "range", name, range: { ...source.range, language } });
     } else {
       const entries: Entry[] = [];
-      this.lists.push({ kind: "values", name, entries });
+      this.lists.push({ kind: "values", name });
+      this.entries.set(listed.index, entries);
       for (const value of source.values) addValue(value, resolve, entries, listed);
     }
     return listed;

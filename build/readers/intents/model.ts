@@ -1,5 +1,6 @@
 /** One language's templates as they are written, whether in one file or in a folder. */
-import type { Entry, NumberRange, Test, NumberWords } from "../../../src/tables/intents.ts";
+import type { NumberRange, Test, NumberWords } from "../../../src/tables/intents.ts";
+import type { Entry } from "../../../src/tables/list-entries.ts";
 import type { Template } from "./template.ts";
 import type { Field } from "./yaml-file.ts";
 

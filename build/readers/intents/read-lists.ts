@@ -1,4 +1,5 @@
-import type { Context, NumberRange } from "../../../src/tables/intents.ts";
+import type { NumberRange } from "../../../src/tables/intents.ts";
+import type { Context } from "../../../src/tables/list-entries.ts";
 import type { ListSource, ListValue, Sentence } from "./model.ts";
 import { isTemplate, readTemplate, type Template } from "./template.ts";
 import type { Field } from "./yaml-file.ts";

@@ -16,6 +16,7 @@ import { Intents } from "./intents.ts";
 import { Lowering } from "./lower.ts";
 import type { Templates } from "./model.ts";
 import { neighbourFinder } from "./neighbours.ts";
+import { entryColumns } from "./write-entries.ts";
 
 export interface Written {
   parts: Map<string, PartContent>;
@@ -35,7 +36,7 @@ export function writeLanguage(
   if (diagnostics.failed) return undefined;
 
   const grammar = numberGrammar(lowering.model);
-  const { lists, numbers } = intents.lists;
+  const { lists, entries, numbers } = intents.lists;
   if (lists.some(lacksNumberWords)) {
     const message = `language ${quote(language)} has no number words, so only digits will match`;
     const hint = 'Set "language" to en or de, or give the words under "numbers".';
@@ -57,7 +58,11 @@ export function writeLanguage(
     preferredSlot,
   };
   const parts = pmcfgParts({ ...lowering.model, wordFilter: false }, language, grammar);
-  const own = { meta: JSON.stringify(content), columns: { mark: column } };
+  const columns = {
+    mark: column,
+    ...entryColumns(entries, new Set(slots.map(({ list }) => list))),
+  };
+  const own = { meta: JSON.stringify(content), columns };
   parts.set(partName(language, INTENTS_PART), own);
   return { parts, lists: lists.map(({ name }) => name) };
 }

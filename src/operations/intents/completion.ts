@@ -1,20 +1,19 @@
 /** What `complete` offers for a slot: its entries, or the kind of thing that fills it. */
 import type { Budget } from "../../budget.ts";
 import { append } from "../../support/lists.ts";
-import type { Entry, NumberRange, SlotTerminal } from "../../tables/intents.ts";
+import type { NumberRange, SlotTerminal } from "../../tables/intents.ts";
 import type { Input } from "../../text/input.ts";
-import { readKey } from "../../text/phrases.ts";
 import type { Completion, Slot } from "../replies.ts";
 import { passes } from "./context.ts";
 import { describeEntry, type EntryWording } from "./describe.ts";
 import { fillersBegun } from "./half-typed.ts";
-import type { Listing, Vocabulary } from "./vocabulary.ts";
+import type { Listing } from "./listings.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 import { FOREIGN_CHARACTER_WEIGHT, WILDCARD_WEIGHT } from "./weights.ts";
 
 type Offer = Omit<Completion, "start" | "end">;
 
 export class SlotCompleter {
-  private all: Listing[] | undefined;
   /** By position, the entries that the rest of the text begins, lightest first. */
   private readonly begun = new Map<number, Listing[]>();
 
@@ -49,41 +48,35 @@ export class SlotCompleter {
   }
 
   private entries(slot: SlotTerminal, from: number, limit: number): Offer[] {
-    const byKey = new Map<string, Entry[]>();
+    const byKey = new Map<string, Listing[]>();
     let count = 0;
-    for (const { key, entry, slots } of this.begunAt(from)) {
+    for (const listing of this.begunAt(from)) {
+      const { key, slots } = listing;
       this.budget.spend(0.2 + slots.length / 20);
-      if (!slots.includes(slot) || !passes(slot.tests, entry.context)) continue;
-      append(byKey, key, entry);
+      if (!slots.includes(slot) || !passes(slot.tests, listing.entry.context)) continue;
+      append(byKey, key, listing);
       // One more than is listed shows that the text can go on, and whether the last has a namesake.
       if (++count > limit) break;
     }
     return [...byKey.values()].flatMap((namesakes) =>
-      namesakes.map((entry) => this.offer(entry, namesakes, slot.name)),
+      namesakes.map((listing) => this.offer(listing, namesakes, slot.name)),
     );
   }
 
   /** Entries with one text get labels, as they would in a question. */
-  private offer(entry: Entry, namesakes: Entry[], slot: string): Offer {
+  private offer({ entry, weight }: Listing, namesakes: Listing[], slot: string): Offer {
     this.budget.spend(namesakes.length * 4);
-    const { text, weight = 0 } = entry;
+    const { text } = entry;
     const value = entry.value ?? text;
-    const others = namesakes.filter((other) => other !== entry);
+    const others = namesakes.map((other) => other.entry).filter((other) => other !== entry);
     const label = others.length > 0 ? describeEntry(entry, others, this.wording) : entry.label;
     return { text, weight, slot, value, ...(label !== undefined && { label }) };
   }
 
   private begunAt(from: number): Listing[] {
-    const { input, budget } = this;
-    let begun = this.begun.get(from);
-    if (begun !== undefined) return begun;
-    this.all ??= this.vocabulary.listings(budget);
-    budget.spend(this.all.length / 3);
-    begun = this.all.filter(({ key }) => readKey(key, input, from).to === input.length);
-    budget.spend(begun.length * (1 + (input.length - from) / 8));
-    begun.sort((a, b) => (a.entry.weight ?? 0) - (b.entry.weight ?? 0));
-    this.begun.set(from, begun);
-    return begun;
+    const { begun, vocabulary, input } = this;
+    if (!begun.has(from)) begun.set(from, vocabulary.listings.begun(input, from));
+    return begun.get(from)!;
   }
 
   private beginsNumber(from: number, range: NumberRange): boolean {

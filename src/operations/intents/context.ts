@@ -1,6 +1,7 @@
 /** Conditions on the caller's context, and on the contexts of list entries. */
 import type { Budget } from "../../budget.ts";
-import type { Context, IntentTables, Test } from "../../tables/intents.ts";
+import type { IntentTables, Test } from "../../tables/intents.ts";
+import type { Context } from "../../tables/list-entries.ts";
 import { phraseKey } from "../../text/phrases.ts";
 import type { ParseRequest } from "../requests.ts";
 

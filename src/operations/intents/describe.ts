@@ -1,6 +1,7 @@
 /** How a question names an intent or a slot's value: in the least words that set it apart. */
 import type { Budget } from "../../budget.ts";
-import type { Entry, Mark } from "../../tables/intents.ts";
+import type { Mark } from "../../tables/intents.ts";
+import type { Entry } from "../../tables/list-entries.ts";
 import { factOf } from "./context.ts";
 import type { MeaningIdentity, Spoken } from "./identity.ts";
 import type { MeaningPart } from "./meaning.ts";

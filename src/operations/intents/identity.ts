@@ -1,7 +1,8 @@
 /** Which derivations mean the same, and how a question names the parts in which they differ. */
 import type { Budget } from "../../budget.ts";
 import type { Identity } from "../../forest/identity.ts";
-import type { Context, Entry, IntentTables, Mark } from "../../tables/intents.ts";
+import type { IntentTables, Mark } from "../../tables/intents.ts";
+import type { Context, Entry } from "../../tables/list-entries.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { factOf } from "./context.ts";
 import { valueOf } from "./meaning.ts";

@@ -1,6 +1,7 @@
 /** A derivation as an intent with slots. */
 import type { Derivation } from "../../forest/derivation.ts";
-import type { Context, IntentTables, Mark, SlotTerminal } from "../../tables/intents.ts";
+import type { IntentTables, Mark, SlotTerminal } from "../../tables/intents.ts";
+import type { Context } from "../../tables/list-entries.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { factOf, isRecord } from "./context.ts";
 import type { Heard } from "./recognise.ts";

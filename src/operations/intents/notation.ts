@@ -15,7 +15,7 @@ import { contrast, describe, type EntryWording } from "./describe.ts";
 import { FillerPrefixes, fillersBegun, LONGEST_FILLER } from "./half-typed.ts";
 import { MeaningIdentity } from "./identity.ts";
 import { Interpreter } from "./meaning.ts";
-import { SlotRecogniser, spellable } from "./recognise.ts";
+import { SlotRecogniser, spellables } from "./recognise.ts";
 import { checkLists } from "./request-lists.ts";
 import { SlotReviser } from "./revise.ts";
 import { tablesOf, Vocabulary } from "./vocabulary.ts";
@@ -33,14 +33,11 @@ export const intentNotation: Notation = {
     return [new SlotRecogniser(Vocabulary.of(context, budget), context.lexicon, budget).recognise];
   },
 
-  repairs(context, budget) {
-    const entries = (): ReturnType<typeof spellable>[] => {
-      const listings = Vocabulary.of(context, budget).listings(budget);
-      budget.spend(listings.length);
-      return listings.map(spellable);
-    };
-    return { skipCost: SKIP_WEIGHT, editCost: EDIT_WEIGHT, entries };
-  },
+  repairs: (context, budget) => ({
+    skipCost: SKIP_WEIGHT,
+    editCost: EDIT_WEIGHT,
+    entries: () => spellables(Vocabulary.of(context, budget).listings, budget),
+  }),
 
   // The session has it, since working out an identity is charged to the budget.
   identity: () => undefined,

@@ -8,9 +8,10 @@ import type { Lexicon } from "../../tables/lexicon.ts";
 import type { Input } from "../../text/input.ts";
 import { type Match, type Recogniser, walkLexicon } from "../../text/matches.ts";
 import { type Numeral, readDigits } from "../../text/numbers/digits.ts";
-import type { Spellable } from "../../text/respell.ts";
+import type { Spellable, Spellables } from "../../text/respell.ts";
 import { passes } from "./context.ts";
-import type { Listing, Vocabulary } from "./vocabulary.ts";
+import type { Listing, Listings } from "./listings.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 /** The `value` of a match. */
 export type Heard =
@@ -50,14 +51,9 @@ export class SlotRecogniser {
   };
 
   private findEntries(input: Input, from: number, add: Add): void {
-    const { vocabulary, budget } = this;
     const found = (listing: Listing, to: number): void => add({ from, to, ...matchOf(listing) });
-    const ownFound = (listing: Listing, to: number): void => {
-      if (vocabulary.keeps(listing)) found(listing, to);
-    };
     const passOver = (position: number): number | undefined => this.fillerEnd(input, position);
-    vocabulary.own.listings.find(input, from, budget, ownFound, passOver);
-    vocabulary.given.find(input, from, budget, found, passOver);
+    this.vocabulary.listings.find(input, from, found, passOver);
   }
 
   private findNumbers(input: Input, from: number, add: Add): void {
@@ -138,13 +134,23 @@ export function slotsTaking(heard: Heard, budget: Budget): readonly SlotTerminal
   return slots.filter(({ tests }) => passes(tests, entry.context));
 }
 
-export function spellable(listing: Listing): Spellable {
-  return { text: listing.entry.text, key: listing.key, ...matchOf(listing) };
+export function spellables(listings: Listings, budget: Budget): Spellables[] {
+  const { keys, ranks } = listings.stored;
+  const { items } = listings.given;
+  budget.spend(items.length / 4);
+  return [
+    { keys, ranks, at: (index) => spellable(listings.at(index)) },
+    { keys: items.map(({ key }) => key), at: (index) => spellable(items[index]) },
+  ];
+}
+
+function spellable(listing: Listing | undefined): Spellable | undefined {
+  return listing && { text: listing.entry.text, ...matchOf(listing) };
 }
 
 function matchOf(listing: Listing): Pick<Match, "terminal" | "weight" | "value"> {
   const value: Heard = { kind: "entry", listing };
-  return { terminal: listing.slots[0]!.terminal, weight: listing.entry.weight ?? 0, value };
+  return { terminal: listing.slots[0]!.terminal, weight: listing.weight, value };
 }
 
 /** As in hassil, each number of a range may have fractions, even the last. */

@@ -2,7 +2,7 @@
 import type { Budget } from "../../budget.ts";
 import { didYouMean, HedgerowError, nearest, quote } from "../../errors.ts";
 import { overLimit } from "../../limits.ts";
-import type { Entry } from "../../tables/intents.ts";
+import type { Entry } from "../../tables/list-entries.ts";
 import type { Manifest } from "../../tables/manifest.ts";
 import { isRecord } from "./context.ts";
 

@@ -3,7 +3,6 @@ import type { Budget } from "../../budget.ts";
 import { append } from "../../support/lists.ts";
 import { partName } from "../../tables/grammar.ts";
 import {
-  type Entry,
   FILLER,
   INTENTS_PART,
   IntentTables,
@@ -14,16 +13,8 @@ import {
 import { NumberReader } from "../../text/numbers/words.ts";
 import { phraseKey, Phrases } from "../../text/phrases.ts";
 import type { Loaded } from "../pmcfg/notation.ts";
+import { type Listing, Listings } from "./listings.ts";
 import { checkContext, readEntry } from "./request-lists.ts";
-
-/** An entry, ready to be found. */
-export interface Listing {
-  key: string;
-  entry: Entry;
-  list: string;
-  /** The slots that its list fills. */
-  slots: readonly SlotTerminal[];
-}
 
 export interface RangeSlot {
   slot: SlotTerminal;
@@ -32,25 +23,16 @@ export interface RangeSlot {
 
 /** The part that does not depend on the request, and so is made once. */
 class OwnLists {
-  readonly listings: Phrases<Listing>;
   readonly fillers: Phrases<{ key: string; text: string }>;
   readonly numbers: NumberReader[];
+  readonly slotsByList = new Map<number, SlotTerminal[]>();
   readonly slotsByName = new Map<string, SlotTerminal[]>();
 
   constructor({ content }: IntentTables) {
-    const byList = new Map<number, SlotTerminal[]>();
     for (const slot of content.slots) {
-      append(byList, slot.list, slot);
+      append(this.slotsByList, slot.list, slot);
       append(this.slotsByName, content.lists[slot.list]!.name, slot);
     }
-    this.listings = new Phrases(
-      Array.from(byList).flatMap(([index, slots]) => {
-        const list = content.lists[index]!;
-        if (list.kind !== "values") return [];
-        const { name, entries } = list;
-        return entries.map((entry) => ({ key: phraseKey(entry.text), entry, list: name, slots }));
-      }),
-    );
     const texts = new Map(content.skipWords.map((text) => [phraseKey(text), text]));
     this.fillers = new Phrases(Array.from(texts, ([key, text]) => ({ key, text })));
     this.numbers = content.numbers.map((language) => new NumberReader(language));
@@ -67,7 +49,7 @@ export function tablesOf({ grammar, language }: Loaded): IntentTables {
 export class Vocabulary {
   readonly tables: IntentTables;
   readonly own: OwnLists;
-  readonly given: Phrases<Listing>;
+  readonly listings: Listings;
   readonly ranges: RangeSlot[] = [];
   readonly wildcards: SlotTerminal[] = [];
   /** The terminal of skip words, or -1. */
@@ -89,16 +71,18 @@ export class Vocabulary {
 
     const lists = (context.request.lists ?? {}) as Record<string, unknown[]>;
     this.replaced = new Set(Object.keys(lists));
-    const listings: Listing[] = [];
+    const given: Listing[] = [];
     for (const [list, entries] of Object.entries(lists)) {
       const slots = this.own.slotsByName.get(list) ?? [];
       for (let index = 0; index < entries.length; index++) {
         const entry = readEntry(entries[index], list, index, budget);
         if (slots.length === 0) continue;
-        listings.push({ key: phraseKey(entry.text, budget), entry, list, slots });
+        given.push({ key: phraseKey(entry.text, budget), weight: entry.weight ?? 0, entry, slots });
       }
     }
-    this.given = new Phrases(listings);
+    const slotsOf = (list: number): SlotTerminal[] | undefined =>
+      this.listOf({ list }) && this.own.slotsByList.get(list);
+    this.listings = new Listings(tables.entries, slotsOf, given, budget);
 
     budget.spend(tables.content.slots.length / 2);
     for (const slot of tables.content.slots) {
@@ -109,19 +93,8 @@ export class Vocabulary {
   }
 
   /** The grammar's list for a slot, unless the request has put one in its place. */
-  listOf(slot: SlotTerminal): List | undefined {
+  listOf(slot: Pick<SlotTerminal, "list">): List | undefined {
     const list = this.tables.content.lists[slot.list]!;
     return this.replaced.has(list.name) ? undefined : list;
-  }
-
-  /** Whether one of the grammar's own entries still counts. */
-  keeps({ list }: Listing): boolean {
-    return !this.replaced.has(list);
-  }
-
-  listings(budget: Budget): Listing[] {
-    const { items } = this.own.listings;
-    budget.spend(items.length / 2 + this.given.items.length / 20);
-    return items.filter((listing) => this.keeps(listing)).concat(this.given.items);
   }
 }
