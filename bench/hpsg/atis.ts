@@ -113,7 +113,7 @@ export function score(
         const derivation = best && derive(search.forest, best, budget);
         show =
           derivation &&
-          (() => present(derivation, sentence.lattice, parser.signs).meaning as Meaning);
+          (() => present(derivation, sentence.lattice, parser.whole).meaning as Meaning);
       });
       total.steps += budget.steps;
       total.accuracy.add(test, show?.());

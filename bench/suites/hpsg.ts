@@ -9,6 +9,7 @@ import { parse } from "../../src/operations/parse.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { readSuites, type Suite } from "../hpsg/suites.ts";
 import { cpuMs, printTable } from "../measure.ts";
+import { peerMs } from "../peers.ts";
 
 /** ACE 0.9.34 on the reference machine: each whole suite, with packing and full unpacking. */
 const ACE_MS: Record<string, number> = {
@@ -20,12 +21,15 @@ const ACE_MS: Record<string, number> = {
   "matrix-illustr1-anc-eng": 460,
   "matrix-wh-dev-rus": 4450,
 };
+/** The textbook grammar was recorded on an altered copy: it lacks features that ACE needs. */
+const READ_BY_ACE = /^matrix-/;
 const UNLIMITED = 1e10;
 const WARM_PASSES = 3;
 
 export function run({ corpora }: { corpora: string }): Promise<void> {
-  const header = ["Grammar", "Compile ms", "Tables KB", "ACE ms", "First pass ms", "Warm ms"];
-  header.push("Warm / ACE", "ns a step", "Peak MB", "Fit the default budget");
+  const header = ["Grammar", "Compile ms", "Tables KB", "ACE ms, recorded", "ACE ms, this run"];
+  header.push("First pass ms", "Warm ms", "Warm / ACE", "ns a step", "Peak MB");
+  header.push("Fit the default budget");
   printTable("TDL suites", header, readSuites(corpora).map(measure));
   return Promise.resolve();
 }
@@ -43,7 +47,14 @@ function measure({ name, folder, items }: Suite): (string | number)[] {
     }
   };
   const first = cpuMs(countAll);
-  const warm = Math.min(...Array.from({ length: WARM_PASSES }, () => cpuMs(countAll)));
+  const sentences = items.map(({ tokens }) => tokens.join(" "));
+  let warm = Infinity;
+  let peer = Infinity;
+  for (let pass = 0; pass < WARM_PASSES; pass++) {
+    warm = Math.min(warm, cpuMs(countAll));
+    const times = READ_BY_ACE.test(name) ? peerMs("ace", [folder], sentences) : undefined;
+    peer = Math.min(peer, times?.reduce((sum, ms) => sum + ms) ?? Infinity);
+  }
   const peak = Math.max(...items.map(({ input }) => peakBytes(grammar, input)));
   const fitting = items.filter(
     ({ input }) => parse.run(grammar, { text: input }, EDGE_ALLOWANCE).optimal,
@@ -56,9 +67,10 @@ function measure({ name, folder, items }: Suite): (string | number)[] {
     compileMs,
     kilobytes,
     ace,
+    peer < Infinity ? peer : "",
     first,
     warm,
-    warm / ace,
+    warm / Math.min(ace, peer),
     (1e6 * warm) / steps,
     peak / 2 ** 20,
     share,

@@ -2,6 +2,7 @@ import { OutOfBudget } from "../budget.ts";
 import {
   ARC,
   areaOf,
+  distanceOf,
   endOf,
   FAIL,
   featureOf,
@@ -12,13 +13,12 @@ import {
   MAX_NODES,
   MERGED,
   offsetOf,
-  recordEquals,
   type Structure,
   STEPS_PER_VISIT,
 } from "./records.ts";
 import { enlarged } from "./store.ts";
 import type { TypeSystem } from "./type-system.ts";
-import type { Node, Workspace } from "./workspace.ts";
+import { type Node, UNTOUCHED, type Workspace } from "./workspace.ts";
 
 /** For each feature, where a copy leaves it out: 0 (or no entry), `AT_ROOT` or `EVERYWHERE`. */
 export type Restrictor = Uint8Array;
@@ -28,8 +28,8 @@ export const EVERYWHERE = 2;
 const KEEP_ALL: Restrictor = new Uint8Array(0);
 /** The copy of a node whose arcs are still being copied. To meet one is to have found a cycle. */
 const UNFINISHED = -2;
-/** A suspended node: itself, the arc that it has got to, and where its copied arcs begin. */
-const FRAME = 3;
+/** The cells that a suspended node takes. */
+const FRAME = 4;
 const LAST_NUMBER = 2 ** 29;
 
 /** Turns the nodes of a workspace into a stored structure. */
@@ -79,80 +79,95 @@ export class Copier {
     }
   }
 
-  /** Depth first, with a stack of its own: an arc is taken up again once its target is copied. */
+  /**
+   * Depth first, with a stack of its own. A node that nothing has touched is read straight from its
+   * record, and one that unification left as it was keeps that record (Tomabechi 1992).
+   */
   private walk(root: Node, restrictor: Restrictor): Structure {
-    const { workspace, typeSystem, numbers, copies } = this;
-    const { records, types, store, budget } = workspace;
-    const first = this.firstNumber;
-    let node = root;
-    let at = this.enter(root);
-    let from = 0;
+    const { workspace, typeSystem, numbers, copies, firstNumber } = this;
+    const { links, records, types, store, budget } = workspace;
+    let { arcs, frames } = this;
     let top = 0;
     let depth = 0;
+
+    // The node in hand: where its next arc is, where its copied arcs begin, and whether they differ.
+    let node = root;
+    let record = records[root]!;
+    let cells = store.cellsOf(record);
+    let at = offsetOf(record) + FIRST_ARC;
+    let end = endOf(cells, offsetOf(record));
+    let from = 0;
+    let changed = 0;
+    numbers[root] = this.nextNumber++;
+    copies[root] = UNFINISHED;
+
     for (;;) {
-      const cells = store.cellsOf(records[node]!);
-      const end = endOf(cells, offsetOf(records[node]!));
-      if (top + end - at > this.arcs.length)
-        this.arcs = enlarged(this.arcs, top + end - at, budget);
-      const { arcs } = this;
-      const dropped = depth === 0 ? AT_ROOT : EVERYWHERE;
-      let target = FAIL;
-      for (; at < end; at += ARC) {
-        const feature = featureOf(cells[at]!);
-        if (feature < restrictor.length && restrictor[feature]! >= dropped) continue;
-        target = workspace.target(node, cells, at);
-        let number = numbers[target]!;
-        if (number < first) {
-          if (!isLeaf(records[target]!)) break;
-          number = this.nextNumber++;
-          copies[target] = leaf(types[target]!);
-          // Each path to an atom gets a node of its own: nothing could tell the difference.
-          if (!typeSystem.isAtom(types[target]!)) numbers[target] = number;
-        } else if (copies[target] === UNFINISHED) return FAIL;
-        arcs[top++] = label(feature, number - numbers[node]!);
-        arcs[top++] = copies[target]!;
-      }
+      let copy: Structure;
+      let number: number;
       if (at < end) {
-        this.suspend(depth, node, at, from);
-        depth += FRAME;
-        node = target;
-        at = this.enter(target);
-        from = top;
+        const feature = featureOf(cells[at]!);
+        if (feature < restrictor.length && restrictor[feature]! > (depth === 0 ? 0 : AT_ROOT)) {
+          changed = 1;
+          at += ARC;
+          continue;
+        }
+        let target = node + distanceOf(cells[at]!);
+        const touched = links[target] !== UNTOUCHED;
+        if (touched) target = workspace.find(target);
+        number = numbers[target]!;
+        if (number >= firstNumber) {
+          copy = copies[target]!;
+          if (copy === UNFINISHED) return FAIL;
+        } else {
+          copy = touched ? records[target]! : cells[at + 1]!;
+          number = this.nextNumber++;
+          if (isLeaf(copy)) {
+            if (touched) copy = leaf(types[target]!);
+            // Each path to an atom gets a node of its own: nothing could tell the difference.
+            if (!typeSystem.isAtom(offsetOf(copy))) numbers[target] = number;
+            copies[target] = copy;
+          } else {
+            if (depth === frames.length) this.frames = frames = enlarged(frames, 0, budget);
+            frames[depth++] = node;
+            frames[depth++] = record;
+            frames[depth++] = at;
+            frames[depth++] = 2 * from + changed;
+            numbers[target] = number;
+            copies[target] = UNFINISHED;
+            node = target;
+            record = copy;
+            cells = store.cellsOf(record);
+            at = offsetOf(record) + FIRST_ARC;
+            end = endOf(cells, offsetOf(record));
+            from = top;
+            changed = 0;
+            continue;
+          }
+        }
       } else {
-        copies[node] = this.finish(node, from, top);
-        if (depth === 0) return copies[node]!;
-        depth -= FRAME;
+        const stored = cells[offsetOf(record)]!;
+        const type = links[node] === UNTOUCHED ? stored : types[node]!;
+        if (from === top) copy = leaf(type);
+        else if (changed === 0 && type === stored && areaOf(record) !== MERGED) copy = record;
+        else copy = store.intern(type, arcs, from, top);
+        if (depth === 0) return (copies[node] = copy);
+        copies[node] = copy;
+        number = numbers[node]!;
         top = from;
-        node = this.frames[depth]!;
-        at = this.frames[depth + 1]!;
-        from = this.frames[depth + 2]!;
+        changed = frames[--depth]! & 1;
+        from = frames[depth]! >> 1;
+        at = frames[--depth]!;
+        record = frames[--depth]!;
+        node = frames[--depth]!;
+        cells = store.cellsOf(record);
+        end = endOf(cells, offsetOf(record));
       }
+      const arc = label(featureOf(cells[at]!), number - numbers[node]!);
+      if (arc !== cells[at] || copy !== cells[at + 1]) changed = 1;
+      if (top === arcs.length) this.arcs = arcs = enlarged(arcs, 0, budget);
+      arcs[top++] = arc;
+      arcs[top++] = copy;
+      at += ARC;
     }
-  }
-
-  /** Numbers a node, and gives the place of its first arc. */
-  private enter(node: Node): number {
-    this.numbers[node] = this.nextNumber++;
-    this.copies[node] = UNFINISHED;
-    return offsetOf(this.workspace.records[node]!) + FIRST_ARC;
-  }
-
-  private suspend(depth: number, node: Node, at: number, from: number): void {
-    if (depth === this.frames.length) this.frames = enlarged(this.frames, 0, this.workspace.budget);
-    this.frames[depth] = node;
-    this.frames[depth + 1] = at;
-    this.frames[depth + 2] = from;
-  }
-
-  /** A node that unification left as it was keeps its record (Tomabechi 1992), with no look-up. */
-  private finish(node: Node, from: number, to: number): Structure {
-    const { records, types, store } = this.workspace;
-    const type = types[node]!;
-    if (from === to) return leaf(type);
-    const record = records[node]!;
-    const unchanged =
-      areaOf(record) !== MERGED &&
-      recordEquals(store.cellsOf(record), offsetOf(record), type, this.arcs, from, to);
-    return unchanged ? record : store.intern(type, this.arcs, from, to);
   }
 }

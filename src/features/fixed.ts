@@ -1,16 +1,17 @@
 import type { Part } from "../tables/part.ts";
+import { hashRecord, RecordIndex, SLOT } from "./record-index.ts";
 import {
   ARC,
   areaOf,
   distanceOf,
   endOf,
   extentOf,
+  FAIL,
   featureOf,
   FIRST_ARC,
   FIXED,
   isLeaf,
   offsetOf,
-  RecordIndex,
   type Structure,
 } from "./records.ts";
 
@@ -35,8 +36,12 @@ export class FixedStructures {
     for (let offset = 0; offset < cells.length; offset = endOf(cells, offset), count++) {
       part.check(this.admit(offset), "a feature structure is malformed");
     }
-    const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * count + 1)));
-    this.index = new RecordIndex(slots, cells, cells.length);
+    const slots = new Int32Array(SLOT * 2 ** Math.ceil(Math.log2(2 * count + 1)));
+    this.index = new RecordIndex(slots.fill(FAIL));
+    for (let offset = 0; offset < cells.length; offset = endOf(cells, offset)) {
+      const hash = hashRecord(cells[offset]!, cells, offset + FIRST_ARC, endOf(cells, offset));
+      this.index.add(hash, offset);
+    }
   }
 
   /** A column of whole structures, as `packStructures` numbered them. */

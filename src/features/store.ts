@@ -1,5 +1,6 @@
 import type { Budget } from "../budget.ts";
 import type { FixedStructures } from "./fixed.ts";
+import { hashRecord, RecordIndex, SLOT } from "./record-index.ts";
 import {
   address,
   ARC,
@@ -10,18 +11,17 @@ import {
   FIRST_ARC,
   FIXED,
   FRESH,
-  hashRecord,
   isLeaf,
   MEASURES,
   measures,
   offsetOf,
-  RecordIndex,
   type Structure,
-  STEPS_PER_VISIT,
 } from "./records.ts";
 
 const INITIAL_CELLS = 2048;
 const INITIAL_SLOTS = 512;
+const STEPS_PER_RECORD = 1;
+const STEPS_PER_REHASH = 0.2;
 
 /** A copy of a working array with room for `needed` cells, and for twice as many as it had. */
 export function enlarged(cells: Int32Array, needed: number, budget: Budget): Int32Array {
@@ -45,7 +45,7 @@ export class Store {
   ) {
     const fresh = budget.ints(INITIAL_CELLS);
     this.areas = [fresh, fixed?.cells ?? new Int32Array(0), budget.ints(INITIAL_CELLS)];
-    this.index = new RecordIndex(budget.ints(INITIAL_SLOTS), fresh, 0);
+    this.index = new RecordIndex(budget.ints(SLOT * INITIAL_SLOTS, FAIL));
   }
 
   cellsOf(record: Structure): Int32Array {
@@ -71,7 +71,7 @@ export class Store {
       const fixed = this.fixed.index.find(hash, this.fixed.cells, type, arcs, from, to);
       if (fixed !== FAIL) return address(FIXED, fixed);
     }
-    if (2 * this.count === this.index.slots.length) this.enlargeIndex();
+    if (2 * SLOT * this.count === this.index.slots.length) this.enlargeIndex();
     const offset = this.append(type, arcs, from, to);
     this.index.add(hash, offset);
     return address(FRESH, offset);
@@ -99,16 +99,16 @@ export class Store {
     cells[offset + MEASURES] = measures((to - from) / ARC, extent);
     this.size = at;
     this.count++;
-    this.budget.spend(2);
+    this.budget.spend(STEPS_PER_RECORD);
     return offset;
   }
 
   private enlargeIndex(): void {
-    const { budget, count } = this;
-    budget.spend(count * STEPS_PER_VISIT);
-    const slots = budget.ints(4 * count);
-    budget.free(this.index.slots);
-    this.index = new RecordIndex(slots, this.areas[FRESH]!, this.size);
+    const { budget, count, index } = this;
+    budget.spend(count * STEPS_PER_REHASH);
+    this.index = new RecordIndex(budget.ints(2 * index.slots.length, FAIL));
+    this.index.addAll(index);
+    budget.free(index.slots);
   }
 }
 

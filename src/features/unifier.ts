@@ -11,6 +11,7 @@ import {
   FIRST_ARC,
   isLeaf,
   label,
+  leaf,
   MAX_FEATURES,
   MEASURES,
   measures,
@@ -21,7 +22,7 @@ import {
 } from "./records.ts";
 import { enlarged } from "./store.ts";
 import type { TypeSystem } from "./type-system.ts";
-import { type Node, Workspace } from "./workspace.ts";
+import { type Node, UNTOUCHED, Workspace } from "./workspace.ts";
 
 /** Sorts after every feature. */
 const NO_MORE = MAX_FEATURES;
@@ -38,6 +39,7 @@ export class Unifier extends Workspace {
   /** Pairs of nodes that are still to be made one. */
   private pending: Int32Array = new Int32Array(256);
   private pendingSize = 0;
+  private visits = 0;
 
   constructor(
     readonly typeSystem: TypeSystem,
@@ -52,16 +54,15 @@ export class Unifier extends Workspace {
   unify(left: Node, right: Node): boolean {
     this.pendingSize = 0;
     this.postpone(left, right);
-    let steps = 0;
+    this.visits = 1;
     let unified = true;
     while (unified && this.pendingSize > 0) {
       const b = this.find(this.pending[--this.pendingSize]!);
       const a = this.find(this.pending[--this.pendingSize]!);
       unified = a === b || this.join(a, b);
-      steps++;
     }
     // Charged afterwards: only `open` can lengthen the loop, and it charges for itself.
-    this.budget.spend(steps * STEPS_PER_VISIT);
+    this.budget.spend(this.visits * STEPS_PER_VISIT);
     return unified;
   }
 
@@ -96,6 +97,7 @@ export class Unifier extends Workspace {
 
   /** Pairs the values of common features, and gives the node that has the arcs of both. */
   private joinArcs(a: Node, b: Node): Node {
+    const { links, types } = this;
     const recordA = this.records[a]!;
     const recordB = this.records[b]!;
     const cellsA = this.store.cellsOf(recordA);
@@ -109,7 +111,13 @@ export class Unifier extends Workspace {
     while (atA < endA && atB < endB) {
       const order = featureOf(cellsA[atA]!) - featureOf(cellsB[atB]!);
       if (order === 0) {
-        this.postpone(this.target(a, cellsA, atA), this.target(b, cellsB, atB));
+        const value = this.target(a, cellsA, atA);
+        const other = b + distanceOf(cellsB[atB]!);
+        // Most values of a rule's daughters are leaves that say nothing new: link them at once.
+        if (links[other] === UNTOUCHED && cellsB[atB + 1] === leaf(types[value]!)) {
+          links[other] = value;
+        } else this.postpone(value, this.target(b, cellsB, atB));
+        this.visits++;
         onlyInA -= ARC;
         onlyInB -= ARC;
       }

@@ -27,7 +27,7 @@ export type Arc = [feature: number, target: Node];
 
 const INITIAL_NODES = 2048;
 /** The link of a node that nothing has looked at yet. Node 0 is never used. */
-const UNTOUCHED = 0;
+export const UNTOUCHED = 0;
 /** Clearing links is this much cheaper than a step. */
 const NODES_PER_STEP = 256;
 

@@ -4,6 +4,7 @@
  */
 import { daughtersOf } from "../../src/features/lists.ts";
 import { FAIL } from "../../src/features/records.ts";
+import { WholeSigns } from "../../src/engines/hpsg/whole-signs.ts";
 import { present } from "../../src/operations/hpsg/present.ts";
 import { relationsAmong } from "../../src/operations/hpsg/relations.ts";
 
@@ -106,7 +107,7 @@ function eventsOf(parse, lattice, signs) {
     return heads[head];
   };
   events.push(["root", categoryOf(parse), ...headOf(parse).fields]);
-  const { predicates } = present(parse, lattice, signs).meaning;
+  const { predicates } = present(parse, lattice, new WholeSigns(signs)).meaning;
   const ofWords = predicates.filter(({ predicate }) => predicate !== "udef_q_rel");
   for (const { predicate, role, argument } of relationsAmong(ofWords)) {
     const [from, to] = [wordAt.get(predicate.start), wordAt.get(argument.start)];

@@ -54,6 +54,28 @@ describe("words", () => {
     ]);
   });
 
+  test("a tokenizer's pattern that backtracks for ever stops at the budget", () => {
+    const files = { "t.rpp": "!(o+)+x\ty\n" };
+    const grammar = load(tiny({ files, config: 'preprocessor := "../t.rpp".' }));
+    expect(ask(grammar, { text: "owl", budget: 40_000 }).status).toBe("ok");
+    expect(ask(grammar, { text: "o".repeat(60), budget: 40_000 }).status).toBe("budget");
+  });
+
+  test("a form that no phrase can take is left out of the chart, but may be a fragment", () => {
+    const grammar = load(
+      tiny({
+        lexicon: 'owl := sign & [ STEM < "owl" >, CAT n ].',
+        lexicalRules: "verbal := sign & [ CAT v, ARGS < [ CAT n ] > ].",
+        rules: "pair := sign & [ CAT s, ARGS < [ CAT s ], [ CAT s ] > ].",
+      }),
+    );
+    expect(ask(grammar, { text: "owl" })).toMatchObject({
+      status: "no-parse",
+      stats: { items: 0 },
+    });
+    expect(ask(grammar, { text: "owl", repair: { fragments: true } }).status).toBe("partial");
+  });
+
   test("punctuation that the tokenizer leaves is dropped, unless the request is strict", () => {
     expect(ask(garden, { text: "“Owls”\u00a0hoot …" }).status).toBe("ok");
     expect(ask(garden, { text: "“Owls” hoot", strict: true }).failure.unknown).toEqual(["“Owls”"]);

@@ -60,6 +60,22 @@ export class Filters {
     return producer === NONE || this.ruleFilter[row + producer] === 1;
   }
 
+  /** Whether a sign can be a daughter of some phrase, or a parse. */
+  isUsable(sign: Structure, producer: number): boolean {
+    const { instances, unifier } = this;
+    const isDaughter = (rule: ExpandedRule, id: number): boolean =>
+      rule.kind === "phrase" &&
+      [...Array(rule.arity).keys()].some(
+        (index) => this.mayFeed(producer, id, index) && this.fills(rule, index, sign),
+      );
+    return (
+      instances.rules.some(isDaughter) ||
+      instances.roots.some((root) =>
+        unifier.unify(instances.open(sign), unifier.open(root.structure)),
+      )
+    );
+  }
+
   /** The quick check's vector for each daughter of each rule. */
   slotVectors(): Int32Array {
     const check = new QuickCheck(this.quickCheckPaths, this.unifier);

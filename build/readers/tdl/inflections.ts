@@ -48,6 +48,9 @@ export function inflectionColumns(
   }
   return {
     "inflections.signs": packer.column([...listed.keys()]),
+    "inflections.usable": Uint8Array.from(listed.keys(), (sign) =>
+      Number(filters.isUsable(sign, forms.get(sign)!.producer)),
+    ),
     ...runColumns("inflections.rules", [...listed.values()]),
     "inflections.results": Int32Array.from(results),
   };

@@ -38,6 +38,17 @@ export function packEntries(
   });
 }
 
+/** The types of the nodes that entries mark. */
+export function variableTypes(instances: Instances, semantics: HpsgMeta["semantics"]): Set<number> {
+  const { unifier } = instances.expander;
+  const types = new Set<number>();
+  for (const { structure } of instances.entries) {
+    const marks = semantics ? marksOf(instances.open(structure), semantics, instances) : [];
+    for (const { node } of marks) types.add(unifier.typeOf(node));
+  }
+  return types;
+}
+
 /** Reads a word's marks off its predications. Handles have no one owner, and are passed over. */
 function marksOf(
   word: Node,

@@ -1,8 +1,9 @@
 import type { Restrictor } from "../../../src/features/copier.ts";
 import { daughtersOf } from "../../../src/features/lists.ts";
-import type { Structure } from "../../../src/features/records.ts";
+import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Node } from "../../../src/features/workspace.ts";
 import { type HpsgMeta, restrictorOf } from "../../../src/engines/hpsg/tables/grammar.ts";
+import { constantFeatures, operandFeatures } from "./ballast.ts";
 import type { Config } from "./config.ts";
 import { HarmlessnessProof } from "./harmless.ts";
 import type { Instances } from "./instances.ts";
@@ -20,6 +21,8 @@ export class Packing {
   constructor(
     private readonly instances: Instances,
     constraints: Structure[],
+    /** The types of the nodes that entries mark for the model. */
+    variables: ReadonlySet<number>,
     config: Config,
   ) {
     const named = (key: string): string[] => config.features(key).map(({ name }) => name);
@@ -28,22 +31,22 @@ export class Packing {
     const atRoot = [...deletedDaughters];
     const everywhere = named("parsing-packing-restrictor");
     const proof = new HarmlessnessProof(instances, everywhere, deletedDaughters);
-    const restrictorIsHarmless = proof.holds([
-      ...instances.roots.map((root) => root.structure),
-      ...constraints,
-    ]);
+    const tests = [...instances.roots.map((root) => root.structure), ...constraints];
+    const restrictorIsHarmless = proof.holds(tests);
+    const ballast = this.findConstants(tests, variables);
     this.findSought();
     // If parses must be checked on whole signs anyway, more can go at no risk.
     if (!restrictorIsHarmless) {
       atRoot.push(...features.filter((_, feature) => !this.soughtFeatures.has(feature)));
       everywhere.push(...named("mrs-icons-list").slice(0, 1));
+      ballast.push(...operandFeatures(instances).map((feature) => features[feature]!));
     }
     this.meta = {
       deletedDaughters,
-      packingRestrictor: { atRoot, everywhere },
+      packingRestrictor: { atRoot, everywhere, ballast },
       restrictorIsHarmless,
     };
-    this.restrictor = restrictorOf(features, atRoot, everywhere);
+    this.restrictor = restrictorOf(features, atRoot, [...everywhere, ...ballast]);
     const opaque = instances.rules.every(({ structure }) => this.keepsSignsApart(structure));
     this.standIns = opaque ? new Map() : undefined;
   }
@@ -60,7 +63,31 @@ export class Packing {
     const { restrictorIsHarmless, packingRestrictor } = this.meta;
     if (!restrictorIsHarmless) return this.pack(entry);
     const features = this.instances.expander.features.values;
-    return this.pack(entry, restrictorOf(features, [], packingRestrictor.everywhere));
+    const { everywhere, ballast } = packingRestrictor;
+    return this.pack(entry, restrictorOf(features, [], [...everywhere, ...ballast]));
+  }
+
+  /** A rule as the chart applies it: with its daughters, but nothing else that signs lose. */
+  packRule(rule: Structure): Structure {
+    const { args, first, rest } = this.instances.lists;
+    const restrictor = this.restrictor.slice();
+    for (const feature of [args, first, rest]) restrictor[feature] = 0;
+    return this.instances.expander.unifier.copy(this.instances.open(rule), restrictor);
+  }
+
+  /** What the model reads is kept, constant or not: the paths to a category, and variables. */
+  private findConstants(tests: Structure[], variables: ReadonlySet<number>): string[] {
+    const { instances } = this;
+    const { expander, entries, rules, lists } = instances;
+    const categories = instances.categoryPaths().flat();
+    const read = [...Object.values(lists), ...categories.map((name) => instances.feature(name))];
+    const constants = constantFeatures(
+      instances,
+      [...tests, ...[...entries, ...rules].map(({ structure }) => structure)],
+      (feature, type) =>
+        read.includes(feature) || [...variables].some((one) => expander.meet(one, type) !== FAIL),
+    );
+    return constants.map((feature) => expander.features.values[feature]!);
   }
 
   /** Types that no rule can tell apart are made one, so that different rules' mothers can pack. */

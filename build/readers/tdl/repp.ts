@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { Tokenizer } from "../../../src/engines/hpsg/tables/grammar.ts";
+import { Program } from "../../../src/support/patterns/program.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { findFile } from "../../files.ts";
 import { Mistake, type Position, reportMistake } from "../../mistakes.ts";
@@ -7,7 +8,7 @@ import { SourceFile } from "../../source-file.ts";
 import { Includes } from "./includes.ts";
 
 /** A grammar with no tokenizer file splits on white space and full stops. */
-const DEFAULT_SEPARATORS = "\\.";
+const DEFAULT_SEPARATORS = "\\.|\\s";
 
 type Rewrites = Tokenizer["steps"][number]["rewrites"];
 
@@ -40,7 +41,7 @@ class ReppReader {
   private line(text: string, at: Position): void {
     const operand = text.slice(1);
     const name = operand.trim();
-    if (text.startsWith(":")) this.tokenizer.separators = translate(name || operand, at);
+    if (text.startsWith(":")) this.tokenizer.separators = translate(`${name || operand}|\\s`, at);
     else if (text.startsWith("!")) this.rewrite(operand, at);
     else if (text.startsWith("<")) this.include(name, at);
     else if (text.startsWith("#") && this.group === undefined)
@@ -94,8 +95,7 @@ function translate(pattern: string, at: Position): string {
     },
   );
   try {
-    RegExp(translated, "u");
-    return translated;
+    return new Program(translated).source;
   } catch (error) {
     const cause = (error as Error).message.split(": ").at(-1)!.toLowerCase();
     throw new Mistake("bad-pattern", at, `this regular expression cannot be used: ${cause}`);

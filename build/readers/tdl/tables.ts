@@ -8,11 +8,12 @@ import type { Config } from "./config.ts";
 import { Filters } from "./filters.ts";
 import { inflectionColumns } from "./inflections.ts";
 import type { Instances } from "./instances.ts";
-import { lexiconColumns, packEntries } from "./lexicon.ts";
+import { lexiconColumns, packEntries, variableTypes } from "./lexicon.ts";
 import { Packing } from "./packing.ts";
 import { readTokenizer } from "./repp.ts";
 import { readIrregulars, spellingChanges } from "./spelling.ts";
 import { TypeTable } from "./type-table.ts";
+import { Unfilling } from "./unfilling.ts";
 import { readPropertyMappings } from "./vpm.ts";
 
 const DEFAULT_MAX_AFFIXES = 20;
@@ -39,7 +40,15 @@ export function hpsgPart(
   for (const rule of mappings.flatMap((mapping) => mapping.rules))
     rule.from = rule.from.map(renumber);
 
-  const packing = new Packing(instances, [...types.constraints.values()], config);
+  const semantics = path && {
+    path,
+    hook: instances.hookPath(path),
+    deletedRoles: config.features("mrs-deleted-roles").map(({ name }) => name),
+    inventTop: ["true", "yes"].includes(config.word("invent-ltop") ?? ""),
+    mappings,
+  };
+  const variables = variableTypes(instances, semantics);
+  const packing = new Packing(instances, [...types.constraints.values()], variables, config);
   const filters = new Filters(instances, packing);
   const meta: HpsgMeta = {
     features: expander.features.values,
@@ -57,21 +66,19 @@ export function hpsgPart(
     tokenizer: readTokenizer(config.file("preprocessor"), diagnostics),
     ...packing.meta,
     categoryPaths: instances.categoryPaths(),
-    semantics: path && {
-      path,
-      hook: instances.hookPath(path),
-      deletedRoles: config.features("mrs-deleted-roles").map(({ name }) => name),
-      inventTop: ["true", "yes"].includes(config.word("invent-ltop") ?? ""),
-      mappings,
-    },
+    semantics,
   };
   const packed = packEntries(instances, packing, meta);
+  const unfilling = new Unfilling(instances);
   const packer = new StructurePacker(unifier.store, renumber);
   const columns = {
     ...types.columns(packer),
     ...lexiconColumns(packed, renumber, packer),
     ...inflectionColumns(packed, instances, filters, packing, packer),
     rules: packer.column(rules.map(({ structure }) => structure)),
+    "rules.packed": packer.column(
+      rules.map(({ structure }) => unfilling.unfill(packing.packRule(structure))),
+    ),
     roots: packer.column(roots.map(({ structure }) => structure)),
     filter: filters.ruleFilter,
     ...quickCheckColumns(filters.quickCheckPaths),

@@ -40,8 +40,9 @@ export class TypeTable {
     const { order, expander } = this;
     const { hierarchy } = expander;
     const rowLength = Math.ceil(order.length / 32);
-    const below = new Int32Array(order.length * rowLength);
-    order.forEach((general, row) => {
+    const rows = order.filter((type) => hierarchy.breadth(type) > 1);
+    const below = new Int32Array(rows.length * rowLength);
+    rows.forEach((general, row) => {
       for (let column = row; column < order.length; column++) {
         if (!hierarchy.subsumes(general, order[column]!)) continue;
         below[row * rowLength + (column >> 5)]! |= 1 << column;

@@ -1,16 +1,16 @@
-import { FAIL, type Structure } from "../../features/records.ts";
+import type { Structure } from "../../features/records.ts";
 import { Forest, PARTIAL } from "../../forest/forest.ts";
 import { KBest, type Ranked } from "../../forest/k-best.ts";
 import { Order } from "../../forest/order.ts";
 import type { Search } from "../../forest/search.ts";
-import type { Signs } from "./signs.ts";
+import type { WholeSign, WholeSigns } from "./whole-signs.ts";
 
 const STEPS_PER_PIECE = 6;
 const BYTES_PER_PIECE = 200;
 
 /** A derivation that holds on whole signs: one sign for a phrase, several for a run of daughters. */
 interface Piece {
-  signs: Structure[];
+  signs: WholeSign[];
   node: number;
 }
 
@@ -29,10 +29,10 @@ export class Checked implements Search {
 
   constructor(
     private readonly packed: Search,
-    private readonly signs: Signs,
+    private readonly whole: WholeSigns,
     private readonly roots: readonly Structure[],
   ) {
-    this.forest = new Forest(signs.budget);
+    this.forest = new Forest(whole.signs.budget);
     this.bound = packed.bound;
   }
 
@@ -46,7 +46,8 @@ export class Checked implements Search {
 
   step(): boolean {
     if (this.bound === Infinity) return false;
-    const { packed, signs } = this;
+    const { packed } = this;
+    const { signs } = this.whole;
     if (this.ranking === undefined) {
       while (packed.step());
       this.ranking = new KBest(new Order(packed.forest, signs.budget), undefined, signs.budget);
@@ -55,7 +56,7 @@ export class Checked implements Search {
     this.bound = parse?.weight ?? Infinity;
     if (parse === undefined) return false;
     const phrase = this.replay(parse.right!);
-    if (phrase !== null && signs.isComplete(phrase.signs[0]!, this.roots)) {
+    if (phrase !== null && signs.isComplete(phrase.signs[0]!.structure, this.roots)) {
       this.copyEdge(parse, this.forest.root);
     }
     this.rank++;
@@ -77,20 +78,16 @@ export class Checked implements Search {
   }
 
   private build(derivation: Ranked, tails: Ranked[]): Piece | null {
-    const { tables, budget } = this.signs;
+    const { budget } = this.whole.signs;
     const old = this.packed.forest;
     budget.spend(STEPS_PER_PIECE);
     budget.claim(BYTES_PER_PIECE);
     const category = old.category(derivation.node);
     let signs = tails.flatMap((tail) => this.pieces.get(tail)!.signs);
     if (category !== PARTIAL) {
-      const rule = tables.rules[category];
-      signs = [
-        rule
-          ? this.signs.apply(rule, signs)
-          : tables.entries.whole[category - tables.rules.length]!,
-      ];
-      if (signs[0] === FAIL) return null;
+      const sign = this.whole.build(category, signs);
+      if (sign === null) return null;
+      signs = [sign];
     }
     const node = this.forest.addPhrase(
       category,

@@ -7,6 +7,7 @@ import type { Lattice } from "../../text/lattice.ts";
 import { Cell, type Group, type Item } from "./cell.ts";
 import type { Application, Classes, Expectation, SignClass } from "./classes.ts";
 import { Packer, type PackerOptions } from "./packer.ts";
+import { Prospects } from "./prospects.ts";
 import { type Analysis, type Form, Words } from "./words.ts";
 
 const STEPS_PER_CELL = 6;
@@ -19,6 +20,8 @@ export interface CkyOptions extends PackerOptions {
   analyses: readonly (Analysis | undefined)[];
   /** A parse must unify with one of these. */
   roots: readonly Structure[];
+  /** Whether phrases are wanted even where no parse of the whole text is possible. */
+  partial?: boolean;
 }
 
 /**
@@ -53,7 +56,10 @@ export class Cky implements Search {
     this.bound = scoring ? -Infinity : 0;
     this.packer = new Packer(options, this.budget);
     this.forest = this.packer.forest;
-    this.words = new Words(classes, this.packer, lattice, analyses);
+    // A beam ranks every form, and a fragment may be any.
+    const wantsAll = options.beam !== undefined || options.partial === true;
+    const prospects = wantsAll ? undefined : new Prospects(signs.tables, this.budget);
+    this.words = new Words(classes, this.packer, lattice, analyses, prospects);
     this.cells = lattice.nodes.map(() => []);
     const { rules } = signs.tables;
     for (const rule of rules) this.opened[rule.firstSlot] = rule;
@@ -70,10 +76,12 @@ export class Cky implements Search {
 
   step(): boolean {
     if (this.bound === Infinity) return false;
-    for (let to = 1; to <= this.options.lattice.end; to++) {
-      const forms = this.words.endingAt(to);
+    const forms = this.words.forms(this.options.partial === true);
+    for (let to = 1; to < forms.length; to++) {
       this.column.clear();
-      for (let from = to - 1; from >= 0; from--) this.fillCell(new Cell(from, to), forms.get(from));
+      for (let from = to - 1; from >= 0; from--) {
+        this.fillCell(new Cell(from, to), forms[to]!.get(from));
+      }
     }
     this.bound = Infinity;
     return true;

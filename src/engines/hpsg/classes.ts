@@ -125,7 +125,7 @@ export class Classes {
     const daughters = Array.from({ length: rule.arity }, () => FAIL);
     daughters[rule.key] = key.structure;
     const vectors = signs
-      .instantiate(rule, daughters)
+      .instantiate(rule, rule.packed, daughters)
       ?.slots.map((slot, index) => (index === rule.key ? NONE : signs.quickCheck.vector(slot)));
     expectation = vectors === undefined ? null : { vectors, outcomes: new Map() };
     key.expectations.set(rule, expectation);
@@ -162,7 +162,7 @@ export class Classes {
   private attempt(rule: Rule, daughters: readonly SignClass[]): Application | null {
     this.charge();
     const structures = daughters.map(({ structure }) => structure);
-    const instance = this.signs.instantiate(rule, structures);
+    const instance = this.signs.instantiate(rule, rule.packed, structures);
     if (instance === undefined) return null;
     const placed: Placed[] = [];
     for (let index = 0; index < rule.arity; index++) {

@@ -7,13 +7,14 @@ import { Cky, type CkyOptions } from "./cky.ts";
 import { Classes } from "./classes.ts";
 import { Scoring } from "./scoring.ts";
 import { Signs } from "./signs.ts";
+import { WholeSigns } from "./whole-signs.ts";
 
 type Task = Pick<CkyOptions, "lattice" | "analyses" | "punctuated" | "roots">;
 export type SearchOptions = Omit<CkyOptions, keyof Task>;
 
 /** The `hpsg` engine at work on one text. Its searches share their unifications and their scores. */
 export class HpsgParser {
-  readonly signs: Signs;
+  readonly whole: WholeSigns;
   private readonly classes: Classes;
   private readonly scoring: Scoring | undefined;
 
@@ -23,17 +24,18 @@ export class HpsgParser {
     private readonly task: Task,
     budget: Budget,
   ) {
-    this.signs = new Signs(tables, budget);
+    const signs = new Signs(tables, budget);
+    this.whole = new WholeSigns(signs);
     const scoresRelations = model !== undefined && model.templatesOf("relation").length > 0;
-    this.classes = new Classes(this.signs, scoresRelations);
-    this.scoring = model && new Scoring(model, this.signs);
+    this.classes = new Classes(signs, scoresRelations);
+    this.scoring = model && new Scoring(model, signs);
   }
 
   /** A search whose forest holds only true parses. */
   search(options: SearchOptions = {}): Search {
     const chart = this.chart(options);
-    const { restrictorIsHarmless } = this.signs.tables.meta;
-    return restrictorIsHarmless ? chart : new Checked(chart, this.signs, this.task.roots);
+    const { restrictorIsHarmless } = this.whole.signs.tables.meta;
+    return restrictorIsHarmless ? chart : new Checked(chart, this.whole, this.task.roots);
   }
 
   /** The packed chart, unchecked. */

@@ -49,10 +49,13 @@ export class Signs {
     return this.quickCheck.compatible(slot * tables.quickCheckPaths.checked.length, vector);
   }
 
-  /** Unifies a rule's daughters with signs, the key first. A sign that is `FAIL` is left open. */
-  instantiate(rule: Rule, daughters: readonly Structure[]): Instance | undefined {
+  /**
+   * Unifies the daughters of a rule, whole or packed, with signs, the key first. A sign that is
+   * `FAIL` is left open.
+   */
+  instantiate(rule: Rule, form: Structure, daughters: readonly Structure[]): Instance | undefined {
     const { unifier } = this;
-    const mother = this.open(rule.structure);
+    const mother = this.open(form);
     const slots = daughtersOf(unifier, mother, this.lists);
     if (slots.length !== rule.arity) return undefined;
     const signs = slots.slice();
@@ -63,12 +66,6 @@ export class Signs {
       if (!unifier.unify(signs[index], slots[index]!)) return undefined;
     }
     return { mother, slots, signs };
-  }
-
-  /** The whole mother of a rule over whole signs, or `FAIL`. */
-  apply(rule: Rule, daughters: readonly Structure[]): Structure {
-    const instance = this.instantiate(rule, daughters);
-    return instance ? this.unifier.copy(instance.mother, this.tables.deleting) : FAIL;
   }
 
   /** Whether a sign unifies with one of these roots. */

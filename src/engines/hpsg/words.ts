@@ -1,3 +1,4 @@
+import { FAIL } from "../../features/records.ts";
 import { type Forest, leaf } from "../../forest/forest.ts";
 import { append } from "../../support/lists.ts";
 import { NONE } from "../../support/rows.ts";
@@ -5,19 +6,13 @@ import type { Rule } from "./tables/grammar.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Classes, SignClass } from "./classes.ts";
 import type { Packer } from "./packer.ts";
+import { type Affixes, affixesAfter, type Prospects } from "./prospects.ts";
 import type { Word } from "./scoring.ts";
 import type { Signs } from "./signs.ts";
 
 const STEPS_PER_FORM = 10;
 const STEPS_PER_RULE = 0.5;
 const BYTES_PER_FORM = 300;
-
-/** The spelling rules that a stem has still to undergo, as a deterministic automaton. */
-export interface Affixes {
-  /** Whether the token is accounted for. */
-  complete: boolean;
-  next(): ReadonlyMap<number, Affixes>;
-}
 
 /** What morphology has made of one token. */
 export interface Analysis {
@@ -45,26 +40,39 @@ export class Words {
   private readonly arriving = new Map<number, number[]>();
   private readonly forest: Forest;
 
-  /** `analyses` has one for each lattice edge that is a word. */
+  /** `analyses` has one for each lattice edge that is a word. `prospects` spares useless forms. */
   constructor(
     private readonly classes: Classes,
     private readonly packer: Packer,
     private readonly lattice: Lattice,
     private readonly analyses: readonly (Analysis | undefined)[],
+    private readonly prospects: Prospects | undefined,
   ) {
     this.forest = packer.forest;
     this.signs = classes.signs;
     lattice.edges.forEach(({ to }, edge) => analyses[edge] && append(this.arriving, to, edge));
   }
 
-  /** The fully inflected forms that end at a lattice node, by the node at which they begin. */
-  endingAt(to: number): Map<number, Form[]> {
+  /**
+   * The fully inflected forms, by the lattice node at which they end and then begin. Unless
+   * `partial`, each must follow another, and there are none if they leave a gap in the text.
+   */
+  forms(partial: boolean): Map<number, Form[]>[] {
+    const forms: Map<number, Form[]>[] = [];
+    const isReached = (node: number): boolean => partial || node === 0 || forms[node]!.size > 0;
+    for (let to = 0; to <= this.lattice.end; to++) forms.push(this.endingAt(to, isReached));
+    return isReached(this.lattice.end) ? forms : [];
+  }
+
+  private endingAt(to: number, isReached: (node: number) => boolean): Map<number, Form[]> {
     const { entries } = this.signs.tables;
     const found = new Map<number, Form[]>();
     for (const edge of this.arriving.get(to) ?? []) {
       for (const { stem, affixes } of this.analyses[edge]!.stems) {
         for (let entry = entries.first(stem); entry < entries.first(stem + 1); entry++) {
+          if (this.prospects?.mayComplete(entries.packed[entry]!, affixes) === false) continue;
           for (const edges of this.pathsOf(entry, edge)) {
+            if (!isReached(this.lattice.edges[edges[0]!]!.from)) continue;
             const bare = this.scan(entry, edges, to);
             if (bare === undefined) continue;
             for (const form of this.inflect(bare, affixes, to)) append(found, form.from, form);
@@ -128,8 +136,9 @@ export class Words {
       budget.claim(BYTES_PER_FORM);
       for (const rule of this.classes.lexicalRulesFor(form.sign)) {
         budget.spend(STEPS_PER_RULE);
-        const rest = rule.kind === "affix" ? affixes.next().get(rule.id) : affixes;
+        const rest = affixesAfter(rule, affixes);
         if (rest === undefined || !this.packer.admits(rule.id, form.from, to)) continue;
+        if (!this.isPromising(rule, form.sign, rest)) continue;
         const sign = this.classes.applyUnary(rule, form.sign)?.mother;
         if (sign === undefined) continue;
         if (!seen.has(rest)) seen.set(rest, new Map());
@@ -150,7 +159,17 @@ export class Words {
         this.derive(mother, rule, form, to);
       }
     }
-    return queue.filter(([, affixes]) => affixes.complete).map(([form]) => form);
+    const { inflections } = this.signs.tables;
+    return queue
+      .filter(([, affixes]) => affixes.complete)
+      .map(([form]) => form)
+      .filter(({ sign }) => this.prospects === undefined || inflections.isUsable(sign.structure));
+  }
+
+  private isPromising(rule: Rule, { structure }: SignClass, rest: Affixes): boolean {
+    if (this.prospects === undefined) return true;
+    const result = this.signs.tables.inflections.resultOf(structure, rule.id);
+    return result === FAIL || this.prospects.mayComplete(result, rest);
   }
 
   private derive(

@@ -1,11 +1,10 @@
-import type { Signs } from "../../engines/hpsg/signs.ts";
+import type { WholeSigns } from "../../engines/hpsg/whole-signs.ts";
 import type { Derivation } from "../../forest/derivation.ts";
 import { append } from "../../support/lists.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Predicate } from "./mrs.ts";
 import { meaningOf, offsetsOf } from "./present.ts";
 import { relationsAmong } from "./relations.ts";
-import { replay } from "./replay.ts";
 
 const MOST_FACTS = 2;
 const STEPS_PER_FACT = 10;
@@ -23,7 +22,7 @@ interface Fact {
 export function contrast(
   options: { whole: Derivation; phrase: Derivation | undefined }[],
   lattice: Lattice,
-  signs: Signs,
+  signs: WholeSigns,
 ): (string | undefined)[] {
   const facts = options.map(({ whole }) => factsOf(whole, lattice, signs));
   const holders = new Map<string, number>();
@@ -47,10 +46,9 @@ export function contrast(
   });
 }
 
-function factsOf(derivation: Derivation, lattice: Lattice, signs: Signs): Fact[] {
-  const sign = replay(derivation, signs);
-  const predicates = (sign && meaningOf(sign, lattice, signs))?.predicates ?? [];
-  signs.budget.spend(predicates.length * 3 * STEPS_PER_FACT);
+function factsOf(derivation: Derivation, lattice: Lattice, whole: WholeSigns): Fact[] {
+  const predicates = meaningOf(derivation, lattice, whole)?.predicates ?? [];
+  whole.signs.budget.spend(predicates.length * 3 * STEPS_PER_FACT);
   const words = ({ start, end }: Predicate): string => `“${lattice.input.text.slice(start, end)}”`;
   const senses = predicates
     .filter((one) => !("RSTR" in one.arguments))

@@ -83,7 +83,10 @@ function openSession(
   return {
     lattice,
     replySteps: REPLY_STEPS_PER_WORD + REPLAYS_PER_WORD * tables.meanRuleSize,
-    fragments: () => ({ search: parser.chart({ beam: beams[0] }), accepts: () => true }),
+    fragments: () => ({
+      search: parser.chart({ beam: beams[0], partial: true }),
+      accepts: () => true,
+    }),
     search: () => new Widening(beams, (beam) => parser.search({ beam })),
     finish: canNarrow
       ? {
@@ -91,9 +94,9 @@ function openSession(
           searches: () => [parser.search({ beam: DEFAULT_BEAM })],
         }
       : undefined,
-    contrast: (options) => contrast(options, lattice, parser.signs),
+    contrast: (options) => contrast(options, lattice, parser.whole),
     label: (category) => tables.nameOf(category),
-    present: (derivation) => present(derivation, lattice, parser.signs, request.include),
+    present: (derivation) => present(derivation, lattice, parser.whole, request.include),
   };
 }
 

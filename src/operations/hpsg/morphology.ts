@@ -1,5 +1,6 @@
 import type { Budget } from "../../budget.ts";
-import type { Affixes, Analysis } from "../../engines/hpsg/words.ts";
+import type { Affixes } from "../../engines/hpsg/prospects.ts";
+import type { Analysis } from "../../engines/hpsg/words.ts";
 import { append } from "../../support/lists.ts";
 import { NONE } from "../../support/rows.ts";
 import type { HpsgTables, Letter, SpellingChange } from "../../engines/hpsg/tables/grammar.ts";

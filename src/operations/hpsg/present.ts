@@ -1,4 +1,5 @@
 import type { Signs } from "../../engines/hpsg/signs.ts";
+import type { WholeSign, WholeSigns } from "../../engines/hpsg/whole-signs.ts";
 import type { Node } from "../../features/workspace.ts";
 import type { Derivation } from "../../forest/derivation.ts";
 import { LIMITS, overLimit } from "../../limits.ts";
@@ -8,7 +9,6 @@ import type { Parse } from "../replies.ts";
 import { tokenSpans, treeOf } from "../tree.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { type Meaning, MrsWriter, type Offsets, quoted } from "./mrs.ts";
-import { type Replayed, replay } from "./replay.ts";
 
 const STEPS_PER_FEATURE = 8;
 const BYTES_PER_FEATURE = 150;
@@ -17,15 +17,16 @@ const BYTES_PER_FEATURE = 150;
 export function present(
   derivation: Derivation,
   lattice: Lattice,
-  signs: Signs,
+  whole: WholeSigns,
   include: readonly string[] = [],
 ): Omit<Parse, "weight"> {
+  const { signs } = whole;
   const { tables } = signs;
   const expression = expressionOf(derivation, lattice, tables);
   const tree = treeOf(derivation, lattice, ({ category }) => tables.nameOf(category));
-  const sign = replay(derivation, signs);
-  const meaning = sign && meaningOf(sign, lattice, signs);
-  if (sign && include.includes("features")) tree.features = featuresOf(sign, signs);
+  const meaning = meaningOf(derivation, lattice, whole);
+  const sign = include.includes("features") && whole.of(derivation);
+  if (sign) tree.features = featuresOf(sign, signs);
   const parse: Omit<Parse, "weight"> = { expression, tree, ...(meaning && { meaning }) };
   if (include.includes("dependencies")) {
     parse.dependencies = dependenciesOf(derivation, lattice, signs, meaning?.predicates ?? []);
@@ -41,16 +42,20 @@ export function expressionOf(phrase: Derivation, lattice: Lattice, tables: HpsgT
   return `(${tables.nameOf(phrase.category)} ${from} ${to} ${parts.join(" ") || quoted(surface)})`;
 }
 
-/** Undefined if the grammar has no semantics. */
+/** Undefined if the grammar has no semantics, or the derivation has no sign. */
 export function meaningOf(
-  { structure, origins }: Replayed,
+  derivation: Derivation,
   lattice: Lattice,
-  signs: Signs,
+  whole: WholeSigns,
 ): Meaning | undefined {
+  const { signs } = whole;
   const { semantics } = signs.tables.meta;
-  const root = signs.open(structure);
-  const locate = (relation: Node): Offsets => offsetsOf(origins.get(relation - root)!, lattice);
-  return semantics && new MrsWriter(signs, semantics).write(root, locate);
+  const sign = semantics && whole.of(derivation);
+  if (!sign) return undefined;
+  const root = signs.open(sign.structure);
+  const locate = (relation: Node): Offsets =>
+    offsetsOf(whole.originOf(relation - root, sign, derivation), lattice);
+  return new MrsWriter(signs, semantics).write(root, locate);
 }
 
 /** Where a phrase lies in the request's text. */
@@ -69,7 +74,7 @@ function outermostWord(phrase: Derivation, side: 0 | -1): number {
  * The root's sign, less what packing leaves out. A node is its type, or an object with `*type*` and
  * its features; one that was shown before is `{"$same": path}`.
  */
-function featuresOf({ structure }: Replayed, signs: Signs): unknown {
+function featuresOf({ structure }: WholeSign, signs: Signs): unknown {
   const { unifier, tables, budget } = signs;
   const shownAt = new Map<Node, string>();
   const show = (node: Node, path: string, depth: number): unknown => {
@@ -87,5 +92,5 @@ function featuresOf({ structure }: Replayed, signs: Signs): unknown {
     if (values.length > 0) return Object.fromEntries([["*type*", name], ...values]);
     return tables.types.isString(type) ? quoted(name) : name;
   };
-  return show(signs.open(unifier.copy(signs.open(structure), tables.packing)), "", 0);
+  return show(signs.open(unifier.copy(signs.open(structure), tables.showing)), "", 0);
 }

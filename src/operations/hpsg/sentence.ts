@@ -68,14 +68,14 @@ function punctuationOf({ input, nodes }: Lattice): boolean[] {
 class PlacedInput extends Input {
   override readonly text: string;
   /** The token that each offset into the joined tokens belongs to, or follows. */
-  private readonly tokenAt: Token[];
+  private readonly tokenAt: Token[] = [];
 
   constructor(text: string, tokens: Token[], lexicon: Lexicon, budget: Budget) {
     super({ tokens: tokens.map((token) => token.text) }, lexicon.spelling, budget);
     this.text = text;
-    this.tokenAt = tokens.flatMap((token) =>
-      Array.from({ length: token.text.length + 1 }, () => token),
-    );
+    for (const token of tokens) {
+      for (let unit = 0; unit <= token.text.length; unit++) this.tokenAt.push(token);
+    }
   }
 
   override startOffset(position: number): number {

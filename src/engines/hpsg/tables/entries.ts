@@ -40,12 +40,15 @@ export class Entries {
     this.entryStart = part.offsets("stems.entries", this.stems.count + 1, count);
     this.marks = part.ints("entries.marks");
     this.markStart = part.offsets("entries.marks.start", count, this.marks.length);
-    const inRange = this.packed.every((packed, entry) =>
-      this.marksOf(entry).every(
-        ({ number, role }) =>
-          number >= 0 && number < structures.sizeOf(packed) && role >= OWNER && role < featureCount,
-      ),
-    );
+    let inRange = true;
+    for (let entry = 0; inRange && entry < count; entry++) {
+      const size = structures.sizeOf(this.packed[entry]!);
+      for (let at = this.markStart[entry]!; at < this.markStart[entry + 1]!; at += 2) {
+        const number = this.marks[at]!;
+        const role = this.marks[at + 1]!;
+        inRange &&= number >= 0 && number < size && role >= OWNER && role < featureCount;
+      }
+    }
     part.check(inRange, "an entry's mark is out of range");
   }
 

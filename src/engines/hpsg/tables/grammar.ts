@@ -3,6 +3,7 @@ import { AT_ROOT, EVERYWHERE, type Restrictor } from "../../../features/copier.t
 import { FixedStructures } from "../../../features/fixed.ts";
 import { type QuickCheckPaths, readQuickCheckPaths } from "../../../features/quick-check.ts";
 import { FAIL, type Structure } from "../../../features/records.ts";
+import { Program } from "../../../support/patterns/program.ts";
 import { Entries } from "./entries.ts";
 import { Inflections } from "./inflections.ts";
 import type { Part } from "../../../tables/part.ts";
@@ -60,8 +61,8 @@ const metaSchema = v.object({
     steps: v.array(v.object({ rewrites: v.array(rewrite), repeated: v.boolean() })),
   }),
   deletedDaughters: names,
-  /** What a sign in the chart loses: at its root, and everywhere. */
-  packingRestrictor: v.object({ atRoot: names, everywhere: names }),
+  /** What a sign in the chart loses. `ballast` goes everywhere too, but a reply still shows it. */
+  packingRestrictor: v.object({ atRoot: names, everywhere: names, ballast: names }),
   /** Whether the restrictor is proven to hide nothing that could make a unification fail. */
   restrictorIsHarmless: v.boolean(),
   /** The paths whose types make up a phrase's category for the model. The first is `HEAD`. */
@@ -90,7 +91,9 @@ export const NO_VALUE = FAIL;
 
 export interface Rule extends v.InferOutput<typeof rule> {
   id: number;
+  /** The whole rule, and what the chart needs of it. */
   structure: Structure;
+  packed: Structure;
   /** The daughters of all rules are numbered in a row. This is the number of its first. */
   firstSlot: number;
 }
@@ -109,8 +112,9 @@ export class HpsgTables {
   readonly quickCheckPaths: QuickCheckPaths;
   /** The quick check's vector for each slot. */
   readonly slotVectors: Int32Array;
-  /** What a mother loses once it is built, and what it also loses in the chart. */
+  /** What a mother loses once it is built, what it loses in a reply, and what in the chart. */
   readonly deleting: Restrictor;
+  readonly showing: Restrictor;
   readonly packing: Restrictor;
   private readonly features: Map<string, number>;
   private readonly filter: Uint8Array;
@@ -124,6 +128,7 @@ export class HpsgTables {
     this.types = new Types(part, typeNames, structures, meta.stringType);
 
     const ruleStructures = structures.column("rules", meta.rules.length);
+    const packedRules = structures.column("rules.packed", meta.rules.length);
     let slots = 0;
     this.rules = meta.rules.map(({ name, kind, arity, head, key, packedType }, id) => {
       part.check(
@@ -141,6 +146,7 @@ export class HpsgTables {
         key,
         packedType,
         structure: ruleStructures[id]!,
+        packed: packedRules[id]!,
         firstSlot,
       };
     });
@@ -159,8 +165,9 @@ export class HpsgTables {
     this.inflections = new Inflections(part, structures, meta.rules);
 
     this.deleting = restrictorOf(meta.features, meta.deletedDaughters, []);
-    const { atRoot, everywhere } = meta.packingRestrictor;
-    this.packing = restrictorOf(meta.features, atRoot, everywhere);
+    const { atRoot, everywhere, ballast } = meta.packingRestrictor;
+    this.showing = restrictorOf(meta.features, atRoot, everywhere);
+    this.packing = restrictorOf(meta.features, atRoot, [...everywhere, ...ballast]);
   }
 
   /** A feature's number, or `FAIL`, which no node has, if the grammar lacks it. */
@@ -193,7 +200,7 @@ export class HpsgTables {
 
 function isPattern(source: string): boolean {
   try {
-    return RegExp(source, "u").unicode;
+    return new Program(source).source === source;
   } catch {
     return false;
   }

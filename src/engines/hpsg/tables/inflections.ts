@@ -11,6 +11,7 @@ export class Inflections {
   private readonly start: Int32Array;
   private readonly rules: Int32Array;
   private readonly results: Int32Array;
+  private readonly usable: Uint8Array;
 
   constructor(part: Part, structures: FixedStructures, rules: readonly { kind: string }[]) {
     const signs = structures.column("inflections.signs");
@@ -18,6 +19,7 @@ export class Inflections {
     this.rules = part.indexes("inflections.rules", undefined, rules.length);
     this.start = part.offsets("inflections.rules.start", signs.length, this.rules.length);
     this.results = structures.column("inflections.results", this.rules.length);
+    this.usable = part.bytes("inflections.usable", signs.length);
     const lexical = this.rules.every((rule) => rules[rule]!.kind !== "phrase");
     part.check(lexical, "a phrase rule is listed as lexical");
   }
@@ -29,6 +31,22 @@ export class Inflections {
     const rules: number[] = [];
     for (let at = this.start[row]!; at < this.start[row + 1]!; at++) rules.push(this.rules[at]!);
     return rules;
+  }
+
+  /** False if a listed sign can be neither a phrase's daughter nor a parse. */
+  isUsable(sign: Structure): boolean {
+    const row = this.rows.get(sign);
+    return row === undefined || this.usable[row] === 1;
+  }
+
+  /** Whether some rule and its result pass a test. True of a sign that is not listed. */
+  someResult(sign: Structure, test: (rule: number, result: Structure) => boolean): boolean {
+    const row = this.rows.get(sign);
+    if (row === undefined) return true;
+    for (let at = this.start[row]!; at < this.start[row + 1]!; at++) {
+      if (test(this.rules[at]!, this.results[at]!)) return true;
+    }
+    return false;
   }
 
   /** What a rule makes of a sign, or `FAIL` if that is not listed. */

@@ -6,10 +6,11 @@ import type { Strings } from "../../../tables/strings.ts";
 
 /**
  * A type hierarchy that is closed under meets. General types come before specific ones, and each
- * has a row of bits for the types below it. Strings follow the types, and have no rows.
+ * that has subtypes has a row of bits for them. Strings follow the types.
  */
 export class Types implements TypeSystem {
   private readonly count: number;
+  private readonly rows: number;
   private readonly rowLength: number;
   private readonly below: Int32Array;
   private readonly atoms: Uint8Array;
@@ -24,12 +25,14 @@ export class Types implements TypeSystem {
     this.atoms = part.bytes("types.atom");
     this.count = this.atoms.length;
     this.rowLength = Math.ceil(this.count / 32);
-    this.below = part.ints("types.below", this.count * this.rowLength);
+    this.below = part.ints("types.below");
+    this.rows = this.below.length / this.rowLength;
     this.constraints = structures.column("types.constraint", this.count);
     const spare = this.count % 32 === 0 ? 0 : -1 << this.count;
-    const tidy = this.atoms.every(
-      (_, row) => !(this.below[(row + 1) * this.rowLength - 1]! & spare),
-    );
+    let tidy = Number.isInteger(this.rows) && this.rows <= this.count;
+    for (let end = this.rowLength; tidy && end <= this.below.length; end += this.rowLength) {
+      tidy = (this.below[end - 1]! & spare) === 0;
+    }
     const inRange = stringType < this.count && this.count <= names.count;
     part.check(tidy && inRange, "the type hierarchy is malformed");
   }
@@ -37,7 +40,7 @@ export class Types implements TypeSystem {
   /** The first type below both is above all the others that are, and so is their meet. */
   meet(a: number, b: number): number {
     const later = a > b ? a : b;
-    if (later >= this.count) return this.subsumes(a + b - later, later) ? later : FAIL;
+    if (later >= this.rows) return this.subsumes(a + b - later, later) ? later : FAIL;
     const { below, rowLength } = this;
     const rowA = a * rowLength;
     const rowB = b * rowLength;
@@ -49,8 +52,8 @@ export class Types implements TypeSystem {
   }
 
   subsumes(general: number, specific: number): boolean {
-    if (general >= this.count) return general === specific;
     const type = specific < this.count ? specific : this.stringType;
+    if (general >= this.rows) return general === specific || general === type;
     return (this.below[general * this.rowLength + (type >> 5)]! & (1 << type)) !== 0;
   }
 
