@@ -1,5 +1,8 @@
 /** Requests that try to get the most work out of each step: every operation, engine and option. */
+import { openTables, type Tables } from "../../build/tables/assemble.ts";
 import { LIMITS } from "../../src/limits.ts";
+import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
+import { parse } from "../../src/operations/parse.ts";
 import type { Sentence, Subject } from "./subjects.ts";
 
 export interface Probe {
@@ -41,18 +44,44 @@ export function* probes({ tables, sentences }: Subject): Generator<Probe> {
       yield probe("parse", `${note}, repair`, { text, repair: REPAIR });
       if (formalism === "gf") yield probe("translate", `${note}, split`, { text, split: true });
     }
+    for (const field of ["start", "lang"])
+      yield probe("parse", `unknown ${field}`, { [field]: "?" });
     const tokens = Array.from({ length: LIMITS.tokens }, () => "w");
     yield probe("parse", "most tokens", { text: undefined, tokens });
-    for (const list of ((settings.lists ?? []) as string[]).slice(0, 1)) {
-      const word = sentence.text.split(" ").at(-1);
-      const same = Array.from({ length: 3000 }, (_, value) => ({ text: word, value }));
-      const many = Array.from({ length: 12_000 }, (_, number) => `näme ${number}`);
-      for (const op of reading) {
-        yield probe(op, "one name 3,000 times", { lists: { [list]: same } });
-        yield probe(op, "12,000 names", { lists: { [list]: many }, repair: REPAIR });
+    for (const list of (settings.lists ?? []) as string[]) {
+      if (!isUsed(list, sentence.text, tables)) continue;
+      for (const [note, entries] of lists(sentence.text)) {
+        const fields = { lists: { [list]: entries }, repair: REPAIR };
+        for (const op of reading) yield probe(op, note, fields);
+        yield probe("parse", `${note}, k 1000`, { ...fields, k: LIMITS.k });
+        yield probe("disambiguate", `${note}, reply`, { ...fields, reply: "猫 ".repeat(100) });
       }
+      break;
     }
   }
+}
+
+/** Whether the sentence fills a slot from this list, and so has another meaning without it. */
+function isUsed(list: string, text: string, tables: Tables): boolean {
+  const grammar = openTables(tables);
+  const best = (fields: object): string | undefined =>
+    parse.run(grammar, { text, ...fields }, LOCAL_ALLOWANCE).parses[0]?.expression;
+  return best({}) !== best({ lists: { [list]: [] } });
+}
+
+/** Lists in which every word of the text is an entry. */
+function* lists(sentence: string): Generator<[string, unknown[]]> {
+  const words = sentence.split(" ");
+  const namesakes = (times: number, fields: (n: number) => object): object[] =>
+    words.flatMap((text) => Array.from({ length: times }, (_, n) => ({ text, ...fields(n) })));
+  const facts = Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`fact${n}`, n]));
+  for (const times of [10, 200])
+    yield [`${times} namesakes`, namesakes(times, (value) => ({ value }))];
+  yield ["12,000 names", Array.from({ length: 12_000 }, (_, number) => `näme ${number}`)];
+  yield ["long values", namesakes(2, (n) => ({ value: `${n}${"猫".repeat(6_000)}` }))];
+  yield ["wide values", namesakes(2, (n) => ({ value: Array<number>(500).fill(n) }))];
+  yield ["long labels", namesakes(8, (n) => ({ label: `${n}${"猫 ".repeat(499)}` }))];
+  yield ["large contexts", namesakes(10, (n) => ({ context: { ...facts, n } }))];
 }
 
 function* parseOptions({ text }: Sentence, engines: string[]): Generator<[string, object]> {
@@ -83,6 +112,7 @@ function* texts(text: string): Generator<[string, string]> {
     yield [`${length} units of it`, fill(`${text} `)];
     yield [`${length} of one word`, fill("a")];
     yield [`${length} of short words`, fill("a ")];
+    yield [`${length} of spaces`, `${text}${fill(" ").slice(text.length)}`];
     yield [`${length} of digits`, fill("1,")];
     yield [`${length} of punctuation`, fill("'.")];
     yield [`${length} of accents`, fill("é\u0323")];

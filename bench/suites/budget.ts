@@ -2,80 +2,62 @@
  * An audit of the default budget. Every probe is timed in Node, and each grammar's slowest are then
  * timed in a warm workerd, HTTP included.
  */
-import { openTables } from "../../build/tables/assemble.ts";
-import { HedgerowError } from "../../src/errors.ts";
-import { findOperation } from "../../src/operations/dispatch.ts";
-import { DEFAULT_BUDGET, EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
-import type { Reply } from "../../src/operations/replies.ts";
-import { type Probe, probes } from "../budget/requests.ts";
+import { DEFAULT_BUDGET } from "../../src/operations/operation.ts";
+import { type Call, direct, libreTranslate, overMcp, withBallast } from "../budget/calls.ts";
+import { type Timed, timeInNode } from "../budget/in-node.ts";
 import { type Subject, subjects } from "../budget/subjects.ts";
-import { cpuMs, printTable } from "../measure.ts";
-import { Workerd } from "../workerd.ts";
+import { printTable } from "../measure.ts";
+import { type Isolate, Workerd } from "../workerd.ts";
 
 const SLOWEST = 4;
+const ROUNDS_TO_WARM = 12;
+const ROUNDS_TIMED = 7;
 
-interface Timed extends Probe {
-  ms: number;
-  steps: number;
-}
+type Row = (string | number)[];
 
 export async function run({ corpora }: { corpora: string }): Promise<void> {
-  const rows: (string | number)[][] = [];
+  const rows: Row[] = [];
+  const routes: Row[] = [];
   for (const subject of subjects(corpora)) {
-    const { name } = subject.tables.manifest;
+    const { manifest } = subject.tables;
     const timed = timeInNode(subject);
-    // Plain sentences are what users send, so the slowest of those is always among them.
     const plain = timed.find(({ op, note }) => op === "parse" && !note.includes(","))!;
-    const [usual, ...worst] = await timeInWorkerd(subject, [plain, ...timed.slice(0, SLOWEST)]);
-    const top = worst.reduce((a, b) => (b.ms > a.ms ? b : a));
-    rows.push([
-      name,
-      timed.length,
-      usual!.steps,
-      usual!.ms,
-      `${top.op}: ${top.note}`,
-      top.steps,
-      top.ms,
-    ]);
+    const calls = [plain, ...timed.slice(0, SLOWEST)].map((probe) => direct(manifest, probe));
+    await Workerd.run([subject.tables], {}, async ({ isolates: [isolate] }) => {
+      const [, plainMs] = await slowest(isolate!, calls.slice(0, 1));
+      rows.push([manifest.name, timed.length, plainMs, ...(await slowest(isolate!, calls))]);
+      for (const group of otherRoutes(subject, timed)) {
+        routes.push([manifest.name, ...(await slowest(isolate!, group))]);
+      }
+    });
   }
   printTable(
     `CPU in a warm workerd at the default budget of ${DEFAULT_BUDGET} steps`,
-    ["Grammar", "Probes", "Plain parse: steps", "ms", "Slowest probe", "Steps", "ms"],
+    ["Grammar", "Probes", "Plain parse, ms", "Slowest probe", "ms"],
     rows,
   );
+  printTable("Costly bodies and other routes", ["Grammar", "Slowest call", "ms"], routes);
 }
 
-/** Slowest first. */
-function timeInNode(subject: Subject): Timed[] {
-  const grammar = openTables(subject.tables);
-  const timed = Array.from(probes(subject), (probe) => ({ ...probe, ms: Infinity, steps: 0 }));
-  const answer = (probe: Timed): void => {
-    try {
-      const reply = findOperation(probe.op).run(grammar, probe.body, EDGE_ALLOWANCE);
-      JSON.stringify(reply);
-      probe.steps = reply.stats.steps;
-    } catch (error) {
-      if (error instanceof HedgerowError) return;
-      throw new Error(`${grammar.manifest.name}, ${probe.op}: ${probe.note}`, { cause: error });
+/** These costs do not depend on the grammar, so a few grammars stand for all. */
+function otherRoutes({ tables: { manifest }, sentences }: Subject, timed: Timed[]): Call[][] {
+  if (manifest.name === "phrasebook") return [libreTranslate(manifest, sentences[0]!.text)];
+  if (manifest.name !== "english" && manifest.name !== "catalan") return [];
+  const worst = timed.slice(0, SLOWEST);
+  return [withBallast(manifest, worst[0]!), worst.map((probe) => overMcp(manifest, probe))];
+}
+
+/** The call with the greatest median, and that median. */
+async function slowest(isolate: Isolate, calls: Call[]): Promise<[note: string, ms: number]> {
+  const times = calls.map((): number[] => []);
+  for (let round = 0; round < ROUNDS_TO_WARM + ROUNDS_TIMED; round++) {
+    for (const [n, call] of calls.entries()) {
+      const { status, cpuMs } = await isolate.request(call.path, call.body(round), call.headers);
+      if (status >= 500) throw new Error(`${call.note} gave status ${status}.`);
+      if (round >= ROUNDS_TO_WARM) times[n]!.push(cpuMs);
     }
-  };
-  for (let round = 0; round < 3; round++) {
-    for (const probe of timed)
-      probe.ms = Math.min(
-        probe.ms,
-        cpuMs(() => answer(probe)),
-      );
   }
-  return timed.sort((a, b) => b.ms - a.ms);
-}
-
-function timeInWorkerd({ tables }: Subject, chosen: Timed[]): Promise<Timed[]> {
-  return Workerd.run([tables], {}, async ({ isolates: [isolate] }) => {
-    const timed: Timed[] = [];
-    for (const probe of chosen) {
-      const path = `/v1/grammars/${tables.manifest.name}/${probe.op}`;
-      timed.push({ ...probe, ms: (await isolate!.warm<Reply>(path, probe.body, 7)).cpuMs });
-    }
-    return timed;
-  });
+  const medians = times.map((own) => own.sort((a, b) => a - b)[ROUNDS_TIMED >> 1]!);
+  const most = Math.max(...medians);
+  return [calls[medians.indexOf(most)]!.note, most];
 }

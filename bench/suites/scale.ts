@@ -11,6 +11,7 @@ import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
 import { Grammar } from "../../src/tables/grammar.ts";
+import { timeInNode } from "../budget/in-node.ts";
 import { cpuMs, printTable } from "../measure.ts";
 import { buildCommandLine, hedgerow } from "../scale/command.ts";
 import { FAMILIES, type Family } from "../scale/grammars.ts";
@@ -28,7 +29,7 @@ export async function run(): Promise<void> {
     for (const times of [1, 10]) rows.push(await measure(family, times * family.usual));
   }
   const costs = ["Compile, s", "Peak MB", "Loaded MB", "Load, ms", "Parse, steps", "ms"];
-  printTable("Grammars", ["Format", "Size", ...costs, "Worker"], rows);
+  printTable("Grammars", ["Format", "Size", ...costs, "Slowest probe, ms", "Worker"], rows);
   printTable("Batches", ["Lines", "CPU, s", "Peak MB"], [USUAL_BATCH, 10 * USUAL_BATCH].map(batch));
 }
 
@@ -47,6 +48,7 @@ async function measure(family: Family, size: number): Promise<Row> {
       Math.round(megabytes),
       bytesToParse(tables) / 2 ** 20,
       ...use(bytes, family.text),
+      timeInNode({ tables, sentences: [{ text: family.text }] })[0]!.ms,
       await serve(tables, family.text),
     ];
   } finally {

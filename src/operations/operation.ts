@@ -3,7 +3,7 @@ import { Budget } from "../budget.ts";
 import { HedgerowError, nearest, quote } from "../errors.ts";
 import type { Grammar } from "../tables/grammar.ts";
 import type { Reply } from "./replies.ts";
-import { checkReplySize } from "./reply-size.ts";
+import { fitReply } from "./reply-size.ts";
 
 /** What the host allows one request. */
 export interface Allowance {
@@ -48,7 +48,7 @@ export interface Operation<R extends Reply = Reply> {
 }
 
 /** Runs an operation's work under the budget that the request asks for. */
-export function withBudget<R>(
+export function withBudget<R extends object>(
   { budget }: { budget?: number },
   allowance: Allowance,
   work: (budget: Budget) => R,
@@ -58,7 +58,7 @@ export function withBudget<R>(
     throw new HedgerowError("limit", `Field "budget" is ${budget}; the ceiling is ${maxBudget}.`);
   }
   const reply = Budget.run(Math.min(budget ?? defaultBudget, maxBudget - used), memory, work);
-  checkReplySize(reply, allowance);
+  fitReply(reply, allowance);
   return reply;
 }
 

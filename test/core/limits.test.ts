@@ -57,11 +57,24 @@ test("a lattice of too many edges is refused by name", () => {
   expect(refusal).toMatch(/^limit: .*lattice.*500000/);
 });
 
-test("a reply that repeats a long value is refused by name, where it would be too large", () => {
-  const request = { text: "zed issues", ...label({ text: "zed", value: "v".repeat(170_000) }) };
-  expect(refusalOf(search, request)).toBeUndefined();
-  const allowance = { ...EDGE_ALLOWANCE, defaultBudget: 41_000, maxBudget: 41_000 };
-  expect(refusalOf(search, request, allowance)).toMatch(/^limit: The size of the reply.*328000/);
+const withValues = (count: number, length: number) => ({
+  text: "zed issues",
+  k: count,
+  lists: { label: list(count, 0).map((_, n) => ({ text: "zed", value: `${n}`.repeat(length) })) },
+  budget: 500_000,
+});
+const LITTLE_MEMORY = { ...LOCAL_ALLOWANCE, memory: 2_000_000 };
+
+test("a reply that is too large loses its last parses, and its proof", () => {
+  const whole = perform(search, withValues(4, 100_000), LOCAL_ALLOWANCE);
+  expect([whole.parses.length, whole.optimal]).toEqual([4, true]);
+  const cut = perform(search, withValues(4, 100_000), LITTLE_MEMORY);
+  expect([cut.parses, cut.optimal]).toEqual([whole.parses.slice(0, 2), false]);
+});
+
+test("a reply in which not even one parse fits is refused by name", () => {
+  const refusal = refusalOf(search, withValues(1, 300_000), LITTLE_MEMORY);
+  expect(refusal).toMatch(/^limit: The size of the reply.*500000/);
 });
 
 test("steps that the host has used come off the ceiling", () => {
