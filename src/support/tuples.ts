@@ -45,7 +45,7 @@ export class Tuples {
   private slotOf(a: number, b: number, c: number, d: number): number {
     const { keys, slots } = this;
     const mask = slots.length - 1;
-    for (let slot = hash(a, b, c, d) & mask; ; slot = (slot + 1) & mask) {
+    for (let slot = hashTuple(a, b, c, d) & mask; ; slot = (slot + 1) & mask) {
       const tuple = slots[slot]!;
       if (tuple === NONE) return slot;
       const at = tuple * 4;
@@ -63,7 +63,7 @@ export class Tuples {
     const mask = slots.length - 1;
     const { keys } = this;
     for (let tuple = 0, at = 0; tuple < count; tuple++, at += 4) {
-      let slot = hash(keys[at]!, keys[at + 1]!, keys[at + 2]!, keys[at + 3]!) & mask;
+      let slot = hashTuple(keys[at]!, keys[at + 1]!, keys[at + 2]!, keys[at + 3]!) & mask;
       while (slots[slot] !== NONE) slot = (slot + 1) & mask;
       slots[slot] = tuple;
     }
@@ -72,7 +72,7 @@ export class Tuples {
   }
 }
 
-function hash(a: number, b: number, c: number, d: number): number {
+export function hashTuple(a: number, b: number, c: number, d: number): number {
   const sum =
     Math.imul(a, 0x9e3779b1) ^
     Math.imul(b, 0x85ebca77) ^

@@ -1,28 +1,28 @@
 import type { Budget } from "../../budget.ts";
 import { NONE } from "../../support/rows.ts";
-import { Tuples } from "../../support/tuples.ts";
+import { KeyedRows } from "./keyed-rows.ts";
 
 const REST = 0;
 const ARGUMENT = 1;
 const PHRASE = 2;
 const PRODUCTION = 3;
 
+const STEPS_PER_CELL = 0.3;
+const STEPS_PER_SHARED_CELL = 0.7;
+
 /**
  * The paper's dynamic productions. A binding is a production of the grammar, with some of its
- * arguments narrowed to phrases that are partly read. Equal bindings have one number, and a
- * production with nothing narrowed is its own binding.
- *
- * A binding is a list sorted by argument, which ends in the production.
+ * arguments narrowed to phrases that are partly read. A production with nothing narrowed is
+ * its own binding. Any other is a list that ends in the production, the latest argument first.
  */
 export class Bindings {
-  private readonly cells: Tuples;
-  private readonly passed: number[] = [];
+  private readonly cells: KeyedRows;
 
   constructor(
     private readonly productionCount: number,
     private readonly budget: Budget,
   ) {
-    this.cells = new Tuples(budget);
+    this.cells = new KeyedRows(budget);
   }
 
   isPlain(binding: number): boolean {
@@ -54,28 +54,37 @@ export class Bindings {
     return NONE;
   }
 
-  /** The binding with one argument narrowed to a phrase, or with NONE forgotten. */
-  with(binding: number, argument: number, phrase: number): number {
-    const { passed } = this;
-    // The budget may have ended the last call halfway.
-    passed.length = 0;
-    const production = this.production(binding);
-    let cell = binding;
-    for (; !this.isPlain(cell) && this.argument(cell) > argument; cell = this.rest(cell)) {
-      passed.push(cell);
-    }
-    if (!this.isPlain(cell) && this.argument(cell) === argument) cell = this.rest(cell);
-    if (phrase !== NONE) cell = this.prepend(argument, phrase, cell, production);
-    while (passed.length > 0) {
-      const old = passed.pop()!;
-      cell = this.prepend(this.argument(old), this.phrase(old), cell, production);
-    }
-    return cell;
+  /** The binding with one argument narrowed to a phrase. It has a new number. */
+  narrow(binding: number, argument: number, phrase: number): number {
+    const rest =
+      this.lookUp(binding, argument) === NONE ? binding : this.without(binding, argument);
+    return this.prepend(argument, phrase, rest);
   }
 
-  private prepend(argument: number, phrase: number, rest: number, production: number): number {
-    this.budget.spend(0.7);
-    return this.productionCount + this.cells.intern(rest, argument, phrase, production);
+  /** The binding with one argument forgotten. Equal results have one number, so their items merge. */
+  forget(binding: number, argument: number): number {
+    if (this.isPlain(binding)) return binding;
+    const rest = this.forget(this.rest(binding), argument);
+    const first = this.argument(binding);
+    if (first === argument) return rest;
+    this.budget.spend(STEPS_PER_SHARED_CELL);
+    const { cells } = this;
+    const phrase = this.phrase(binding);
+    const production = this.production(binding);
+    let cell = cells.find(rest, first, phrase, production);
+    if (cell === NONE) cell = cells.index(cells.add(rest, first, phrase, production, 0));
+    return this.productionCount + cell;
+  }
+
+  private without(binding: number, argument: number): number {
+    if (this.argument(binding) === argument) return this.rest(binding);
+    const rest = this.without(this.rest(binding), argument);
+    return this.prepend(this.argument(binding), this.phrase(binding), rest);
+  }
+
+  private prepend(argument: number, phrase: number, rest: number): number {
+    this.budget.spend(STEPS_PER_CELL);
+    return this.productionCount + this.cells.add(rest, argument, phrase, this.production(rest), 0);
   }
 
   private cell(binding: number, index: number): number {

@@ -6,8 +6,8 @@
  * that found it are the only productions from which its other fields can be read.
  */
 import type { Budget } from "../../budget.ts";
-import { NONE, Rows } from "../../support/rows.ts";
-import { Tuples } from "../../support/tuples.ts";
+import { Rows } from "../../support/rows.ts";
+import { KeyedRows } from "./keyed-rows.ts";
 
 /** Linked lists of integers in one table. A list is its first link, or NONE. */
 export class Links {
@@ -33,213 +33,128 @@ export class Links {
   }
 }
 
-/** Active items: a binding, with a dot in one of its fields, that has come as far as a position. */
-export class Items {
-  private readonly keys: Tuples;
-  private readonly rows: Rows;
-
-  constructor(budget: Budget) {
-    this.keys = new Tuples(budget);
-    this.rows = new Rows(2, budget);
-  }
-
-  /** False if the budget ended between `find` and `add`. */
-  get inStep(): boolean {
-    return this.keys.count === this.rows.count;
-  }
-
-  get count(): number {
-    return this.rows.count;
-  }
-
-  /** The item's number. If that equals `count`, it is new, and `add` must follow. */
-  find(goal: number, binding: number, dot: number, position: number): number {
-    return this.keys.intern(goal, binding, dot, position);
-  }
-
-  add(node: number, rest: number, weight: number): void {
-    const item = this.rows.add(weight);
-    this.rows.set(item, 0, node);
-    this.rows.set(item, 1, rest);
-  }
-
+/**
+ * Active items: a binding, with a dot in one of its fields, that has come as far as a position.
+ * The key is (goal, binding, dot, position). An item's weight is its goal's outside weight, plus
+ * what it has been charged.
+ */
+export class Items extends KeyedRows {
   goal(item: number): number {
-    return this.keys.get(item, 0);
+    return this.get(item, 0);
   }
 
   binding(item: number): number {
-    return this.keys.get(item, 1);
+    return this.get(item, 1);
   }
 
   /** An index into the grammar's symbols. */
   dot(item: number): number {
-    return this.keys.get(item, 2);
+    return this.get(item, 2);
   }
 
   position(item: number): number {
-    return this.keys.get(item, 3);
+    return this.get(item, 3);
   }
 
   /** The forest node for what the item has read. */
   node(item: number): number {
-    return this.rows.get(item, 0);
+    return this.get(item, 4);
   }
 
   /** In the projected search, the symbol for what follows the next symbol. */
   rest(item: number): number {
-    return this.rows.get(item, 1);
+    return this.get(item, 5);
   }
 
-  /** Its goal's outside weight, plus what it has been charged. */
-  weight(item: number): number {
-    return this.rows.weight(item);
-  }
-
-  setWeight(item: number, weight: number): void {
-    this.rows.setWeight(item, weight);
+  describe(item: number, node: number, rest: number): void {
+    this.set(item, 4, node);
+    this.set(item, 5, rest);
   }
 }
 
-export class Goals {
-  private readonly keys: Tuples;
-  private readonly rows: Rows;
-
-  constructor(budget: Budget) {
-    this.keys = new Tuples(budget);
-    this.rows = new Rows(2, budget);
-  }
-
-  /** False if the budget ended between `find` and `add`. */
-  get inStep(): boolean {
-    return this.keys.count === this.rows.count;
-  }
-
-  get count(): number {
-    return this.rows.count;
-  }
-
-  /**
-   * The goal's number. If that equals `count`, it is new, and `add` must follow. `source` is a
-   * category, or `~phrase` for a further field of a phrase. `end` is NONE where it is left open.
-   */
-  find(source: number, field: number, start: number, end: number): number {
-    return this.keys.intern(source, field, start, end);
-  }
-
-  add(outside: number): void {
-    const goal = this.rows.add(outside);
-    this.rows.set(goal, 0, NONE);
-    this.rows.set(goal, 1, NONE);
-  }
-
+/** The key is (source, field, start, end). */
+export class Goals extends KeyedRows {
+  /** A category, or `~phrase` for a further field of a phrase. */
   source(goal: number): number {
-    return this.keys.get(goal, 0);
+    return this.get(goal, 0);
   }
 
   field(goal: number): number {
-    return this.keys.get(goal, 1);
+    return this.get(goal, 1);
   }
 
   start(goal: number): number {
-    return this.keys.get(goal, 2);
+    return this.get(goal, 2);
   }
 
+  /** NONE where it is left open. */
   end(goal: number): number {
-    return this.keys.get(goal, 3);
+    return this.get(goal, 3);
   }
 
   /** Set by the item that first predicted it, which no later one can better. */
   outside(goal: number): number {
-    return this.rows.weight(goal);
+    return this.weight(goal);
   }
 
   /** The list of items that wait for it. */
   waiting(goal: number): number {
-    return this.rows.get(goal, 0);
+    return this.get(goal, 4);
   }
 
   setWaiting(goal: number, list: number): void {
-    this.rows.set(goal, 0, list);
+    this.set(goal, 4, list);
   }
 
   /** The list of phrases found for it. */
   phrases(goal: number): number {
-    return this.rows.get(goal, 1);
+    return this.get(goal, 5);
   }
 
   setPhrases(goal: number, list: number): void {
-    this.rows.set(goal, 1, list);
+    this.set(goal, 5, list);
   }
 }
 
-export class Phrases {
-  private readonly keys: Tuples;
-  private readonly rows: Rows;
-
-  constructor(budget: Budget) {
-    this.keys = new Tuples(budget);
-    this.rows = new Rows(4, budget);
-  }
-
-  /** False if the budget ended between `find` and `add`. */
-  get inStep(): boolean {
-    return this.keys.count === this.rows.count;
-  }
-
-  get count(): number {
-    return this.rows.count;
-  }
-
-  /** The phrase's number. If that equals `count`, it is new, and `add` must follow. */
-  find(goal: number, end: number): number {
-    return this.keys.intern(goal, end, 0, 0);
-  }
-
-  add(node: number, reads: number, weight: number): void {
-    const phrase = this.rows.add(weight);
-    this.rows.set(phrase, 0, node);
-    this.rows.set(phrase, 1, reads);
-    this.rows.set(phrase, 2, NONE);
-    this.rows.set(phrase, 3, NONE);
-  }
-
+/** The key is (goal, end, 0, 0). A phrase's weight is that of the item that first completed it. */
+export class Phrases extends KeyedRows {
   goal(phrase: number): number {
-    return this.keys.get(phrase, 0);
+    return this.get(phrase, 0);
   }
 
   end(phrase: number): number {
-    return this.keys.get(phrase, 1);
+    return this.get(phrase, 1);
   }
 
   node(phrase: number): number {
-    return this.rows.get(phrase, 0);
+    return this.get(phrase, 4);
   }
 
   /** How many times a field of it has been read. */
   reads(phrase: number): number {
-    return this.rows.get(phrase, 1);
+    return this.get(phrase, 5);
   }
 
-  /** The weight of the item that first completed it. */
-  weight(phrase: number): number {
-    return this.rows.weight(phrase);
+  describe(phrase: number, node: number, reads: number): void {
+    this.set(phrase, 4, node);
+    this.set(phrase, 5, reads);
   }
 
   /** The list of items that completed it. */
   completions(phrase: number): number {
-    return this.rows.get(phrase, 2);
+    return this.get(phrase, 6);
   }
 
   setCompletions(phrase: number, list: number): void {
-    this.rows.set(phrase, 2, list);
+    this.set(phrase, 6, list);
   }
 
   /** The list of goals that seek a further field of it. */
   sequels(phrase: number): number {
-    return this.rows.get(phrase, 3);
+    return this.get(phrase, 7);
   }
 
   setSequels(phrase: number, list: number): void {
-    this.rows.set(phrase, 3, list);
+    this.set(phrase, 7, list);
   }
 }

@@ -21,7 +21,8 @@ import type { Lattice } from "../../text/lattice.ts";
 import { Bindings } from "./bindings.ts";
 import { Goals, Items, Links, Phrases } from "./chart.ts";
 
-const STEPS_PER_TASK = 3.2;
+const STEPS_PER_TASK = 2.2;
+const STEPS_PER_MERGE = 1;
 const STEPS_PER_PUSH = 0.8;
 const STEPS_PER_LINK = 0.5;
 
@@ -90,11 +91,6 @@ export abstract class Deduction implements Search {
   /** Whether a phrase that has been read so many times could be part of a parse as it stands. */
   protected abstract mayBeFinal(category: number, reads: number): boolean;
 
-  /** Whether the search can go on after the budget has stopped it. */
-  get resumable(): boolean {
-    return this.active.inStep && this.goals.inStep && this.phrases.inStep;
-  }
-
   step(): boolean {
     const { agenda, tasks } = this;
     if (agenda.size === 0) {
@@ -119,7 +115,9 @@ export abstract class Deduction implements Search {
     const position = tasks.get(task, POSITION);
     const left = tasks.get(task, LEFT);
     const right = tasks.get(task, RIGHT);
-    this.derive(goal, binding, dot, position, left, right, kind, tasks.get(task, REST), weight);
+    const rest = tasks.get(task, REST);
+    if (right === NONE) this.derive(goal, binding, dot, position, left, rest, weight);
+    else this.merge(goal, binding, dot, position, left, right, kind, rest, weight);
     return true;
   }
 
@@ -173,8 +171,32 @@ export abstract class Deduction implements Search {
     this.agenda.rekey((task) => priority(tasks.weight(task), tasks.get(task, POSITION)));
   }
 
-  /** Records one derivation of an item. Only the first, which is the lightest, has consequences. */
+  /**
+   * Records an item that begins a field or narrows an argument. There is only one way to derive
+   * such an item, so it needs no place in the index, nor a forest node other than its premise's.
+   */
   protected derive(
+    goal: number,
+    binding: number,
+    dot: number,
+    position: number,
+    left: number,
+    rest: number,
+    weight: number,
+  ): void {
+    const { active, forest } = this;
+    let node = left;
+    if (left === NONE) {
+      node = forest.addPartial();
+      forest.addEdge(node, NONE, NONE, this.rules.weight(binding), binding);
+    }
+    const item = active.add(goal, binding, dot, position, weight);
+    active.describe(item, node, rest);
+    this.deduceFrom(item, dot);
+  }
+
+  /** Records one derivation of any other item. Only the first, the lightest, has consequences. */
+  protected merge(
     goal: number,
     binding: number,
     dot: number,
@@ -185,19 +207,21 @@ export abstract class Deduction implements Search {
     rest: number,
     weight: number,
   ): void {
-    const { active, forest, rules } = this;
-    const item = active.find(goal, binding, dot, position);
-    const isNew = item === active.count;
-    if (isNew) active.add(forest.addPartial(), rest, weight);
-    const node = active.node(item);
-    if (left === NONE) {
-      forest.addEdge(node, NONE, NONE, rules.weight(binding), binding);
-    } else {
-      const wordWeight = isLeaf(right) ? this.lattice.edges[leafEdge(right)]!.weight : 0;
-      forest.addEdge(node, left, right, wordWeight, NONE, slot);
-    }
-    if (!isNew) return;
-    const symbol = rules.symbols[dot]!;
+    const { active, forest } = this;
+    this.budget.spend(STEPS_PER_MERGE);
+    const known = active.find(goal, binding, dot, position);
+    const node = known === NONE ? forest.addPartial() : active.node(known);
+    const wordWeight = isLeaf(right) ? this.lattice.edges[leafEdge(right)]!.weight : 0;
+    forest.addEdge(node, left, right, wordWeight, NONE, slot);
+    if (known !== NONE) return;
+    const item = active.index(active.add(goal, binding, dot, position, weight));
+    active.describe(item, node, rest);
+    this.deduceFrom(item, dot);
+  }
+
+  /** The symbol after the dot says which rule applies to a new item. */
+  private deduceFrom(item: number, dot: number): void {
+    const symbol = this.rules.symbols[dot]!;
     if (symbol === END) this.complete(item);
     else if (kindOfSymbol(symbol) === ARGUMENT) this.seek(item, symbol);
     else this.read(item, symbol);
@@ -205,10 +229,9 @@ export abstract class Deduction implements Search {
 
   /** INITIAL PREDICT. The first such goal, number 0, is the one whose phrases are parses. */
   protected initialPredict(category: number, start: number, end: number, outside: number): void {
-    const goal = this.goals.find(category, 0, start, end);
-    if (goal < this.goals.count) return;
-    this.goals.add(outside);
-    this.predictCategory(goal, category);
+    const { goals } = this;
+    if (goals.find(category, 0, start, end) !== NONE) return;
+    this.predictCategory(goals.index(goals.add(category, 0, start, end, outside)), category);
   }
 
   /**
@@ -223,9 +246,10 @@ export abstract class Deduction implements Search {
     outside: number,
   ): void {
     const { goals, phrases, links } = this;
-    const goal = goals.find(source, field, this.active.position(item), end);
-    const isNew = goal === goals.count;
-    if (isNew) goals.add(outside);
+    const start = this.active.position(item);
+    let goal = goals.find(source, field, start, end);
+    const isNew = goal === NONE;
+    if (isNew) goal = goals.index(goals.add(source, field, start, end, outside));
     goals.setWaiting(goal, links.prepend(item, goals.waiting(goal)));
     if (!isNew) {
       for (let link = goals.phrases(goal); link !== NONE; link = links.next(link)) {
@@ -276,9 +300,9 @@ export abstract class Deduction implements Search {
     const goal = active.goal(item);
     if (this.crosses(goals.start(goal), active.position(item))) return;
     const category = rules.categoryOf(this.bindings.production(active.binding(item)));
-    const phrase = phrases.find(goal, active.position(item));
-    const isNew = phrase === phrases.count;
-    if (isNew) this.addPhrase(item, category);
+    let phrase = phrases.find(goal, active.position(item), 0, 0);
+    const isNew = phrase === NONE;
+    if (isNew) phrase = this.addPhrase(item, category);
     const reads = phrases.reads(phrase);
     if (this.mayBeFinal(category, reads)) this.attach(item, phrases.node(phrase));
     if (reads < rules.fieldCount(category) || rules.isReadAgain(category)) {
@@ -305,13 +329,15 @@ export abstract class Deduction implements Search {
     return this.lattice.crosses(start, end);
   }
 
-  private addPhrase(item: number, category: number): void {
+  private addPhrase(item: number, category: number): number {
     const { active, goals, phrases } = this;
     const goal = active.goal(item);
     const source = goals.source(goal);
     const earlier = source < 0 ? phrases.node(~source) : NONE;
     const node = this.forest.addPhrase(category, goals.start(goal), active.position(item), earlier);
-    phrases.add(node, source < 0 ? phrases.reads(~source) + 1 : 1, active.weight(item));
+    const phrase = phrases.add(goal, active.position(item), 0, 0, active.weight(item));
+    phrases.describe(phrase, node, source < 0 ? phrases.reads(~source) + 1 : 1);
+    return phrases.index(phrase);
   }
 
   /** The forest edge from a phrase to a completed item, and to the arguments that it still holds. */
@@ -370,10 +396,10 @@ export abstract class Deduction implements Search {
       reads === rules.mentions(production, argument) &&
       !rules.isReadAgain(rules.categoryOf(production));
     if (finished) {
-      const rest = reads === 1 ? binding : bindings.with(binding, argument, NONE);
+      const rest = reads === 1 ? binding : bindings.forget(binding, argument);
       this.advance(item, rest, end, phrases.node(phrase), argument, weight);
     } else {
-      this.advance(item, bindings.with(binding, argument, phrase), end, NONE, NONE, weight);
+      this.advance(item, bindings.narrow(binding, argument, phrase), end, NONE, NONE, weight);
     }
   }
 }

@@ -22,9 +22,10 @@ import type { Lattice } from "../../text/lattice.ts";
 import { Deduction } from "./deduction.ts";
 import type { Filter } from "./filter.ts";
 
-/** Tasks: a goal's next production, and an item that must first pay for an unsure argument. */
+/** Tasks: a goal's next production, an item that must first pay for an unsure argument, a move. */
 const NEXT_PRODUCTION = -2;
 const CHARGED = -3;
+const MOVE = -4;
 
 const STEPS_PER_LOOK_UP = 0.6;
 
@@ -120,15 +121,19 @@ export class IncrementalSearch extends Deduction {
   }
 
   protected resume(kind: number, subject: number, detail: number, weight: number): void {
-    if (kind === CHARGED)
-      return this.predict(subject, detail, this.nextField(subject), NONE, weight);
+    if (kind === NEXT_PRODUCTION) this.predictProduction(subject, detail, weight);
+    else if (kind === MOVE) this.move(subject, detail, weight);
+    else this.predict(subject, detail, this.nextField(subject), NONE, weight);
+  }
+
+  private predictProduction(subject: number, detail: number, weight: number): void {
     const { rules, goals } = this;
     const category = rules.categoryOf(detail);
     const lexical = rules.firstLexical(category);
     const end = detail < lexical ? lexical : rules.firstProduction(category + 1);
     this.offerProduction(subject, detail + 1, end);
     const dot = rules.field(detail, goals.field(subject));
-    this.derive(subject, detail, dot, goals.start(subject), NONE, NONE, NONE, 0, weight);
+    this.derive(subject, detail, dot, goals.start(subject), NONE, 0, weight);
   }
 
   private nextField(item: number): number {
@@ -203,18 +208,29 @@ export class IncrementalSearch extends Deduction {
       this.expect(operandOf(symbol), item);
     } else if (kind === JOINT) {
       const beyond = this.lattice.cross(position, operandOf(symbol));
-      if (beyond !== NONE) this.move(item, 1, beyond);
+      if (beyond !== NONE) this.offerMove(item, 1, beyond);
     } else if (kind === FORK || kind === JUMP) {
-      this.move(item, operandOf(symbol), position);
-      if (kind === FORK) this.move(item, 1, position);
+      this.offerMove(item, operandOf(symbol), position);
+      if (kind === FORK) this.offerMove(item, 1, position);
     }
   }
 
-  private move(item: number, distance: number, position: number): void {
+  private offerMove(item: number, distance: number, position: number): void {
     const { active } = this;
-    const [goal, binding, node] = [active.goal(item), active.binding(item), active.node(item)];
     const dot = active.dot(item) + distance;
-    this.offer(goal, binding, dot, position, node, NONE, NONE, active.weight(item));
+    if (!this.filter.allows(this.bindings.production(active.binding(item)), dot, position)) return;
+    const weight = active.weight(item);
+    this.defer(this.priority(weight, position), MOVE, item, dot, position, weight);
+  }
+
+  /** Moves the dot over a joint, or into or out of a choice, whose options meet again. */
+  private move(item: number, dot: number, weight: number): void {
+    const { active } = this;
+    const from = active.position(item);
+    const crosses = kindOfSymbol(this.rules.symbols[active.dot(item)]!) === JOINT;
+    const to = crosses ? this.lattice.ahead(from) : from;
+    const left = active.node(item);
+    this.merge(active.goal(item), active.binding(item), dot, to, left, NONE, NONE, 0, weight);
   }
 
   private expect(terminal: number, item: number): void {

@@ -55,7 +55,7 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
     for (const chart of projection === undefined ? [] : charts(projection, stopped)) {
       if (chart) yield new ProjectedSearch(rules, projection!, chart, lattice, start, budget, true);
     }
-    const resumed = stopped instanceof IncrementalSearch && stopped.resumable;
+    const resumed = stopped instanceof IncrementalSearch;
     const search = resumed ? stopped : incrementalSearch(context, lattice, budget);
     search.hurry(1);
     yield search;
