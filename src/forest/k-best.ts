@@ -48,6 +48,8 @@ export class KBest {
   private readonly viterbi: Viterbi;
   private readonly rankings = new Map<number, Ranking>();
   private readonly requests: [node: number, rank: number][] = [];
+  /** For `best`: where each node's derivation stands among those made, if it is there. */
+  private places: Int32Array | undefined;
 
   constructor(
     order: Order,
@@ -62,6 +64,7 @@ export class KBest {
   get(rank: number, top = this.forest.root): Ranked | undefined {
     const { requests } = this;
     if (this.viterbi.edge[top] === NONE) return undefined;
+    if (rank === 0 && this.printer === undefined) return this.best(top);
     requests.push([top, rank]);
     while (requests.length > 0) {
       const [node, wanted] = requests[requests.length - 1]!;
@@ -72,6 +75,27 @@ export class KBest {
       else this.findNext(node, ranking);
     }
     return this.ranking(top).found[rank];
+  }
+
+  /** The best derivation, straight from Viterbi's edges: most requests want no other. */
+  private best(top: number): Ranked {
+    const { forest, viterbi } = this;
+    const made: Ranked[] = [];
+    const places = (this.places ??= this.budget.ints(viterbi.edge.length));
+    const bestOf = (node: number): Ranked | undefined => {
+      if (node < 0) return undefined;
+      const place = places[node]!;
+      if (place < made.length && made[place]!.node === node) return made[place];
+      const derivation = this.candidate(node, viterbi.edge[node]!, 0, 0);
+      places[node] = made.push(this.weigh(derivation)) - 1;
+      return derivation;
+    };
+    bestOf(top);
+    for (const derivation of made) {
+      derivation.left = bestOf(forest.left(derivation.edge));
+      derivation.right = bestOf(forest.right(derivation.edge));
+    }
+    return made[0]!;
   }
 
   private findFirst(node: number, ranking: Ranking): void {

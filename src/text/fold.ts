@@ -49,7 +49,7 @@ function classify(character: string): number {
 const REMEMBERED = 0x3100;
 const UNKNOWN = 0xff;
 const kinds = new Uint8Array(REMEMBERED).fill(UNKNOWN);
-const foldings = new Map<string, string>();
+const foldings = new Map<number, string>();
 
 export function kindOf(codePoint: number): number {
   const known = codePoint < REMEMBERED ? kinds[codePoint]! : UNKNOWN;
@@ -66,8 +66,10 @@ export function isRemembered(cluster: string): boolean {
 /** Folds a character, or one with its marks, into any number of decomposed small letters. */
 export function foldCluster(cluster: string): string {
   if (!isRemembered(cluster)) return foldAfresh(cluster);
-  if (!foldings.has(cluster)) foldings.set(cluster, foldAfresh(cluster));
-  return foldings.get(cluster)!;
+  const unit = cluster.charCodeAt(0);
+  let folded = foldings.get(unit);
+  if (folded === undefined) foldings.set(unit, (folded = foldAfresh(cluster)));
+  return folded;
 }
 
 function foldAfresh(cluster: string): string {
@@ -80,8 +82,17 @@ function foldAfresh(cluster: string): string {
 }
 
 /** A character with the accents that normalisation may reorder. */
-export const CLUSTER = /[^][\u0300-\u036f\u0591-\u05c7\u064b-\u065f]{0,8}/uy;
+const CLUSTER = /[^][\u0300-\u036f\u0591-\u05c7\u064b-\u065f]{0,8}/uy;
 const CLUSTERS = new RegExp(CLUSTER.source, "gu");
+
+export function clusterAt(text: string, at: number): string {
+  const next = at + 1 < text.length ? text.charCodeAt(at + 1) : 0;
+  // Most letters of most scripts stand before nothing that the pattern could add to them.
+  const alone = next < 0x300 || (next > 0x36f && next < 0x591) || (next > 0x65f && next < 0xd800);
+  if (alone) return text[at]!;
+  CLUSTER.lastIndex = at;
+  return CLUSTER.exec(text)![0];
+}
 
 const STEPS_PER_FOLDED_UNIT = 14;
 

@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
 import { BLANK_KEY } from "../tables/lexicon.ts";
-import { CLUSTER, foldCluster, isRemembered, kindOf, LETTER, SPACE, SYMBOL } from "./fold.ts";
+import { clusterAt, foldCluster, isRemembered, kindOf, LETTER, SPACE, SYMBOL } from "./fold.ts";
 
 const STEPS_PER_CLUSTER = 10;
 const STEPS_PER_FOLDED_UNIT = 6;
@@ -56,8 +56,7 @@ export class FoldedText {
         const small = unit >= 0x41 && unit <= 0x5a ? unit + 0x20 : unit;
         this.add(small, kindOf(unit), base + at, base + ++at);
       } else {
-        CLUSTER.lastIndex = at;
-        const cluster = CLUSTER.exec(text)![0];
+        const cluster = clusterAt(text, at);
         this.addCluster(cluster, base + at);
         at += cluster.length;
       }
@@ -86,10 +85,11 @@ export class FoldedText {
     const end = start + cluster.length;
     const afresh = STEPS_PER_CLUSTER + STEPS_PER_FOLDED_UNIT * folded.length;
     this.budget.spend(isRemembered(cluster) ? afresh / 4 : afresh);
-    for (const character of folded) {
-      const kind = kindOf(character.codePointAt(0)!);
-      for (let n = 0; n < character.length; n++)
-        this.add(character.charCodeAt(n), kind, start, end);
+    for (let at = 0; at < folded.length; at++) {
+      const codePoint = folded.codePointAt(at)!;
+      const kind = kindOf(codePoint);
+      this.add(folded.charCodeAt(at), kind, start, end);
+      if (codePoint > 0xffff) this.add(folded.charCodeAt(++at), kind, start, end);
     }
     // An invisible character, such as a joiner in an emoji, goes with the one before it.
     if (folded === "" && this.length > 0) this.extendLast(end);

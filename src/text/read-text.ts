@@ -1,4 +1,5 @@
 import type { Budget } from "../budget.ts";
+import { NONE } from "../support/rows.ts";
 import type { Lexicon, Spelling } from "../tables/lexicon.ts";
 import { needsNoSpace, SPACE } from "./fold.ts";
 import { Input, type TextFields } from "./input.ts";
@@ -51,17 +52,19 @@ export function readText(
   const matches = withoutDeadEnds(input, found.matches, lastWord).filter(
     ({ from, to }) => placeOf(from) < placeOf(to),
   );
-  const places = new Set([placeOf(0), input.length]);
-  for (const { from } of words) places.add(placeOf(from));
-  for (const { from, to } of matches) places.add(placeOf(from)).add(placeOf(to));
-  budget.spend(places.size * STEPS_PER_NODE);
+  // Each place is marked here first, and then gets the node at which terminals arrive there.
+  const arrival = budget.ints(input.length + 1, NONE);
+  arrival[placeOf(0)] = arrival[input.length] = 0;
+  for (const { from } of words) arrival[placeOf(from)] = 0;
+  for (const { from, to } of matches) arrival[placeOf(from)] = arrival[placeOf(to)] = 0;
 
   const nodes: Node[] = [];
-  const arrival = budget.ints(input.length + 1);
-  for (const position of Int32Array.from(places).sort()) {
+  for (let position = 0; position <= input.length; position++) {
+    if (arrival[position] === NONE) continue;
+    budget.spend(STEPS_PER_NODE);
     arrival[position] = nodes.length;
     const atEdge = nodes.length === 0 || (position === input.length && !unfinished);
-    nodes.push(...nodesAt(position, atEdge ? "either" : gapAt(input, position), lexicon.spelling));
+    addNodes(nodes, position, atEdge ? "either" : gapAt(input, position), lexicon.spelling);
   }
   const departure = (position: number): number => {
     const node = arrival[placeOf(position)]!;
@@ -88,12 +91,17 @@ export function readText(
     );
   }
   reviser?.reweigh(edges, layout);
-  edges.sort((a, b) => a.from - b.from || a.terminal - b.terminal);
+  if (!edges.every((edge, n) => n === 0 || inOrder(edges[n - 1]!, edge) <= 0)) edges.sort(inOrder);
   return new Lattice(input, lexicon, words, nodes, edges, found.starts);
 }
 
+function inOrder(a: Edge, b: Edge): number {
+  return a.from - b.from || a.terminal - b.terminal;
+}
+
 /** Leaves out pieces of a word after which no other piece fits, up to position `until`. */
-function withoutDeadEnds(input: Input, matches: readonly Match[], until: number): Match[] {
+function withoutDeadEnds(input: Input, matches: readonly Match[], until: number): readonly Match[] {
+  if (matches.every(({ to }) => input.isBoundary(to))) return matches;
   const continued = new Set<number>();
   const kept: Match[] = [];
   for (let index = matches.length - 1; index >= 0; index--) {
@@ -117,12 +125,10 @@ function gapAt(input: Input, position: number): Gap {
   return spaced ? "space" : "none";
 }
 
-function nodesAt(position: number, gap: Gap, { joining }: Spelling): Node[] {
+function addNodes(nodes: Node[], position: number, gap: Gap, { joining }: Spelling): void {
   const joints =
     SOFT_JOINT | (gap === "space" ? 0 : BIND_JOINT) | (gap === "none" ? 0 : SPACE_JOINT);
   const unusual = joining === "characters" ? "space" : "none";
-  const last = { position, joints, needsJoint: false };
-  return gap === unusual && joining !== "words"
-    ? [{ position, joints, needsJoint: true }, last]
-    : [last];
+  if (gap === unusual && joining !== "words") nodes.push({ position, joints, needsJoint: true });
+  nodes.push({ position, joints, needsJoint: false });
 }
