@@ -23,6 +23,7 @@ export function* probes({ tables, sentences }: Subject): Generator<Probe> {
     "disambiguate",
     ...(formalism === "gf" ? ["translate"] : []),
   ];
+  if (formalism === "gf") yield* linearizations(tables, sentences.at(-1)!);
   for (const [n, sentence] of sentences.entries()) {
     const probe = (op: string, note: string, fields: object): Probe => ({
       op,
@@ -58,6 +59,20 @@ export function* probes({ tables, sentences }: Subject): Generator<Probe> {
       }
       break;
     }
+  }
+}
+
+function* linearizations(tables: Tables, sentence: Sentence): Generator<Probe> {
+  const request = { ...sentence, budget: 10_000_000 };
+  const own = parse.run(openTables(tables), request, LOCAL_ALLOWANCE).parses[0]?.expression ?? "?";
+  const expressions = {
+    "the longest sentence": own,
+    "an unknown function": "Unknownfunction",
+    "many brackets": `${"(".repeat(3_000)}${own}${")".repeat(3_000)}`,
+    "many escapes": `"${"\\n".repeat(49_000)}"`,
+  };
+  for (const [note, expression] of Object.entries(expressions)) {
+    yield { op: "linearize", note, body: { expression } };
   }
 }
 

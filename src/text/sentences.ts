@@ -1,4 +1,5 @@
 /** Cuts pasted text into sentences. */
+import type { Budget } from "../budget.ts";
 
 export interface Stretch {
   start: number;
@@ -14,17 +15,26 @@ const ABBREVIATION =
   /(?:^|[\s.(])(?:[A-HJ-ZÀ-ÖØ-Þ]|Mr|Mrs|Ms|Dr|Dra|Prof|St|Ste|Mt|Hr|Fr|Sr|Sra|Srta|Mme|Mlle|Nr)$/;
 const LONGEST_ABBREVIATION = 4;
 
-/** The first sentence at or after an offset, without the white space around it. */
-export function nextSentence(text: string, from: number): Stretch | undefined {
-  let start = from;
-  while (start < text.length && isSpace(text[start]!)) start++;
-  if (start === text.length) return undefined;
+const NOT_SPACE = /\S/g;
+const STEPS_PER_ENDING = 2;
+const UNITS_PER_STEP = 4;
+
+/** Where the next sentence begins, unless only white space is left. */
+export function sentenceStart(text: string, from: number): number | undefined {
+  NOT_SPACE.lastIndex = from;
+  return NOT_SPACE.exec(text)?.index;
+}
+
+/** The sentence that begins there, without the white space after it. */
+export function sentenceAt(text: string, start: number, budget: Budget): Stretch {
   ENDING.lastIndex = start;
   let ending = ENDING.exec(text);
-  while (ending !== null && !endsSentence(text, ending)) ending = ENDING.exec(text);
-  let end = ending === null ? text.length : ENDING.lastIndex;
-  while (isSpace(text[end - 1]!)) end--;
-  return { start, end };
+  for (; ending !== null && !endsSentence(text, ending); ending = ENDING.exec(text)) {
+    budget.spend(STEPS_PER_ENDING);
+  }
+  const sentence = text.slice(start, ending === null ? text.length : ENDING.lastIndex);
+  budget.spend(sentence.length / UNITS_PER_STEP);
+  return { start, end: start + sentence.trimEnd().length };
 }
 
 function endsSentence(text: string, { 0: marks, index }: RegExpExecArray): boolean {

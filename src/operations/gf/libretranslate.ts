@@ -1,12 +1,11 @@
 /** Answers in the shapes of LibreTranslate's API, whose only way to refuse a text is an error. */
 import * as v from "valibot";
-import { Budget } from "../../budget.ts";
-import { HedgerowError, quote } from "../../errors.ts";
+import { HedgerowError } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Grammar } from "../../tables/grammar.ts";
-import { type Allowance, validate } from "../operation.ts";
+import { type Allowance, validate, withBudget } from "../operation.ts";
 import { wholeNumber } from "../requests.ts";
-import { escapeHtml, piecesOfHtml } from "./html.ts";
+import { Document } from "./document.ts";
 import { keyOf } from "./language-keys.ts";
 import { likelyLanguages } from "./likely-languages.ts";
 import { requireGf } from "./settings.ts";
@@ -14,7 +13,6 @@ import { type Segment, Translator } from "./translator.ts";
 
 const MOST_TEXTS = 1000;
 const MOST_ALTERNATIVES = 100;
-const MOST_EXPECTED = 8;
 const MOST_GUESSES = 3;
 
 /** The confidence in a language that knows every word of a text but cannot parse it. */
@@ -65,17 +63,28 @@ export function translateQuery(
   const { q, source, target, format, alternatives } = read(translateRequest, fields);
   const auto = source.toLowerCase() === "auto";
   const request = { lang: auto ? undefined : source, to: [target], k: alternatives + 1 };
-  const results = Budget.run(allowance.defaultBudget, allowance.memory, (budget) => {
+  return withBudget({}, allowance, (budget) => {
     const translator = new Translator(grammar, request, budget);
-    return [q].flat().map((item) => new Document(translator, target).read(item, format));
+    let reply: Record<string, unknown> | undefined;
+    budget.attempt(() => {
+      const results = [q]
+        .flat()
+        .map((item) => new Document(translator, target, budget).read(item, format));
+      const each = <T>(field: (document: Document) => T): T | T[] =>
+        Array.isArray(q) ? results.map(field) : field(results[0]!);
+      reply = {
+        translatedText: each((document) => document.wording(0)),
+        ...(auto && {
+          detectedLanguage: each(({ segments }) => detections(segments)[0] ?? NOTHING),
+        }),
+        ...(alternatives > 0 && {
+          alternatives: each((document) => document.others(alternatives)),
+        }),
+      };
+    });
+    if (reply !== undefined) return reply;
+    throw new HedgerowError("limit", "The request ran out of its budget.", "Send less at a time.");
   });
-  const each = <T>(field: (document: Document) => T): T | T[] =>
-    Array.isArray(q) ? results.map(field) : field(results[0]!);
-  return {
-    translatedText: each((document) => document.wording(0)),
-    ...(auto && { detectedLanguage: each(({ segments }) => detections(segments)[0] ?? NOTHING) }),
-    ...(alternatives > 0 && { alternatives: each((document) => document.others(alternatives)) }),
-  };
 }
 
 const NOTHING: Detection = { confidence: 0, language: "en" };
@@ -86,7 +95,7 @@ export function detect(
   allowance: Allowance,
 ): Detection[] {
   const { q } = read(detectRequest, fields);
-  return Budget.run(allowance.defaultBudget, allowance.memory, (budget) => {
+  return withBudget({}, allowance, (budget) => {
     const translator = new Translator(grammar, { to: [] }, budget);
     let found: Detection[] = [];
     budget.attempt(() => {
@@ -130,71 +139,4 @@ function detections(segments: Segment[]): Detection[] {
   return [...lengths]
     .sort((a, b) => b[1] - a[1])
     .map(([language, length]) => ({ confidence: Math.round((100 * length) / total), language }));
-}
-
-/** One `q`: its sentences' translations, with whatever stood between them. */
-class Document {
-  readonly segments: Segment[] = [];
-  /** Each piece's wordings, best first. */
-  private readonly pieces: string[][] = [];
-
-  constructor(
-    private readonly translator: Translator,
-    private readonly target: string,
-  ) {}
-
-  read(source: string, format: "text" | "html"): this {
-    if (format === "text") this.addText(source, (plain) => plain);
-    else {
-      for (const piece of piecesOfHtml(source)) {
-        if ("markup" in piece) this.pieces.push([piece.markup]);
-        else this.addText(piece.text, escapeHtml);
-      }
-    }
-    return this;
-  }
-
-  /** The whole text, with each sentence's translation of this rank if it has so many. */
-  wording(rank: number): string {
-    return this.pieces.map((wordings) => wordings[rank] ?? wordings[0]).join("");
-  }
-
-  others(most: number): string[] {
-    const ranks = this.pieces.reduce((longest, { length }) => Math.max(longest, length), 1);
-    return Array.from({ length: Math.min(most, ranks - 1) }, (_, n) => this.wording(n + 1));
-  }
-
-  private addText(source: string, escape: (text: string) => string): void {
-    const segments = this.translator.segments(source);
-    let from = 0;
-    for (const segment of segments) {
-      const sentence = source.slice(segment.start, segment.end);
-      const texts = segment.translations.flatMap(({ texts: all }) => all[this.target] ?? []);
-      if (texts.length === 0) throw refusal(segment, source, this.target);
-      // Where the grammar has no punctuation, the writer's own keeps sentences apart.
-      const ending = segments.length > 1 ? (/[.!?]$/.exec(sentence)?.[0] ?? "") : "";
-      const ended = texts.map((wording) => (/\p{P}$/u.test(wording) ? wording : wording + ending));
-      this.pieces.push([source.slice(from, segment.start)], [...new Set(ended)].map(escape));
-      this.segments.push(segment);
-      from = segment.end;
-    }
-    this.pieces.push([source.slice(from)]);
-  }
-}
-
-function refusal({ status, failure, start, end }: Segment, source: string, target: string): Error {
-  const sentence = quote(source.slice(start, end));
-  if (status === "budget") {
-    const message = `The request ran out of its budget at ${sentence}.`;
-    return new HedgerowError("limit", message, "Send fewer sentences at a time.");
-  }
-  if (failure === undefined) {
-    return new HedgerowError("no-wording", `The grammar cannot say ${sentence} in ${target}.`);
-  }
-  const where = failure.incomplete
-    ? "ends too soon"
-    : `leaves the grammar at ${quote(source.slice(failure.start, failure.end))} (offset ${failure.start})`;
-  const expected = failure.expected.slice(0, MOST_EXPECTED).map(quote).join(", ");
-  const hint = expected === "" ? undefined : `What could come there: ${expected}.`;
-  return new HedgerowError("no-parse", `${sentence} ${where}.`, hint);
 }

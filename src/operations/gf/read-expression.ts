@@ -111,7 +111,7 @@ class Words {
     this.end = found ? WORD.lastIndex : this.start + 1;
     const word = this.text.slice(this.start, this.end);
     if (!found) this.expected(/["']/.test(word) ? "a quotation that ends" : "a name or a literal");
-    this.budget.spend(STEPS_PER_WORD + (word.length >> 3));
+    this.budget.spend(STEPS_PER_WORD + word.length / (word.includes("\\") ? 2 : 8));
     return word;
   }
 

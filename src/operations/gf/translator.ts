@@ -5,7 +5,7 @@ import { LIMITS } from "../../limits.ts";
 import type { Grammar } from "../../tables/grammar.ts";
 import type { Language } from "../../tables/manifest.ts";
 import { VOCABULARY } from "../../tables/vocabulary.ts";
-import { nextSentence, type Stretch } from "../../text/sentences.ts";
+import { sentenceAt, sentenceStart, type Stretch } from "../../text/sentences.ts";
 import type { Failure, Status } from "../replies.ts";
 import type { ParseRequest } from "../requests.ts";
 import { Alternatives, type Texts, type Translation } from "./alternatives.ts";
@@ -84,18 +84,18 @@ export class Translator {
   /** One segment for each sentence. Once the budget has ended, one for all that is left. */
   segments(text: string): Segment[] {
     const segments: Segment[] = [];
-    for (let next = nextSentence(text, 0); next; next = nextSentence(text, segments.at(-1)!.end)) {
-      const cost = STEPS_PER_SEGMENT + ((next.end - next.start) >> 2);
-      if (!this.budget.attempt(() => this.budget.spend(cost))) {
-        const end = text.trimEnd().length;
-        return [...segments, { start: next.start, end, status: "budget", translations: [] }];
+    let start = sentenceStart(text, 0);
+    this.budget.attempt(() => {
+      for (; start !== undefined; start = sentenceStart(text, segments.at(-1)!.end)) {
+        this.budget.spend(STEPS_PER_SEGMENT);
+        const next = sentenceAt(text, start, this.budget);
+        const segment = this.segment(text, next);
+        const longer = segment.status === "no-parse" ? this.lengthened(text, next) : undefined;
+        segments.push(longer ?? segment);
       }
-      const segment = this.segment(text, next);
-      segments.push(
-        segment.status === "no-parse" ? (this.lengthened(text, next) ?? segment) : segment,
-      );
-    }
-    return segments;
+    });
+    if (start === undefined) return segments;
+    return [...segments, { start, end: text.trimEnd().length, status: "budget", translations: [] }];
   }
 
   private segment(text: string, { start, end }: Stretch): Segment {
@@ -110,9 +110,10 @@ export class Translator {
 
   /** A full stop after a digit may make an ordinal, as in "am 3. Mai", and end nothing. */
   private lengthened(text: string, { start, end }: Stretch): Segment | undefined {
-    const rest = /\d\.$/.test(text.slice(end - 2, end)) ? nextSentence(text, end) : undefined;
-    const segment = rest && this.segment(text, { start, end: rest.end });
-    return segment?.status === "ok" ? segment : undefined;
+    const rest = /\d\.$/.test(text.slice(end - 2, end)) ? sentenceStart(text, end) : undefined;
+    if (rest === undefined) return undefined;
+    const segment = this.segment(text, { start, end: sentenceAt(text, rest, this.budget).end });
+    return segment.status === "ok" ? segment : undefined;
   }
 
   private fromAnyLanguage(fields: ParseRequest): Outcome {
