@@ -14,12 +14,15 @@ export function parseThenRank(parser: HpsgParser, budget: Budget): Search {
   plain.step();
   const order = new Order(plain.forest, budget);
   const useful = new Set(order.nodes.subarray(0, order.size));
-  const kept = plain.cells.map((cells) => {
+  const kept: Set<SignClass>[][] = [];
+  const usefulFrom = (from: number): Set<SignClass>[] => {
     const byEnd: Set<SignClass>[] = [];
-    for (const { to, items } of cells) {
+    for (const { to, items } of plain.cells.from(from)) {
       byEnd[to] = new Set(items.filter(({ node }) => useful.has(node)).map(({ sign }) => sign));
     }
     return byEnd;
+  };
+  return parser.search({
+    keeps: (sign, from, to) => (kept[from] ??= usefulFrom(from))[to]?.has(sign) === true,
   });
-  return parser.search({ keeps: (sign, from, to) => kept[from]![to]?.has(sign) === true });
 }

@@ -1,6 +1,6 @@
 /** Tables 3 and 4 of the beam paper, with an HPSG extracted from UD English-Atis. */
 import { FEATURE_SETS } from "../../build/train/hpsg/features.ts";
-import type { Beam } from "../../src/engines/hpsg/cell.ts";
+import type { Beam } from "../../src/chart/beam.ts";
 import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";

@@ -1,61 +1,26 @@
 import type { Budget } from "../budget.ts";
-import { append } from "../support/lists.ts";
-import { NONE } from "../support/rows.ts";
-import type { Beam, Chart } from "./chart.ts";
 
-const STEPS_PER_PHRASE = 3;
+const STEPS_PER_ENTRY = 1.5;
+const STEPS_PER_COMPARISON = 0.5;
 
-/**
- * Prunes each cell of a chart once, just before the first of its phrases is used. By then the
- * schedule has given the cell every phrase that is built of words or of shorter phrases. What
- * unary rules make of the survivors is kept.
- */
-export class CellBeam {
-  pruned = false;
-  /** Phrases that end at the current node, by their start. */
-  private readonly cells = new Map<number, number[]>();
-  private filed = 0;
-  private start = NONE;
-  private end = NONE;
+/** Thresholding by number and by width. Either may be left out. */
+export interface Beam {
+  size?: number | undefined;
+  width?: number | undefined;
+}
 
-  constructor(
-    private readonly beam: Beam,
-    private readonly chart: Chart,
-    private readonly categories: number,
-    private readonly budget: Budget,
-  ) {}
-
-  /** Call it for each phrase that comes off the agenda. */
-  reach(phrase: number): void {
-    const { chart } = this;
-    const start = chart.startOf(phrase);
-    if (start === chart.end || (start === this.start && chart.end === this.end)) return;
-    if (chart.end !== this.end) this.cells.clear();
-    [this.start, this.end] = [start, chart.end];
-    this.fileNewPhrases();
-    this.prune(this.cells.get(start)!);
-  }
-
-  private fileNewPhrases(): void {
-    const { chart } = this;
-    for (; this.filed < chart.size; this.filed++) {
-      const entry = this.filed;
-      const isPhrase = !chart.isItem(entry) && chart.symbol(entry) < this.categories;
-      if (!isPhrase || chart.endOf(entry) !== chart.end) continue;
-      this.budget.spend(STEPS_PER_PHRASE);
-      append(this.cells, chart.startOf(entry), entry);
-    }
-  }
-
-  private prune(cell: number[]): void {
-    const { chart } = this;
-    const { size = Infinity, width = Infinity } = this.beam;
-    cell.sort((a, b) => chart.weight(a) - chart.weight(b));
-    const limit = chart.weight(cell[0]!) + width;
-    for (const [place, phrase] of cell.entries()) {
-      if (place < size && chart.weight(phrase) <= limit) continue;
-      chart.prune(phrase);
-      this.pruned = true;
-    }
-  }
+/** The entries of one cell of a chart that a beam keeps. Among equals, the earlier are kept. */
+export function withinBeam<T>(
+  cell: readonly T[],
+  weightOf: (entry: T) => number,
+  { size = Infinity, width = Infinity }: Beam,
+  budget: Budget,
+): T[] {
+  budget.spend(cell.length * STEPS_PER_ENTRY);
+  let best = Infinity;
+  for (const entry of cell) best = Math.min(best, weightOf(entry));
+  const near = cell.filter((entry) => weightOf(entry) <= best + width);
+  if (near.length <= size) return near;
+  budget.spend(near.length * Math.log2(near.length) * STEPS_PER_COMPARISON);
+  return near.sort((a, b) => weightOf(a) - weightOf(b)).slice(0, size);
 }

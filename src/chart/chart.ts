@@ -6,6 +6,7 @@ import { Tuples } from "../support/tuples.ts";
 import type { ChartTable } from "../tables/chart.ts";
 import type { Lattice } from "../text/lattice.ts";
 import type { Backbone, FeatureCheck } from "./backbone.ts";
+import type { Beam } from "./beam.ts";
 import type { Dots } from "./dots.ts";
 
 /** What an engine is asked to parse, and with which grammar. */
@@ -21,11 +22,6 @@ export interface Task {
   schedule?: Schedule;
   /** The lattice nodes at which to do without lookahead, as if any word could come next. */
   isOpen?: (node: number) => boolean;
-}
-
-export interface Beam {
-  size?: number;
-  width?: number;
 }
 
 /** The order in which the entries that end at one lattice node are used. */

@@ -1,8 +1,8 @@
-import { type Budget, OutOfBudget } from "../budget.ts";
+import type { Budget } from "../budget.ts";
 import type { Forest } from "../forest/forest.ts";
-import type { Search } from "../forest/search.ts";
+import { Stepwise } from "../forest/stepwise.ts";
 import { NONE } from "../support/rows.ts";
-import { CellBeam } from "./beam.ts";
+import { CellBeam } from "./cell-beam.ts";
 import { Chart, type Task } from "./chart.ts";
 import { type Dots, ROOT } from "./dots.ts";
 import { Lookahead } from "./lookahead.ts";
@@ -19,8 +19,7 @@ const STEPS_PER_NODE = 4;
  *
  * Entries of no width come first at each node, before anything is known that could filter them.
  */
-export abstract class ChartParser implements Search {
-  bound = 0;
+export abstract class ChartParser extends Stepwise {
   readonly chart: Chart;
   protected readonly dots: Dots;
   /** Phrases that have been used, by their end and symbol. */
@@ -30,12 +29,12 @@ export abstract class ChartParser implements Search {
   private readonly beam: CellBeam | undefined;
   /** For each dot, the last node at which `canGoOn` was asked, plus 1; negated if it could not. */
   private readonly verdicts: Int32Array;
-  private inStep = false;
 
   constructor(
     protected readonly task: Task,
     protected readonly budget: Budget,
   ) {
+    super();
     const { table, lattice, backbone, beam, isOpen = () => false } = task;
     this.dots = task.dots;
     this.chart = new Chart(task, budget);
@@ -60,15 +59,11 @@ export abstract class ChartParser implements Search {
   }
 
   /** Deduces everything that ends at the next lattice node. */
-  step(): boolean {
+  protected override advance(): number {
     const { chart } = this;
-    if (this.bound === Infinity) return false;
-    // A step that the budget cut short has lost deductions, and cannot be taken up again.
-    if (this.inStep) throw new OutOfBudget("steps");
     this.budget.spend(STEPS_PER_NODE);
-    this.inStep = true;
     chart.end++;
-    this.addAxioms();
+    this.scan();
     for (let entry = chart.take(); entry !== NONE; entry = chart.take()) {
       if (chart.isItem(entry)) {
         this.useItem(entry);
@@ -78,9 +73,7 @@ export abstract class ChartParser implements Search {
       if (chart.use(entry)) this.usePhrase(entry);
     }
     this.leaveNode();
-    this.inStep = false;
-    if (chart.end === this.task.lattice.end) this.bound = Infinity;
-    return true;
+    return chart.end === this.task.lattice.end ? Infinity : 0;
   }
 
   protected abstract useItem(item: number): void;
@@ -204,8 +197,8 @@ export abstract class ChartParser implements Search {
     else chart.addPhrase(rule, features, left, right);
   }
 
-  /** The words that end at the current node, and the empty rules. */
-  private addAxioms(): void {
+  /** The axioms: the words that end at the current node, and the empty rules. */
+  private scan(): void {
     const { chart, dots, arrivals } = this;
     for (let at = arrivals.first(chart.end, 0); at !== NONE; at = arrivals.next(at)) {
       chart.addWord(arrivals.entry(at));

@@ -5,6 +5,7 @@ import type { Task } from "../chart/chart.ts";
 import { Dots } from "../chart/dots.ts";
 import type { ChartParser } from "../chart/parser.ts";
 import { GlrParser } from "../engines/glr/glr.ts";
+import { Followers, LeftContext } from "../engines/head/left-context.ts";
 import { HeadParser } from "../engines/head/head.ts";
 import { LeftCornerParser } from "../engines/left-corner/left-corner.ts";
 import {
@@ -37,6 +38,7 @@ const prepared = new WeakMap<object, ChartParsers>();
 /** One language's tables for these engines. */
 export class ChartParsers {
   private readonly dots = new Map<ChartEngine, Dots>();
+  private followers: Followers | undefined;
 
   /** Rules that have features cannot `shareItems`. */
   constructor(
@@ -58,7 +60,7 @@ export class ChartParsers {
 
   begin(engine: ChartEngine, job: Job, budget: Budget): ChartParser {
     const task = this.task(engine, job);
-    if (engine === "head") return new HeadParser(task, budget);
+    if (engine === "head") return new HeadParser(task, budget, this.leftContext(task, budget));
     if (engine === "glr") return new GlrParser(task, this.view(SLR_PART, SlrTable), budget);
     return new LeftCornerParser(task, this.prediction, budget);
   }
@@ -81,6 +83,13 @@ export class ChartParsers {
     if (engine !== "head") return engine === "glr" ? last : () => 0;
     const { heads } = this.view(HEADS_PART, HeadTable);
     return (rule) => Math.min(heads[rule]!, last(rule));
+  }
+
+  /** Under a beam there is none: the beam ranks all the phrases of a span. */
+  private leftContext(task: Task, budget: Budget): LeftContext | undefined {
+    if (task.beam !== undefined) return undefined;
+    this.followers ??= new Followers(this.backbone);
+    return new LeftContext(task, this.prediction, this.followers, budget);
   }
 
   private view<T extends SizedPart>(kind: string, view: View<T>): T {

@@ -1,6 +1,6 @@
 /** Conditional maximum-likelihood estimation of a log-linear model, under a Gaussian prior. */
 import { Budget, OutOfBudget } from "../../../src/budget.ts";
-import type { Beam } from "../../../src/engines/hpsg/cell.ts";
+import type { Beam } from "../../../src/chart/beam.ts";
 import { quote } from "../../../src/errors.ts";
 import type { LoadedHpsg } from "../../../src/operations/hpsg/formalism.ts";
 import { readEnvelope } from "../../../src/tables/envelope.ts";

@@ -1,5 +1,5 @@
 import type { Budget } from "../../../src/budget.ts";
-import type { Beam } from "../../../src/engines/hpsg/cell.ts";
+import type { Beam } from "../../../src/chart/beam.ts";
 import { HpsgParser, type SearchOptions } from "../../../src/engines/hpsg/parser.ts";
 import type { Event } from "../../../src/engines/hpsg/scoring.ts";
 import { derive } from "../../../src/forest/derivation.ts";

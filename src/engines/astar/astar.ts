@@ -4,9 +4,9 @@
  * so far plus an estimate of the rest of the parse. Weights are never below zero and the estimate
  * is consistent, so an item has its best weight when it leaves the agenda, and leaves it once.
  */
-import { type Budget, OutOfBudget } from "../../budget.ts";
+import type { Budget } from "../../budget.ts";
 import { Forest, leaf } from "../../forest/forest.ts";
-import type { Search } from "../../forest/search.ts";
+import { Stepwise } from "../../forest/stepwise.ts";
 import { Agenda } from "../../support/agenda.ts";
 import { NONE, Rows } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
@@ -30,10 +30,9 @@ const FINISHED = 1;
 const SAME_START = 2;
 const SAME_END = 3;
 
-export class AStarSearch implements Search {
+export class AStarSearch extends Stepwise {
   readonly forest: Forest;
   items = 0;
-  bound = 0;
 
   private readonly keys: Tuples;
   /** A row for each of `keys`, with the item's best weight so far. */
@@ -42,8 +41,6 @@ export class AStarSearch implements Search {
   /** By lattice node and symbol, the last item finished that starts there, or ends there. */
   private readonly startingAt: Int32Array;
   private readonly endingAt: Int32Array;
-  /** Set while an item is half combined, from where the search cannot be taken up again. */
-  private midStep = false;
 
   /** Symbols from `categoryCount` on are only runs of some phrase's children. */
   constructor(
@@ -54,6 +51,7 @@ export class AStarSearch implements Search {
     private readonly goal: number,
     private readonly budget: Budget,
   ) {
+    super();
     this.forest = new Forest(budget);
     this.keys = new Tuples(budget);
     this.chart = new Rows(4, budget);
@@ -64,20 +62,12 @@ export class AStarSearch implements Search {
     this.bound = this.agenda.least;
   }
 
-  step(): boolean {
-    const { agenda, chart } = this;
-    if (this.midStep) throw new OutOfBudget("steps");
-    if (agenda.size === 0) return false;
+  protected override advance(): number {
     this.budget.spend(STEPS_PER_POP);
-    const item = agenda.pop();
+    const item = this.agenda.pop();
     // An item whose weight fell while it waited is on the agenda more than once.
-    if (chart.get(item, FINISHED) === 0) {
-      this.midStep = true;
-      this.finish(item);
-      this.midStep = false;
-    }
-    this.bound = agenda.least;
-    return true;
+    if (this.chart.get(item, FINISHED) === 0) this.finish(item);
+    return this.agenda.least;
   }
 
   /** From a lattice edge t and A -> t, deduce A over that edge; from A -> ε, A at every node. */
@@ -97,13 +87,11 @@ export class AStarSearch implements Search {
     const symbol = keys.get(item, SYMBOL);
     const start = keys.get(item, START);
     const end = keys.get(item, END);
-    const node = chart.get(item, NODE);
     this.items++;
     chart.set(item, FINISHED, 1);
-    if (symbol === this.goal && start === 0 && end === this.lattice.end) this.forest.accept(node);
-
-    // From [B, i, j] and A -> B, deduce [A, i, j].
-    this.apply(rules.unaryBody(symbol), start, end, NONE, node, chart.weight(item), 0);
+    const isGoal = symbol === this.goal && start === 0 && end === this.lattice.end;
+    if (isGoal) this.forest.accept(chart.get(item, NODE));
+    this.project(item, symbol, start, end);
     // An empty item is its own neighbour. Filing it in this order lets it meet itself just once.
     chart.set(item, SAME_START, startingAt[start * rules.symbolCount + symbol]!);
     startingAt[start * rules.symbolCount + symbol] = item;
@@ -111,6 +99,13 @@ export class AStarSearch implements Search {
     this.combineAsRight(item, symbol, start, end);
     chart.set(item, SAME_END, endingAt[end * rules.symbolCount + symbol]!);
     endingAt[end * rules.symbolCount + symbol] = item;
+  }
+
+  /** From [B, i, j] and A -> B, deduce [A, i, j]. */
+  private project(item: number, symbol: number, start: number, end: number): void {
+    const { chart, rules } = this;
+    const node = chart.get(item, NODE);
+    this.apply(rules.unaryBody(symbol), start, end, NONE, node, chart.weight(item), 0);
   }
 
   /** From [B, i, j], a finished [C, j, k] and A -> B C, deduce [A, i, k]. */

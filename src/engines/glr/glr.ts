@@ -37,27 +37,17 @@ export class GlrParser extends ChartParser {
     return this.stack.outcome(start, this.task.backbone.category[rule]!) !== REFUSED;
   }
 
-  /** Shift, or goto; then the reductions that the new vertices call for. */
   protected override usePhrase(phrase: number): void {
-    const { chart } = this;
-    const symbol = chart.symbol(phrase);
-    const start = chart.startOf(phrase);
-    const isEmpty = start === chart.end;
-    if (isEmpty) this.emptySymbols.add(symbol);
-    const outcome = isEmpty ? REDUCES : this.stack.push(start, symbol, chart.end);
-    if (outcome !== REFUSED) this.phrases.add(chart.end, symbol, phrase);
+    const outcome = this.shift(phrase);
     // Rules of one word are not in the table.
-    if (outcome === REDUCES || symbol >= this.task.backbone.categories) this.reduce(phrase);
+    const isWord = this.chart.symbol(phrase) >= this.task.backbone.categories;
+    if (outcome === REDUCES || isWord) this.reduce(phrase);
   }
 
   protected override useItem(item: number): void {
-    const { chart, pops } = this;
-    const start = chart.startOf(item);
     this.finishRules(item);
-    if (start === chart.end) return this.popEmpty(item);
-    for (let at = pops.first(start, chart.dot(item)); at !== NONE; at = pops.next(at)) {
-      this.moveLeft(item, pops.dot(at), pops.entry(at));
-    }
+    if (this.chart.startOf(item) === this.chart.end) this.popEmpty(item);
+    else this.pop(item);
   }
 
   protected override leaveNode(): void {
@@ -65,7 +55,19 @@ export class GlrParser extends ChartParser {
     this.emptySymbols.clear();
   }
 
-  /** Begins the reductions in which this phrase is the last, but for any empty ones. */
+  /** Shift, or goto: from [X, i, j] and a vertex (s, i), deduce the vertex (goto(s, X), j). */
+  private shift(phrase: number): number {
+    const { chart } = this;
+    const symbol = chart.symbol(phrase);
+    const start = chart.startOf(phrase);
+    const isEmpty = start === chart.end;
+    if (isEmpty) this.emptySymbols.add(symbol);
+    const outcome = isEmpty ? REDUCES : this.stack.push(start, symbol, chart.end);
+    if (outcome !== REFUSED) this.phrases.add(chart.end, symbol, phrase);
+    return outcome;
+  }
+
+  /** Reduce: from [X, i, j], deduce [A -> α . X ε, i, j], where ε is any empty phrases. */
   private reduce(phrase: number): void {
     const { chart, waiting } = this;
     const symbol = chart.symbol(phrase);
@@ -78,7 +80,16 @@ export class GlrParser extends ChartParser {
     }
   }
 
-  /** A reduction on the current level, whose phrases are not all known yet. */
+  /** Pop: from [A -> α X . β, k, j] and [X, i, k], deduce [A -> α . X β, i, j]. */
+  private pop(item: number): void {
+    const { chart, pops } = this;
+    const start = chart.startOf(item);
+    for (let at = pops.first(start, chart.dot(item)); at !== NONE; at = pops.next(at)) {
+      this.moveLeft(item, pops.dot(at), pops.entry(at));
+    }
+  }
+
+  /** The same on the current level, whose phrases are not all known yet. */
   private popEmpty(item: number): void {
     const { chart, dots, phrases } = this;
     const dot = chart.dot(item);

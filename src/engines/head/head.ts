@@ -3,13 +3,14 @@ import type { Task } from "../../chart/chart.ts";
 import { ChartParser } from "../../chart/parser.ts";
 import { Shelves } from "../../chart/shelves.ts";
 import { NONE } from "../../support/rows.ts";
+import type { LeftContext } from "./left-context.ts";
 
 /**
  * The head-driven parser with dependent dot moves (Horák, Kadlec and Smrž, section 3.1). A rule is
  * begun at its head, and its left dot stays there until its right dot has reached the end, so each
- * item is built in one way. The task's dots, anchored on the heads, allow no other order. There is
- * no top-down filter. The numbers below are those of the paper's iteration phase; a word is a
- * phrase here, so steps 4 and 5 are cases of 2 and 3.
+ * item is built in one way. The task's dots, anchored on the heads, allow no other order.
+ * The numbers below are those of the paper's iteration phase; a word is a phrase here, so steps 4
+ * and 5 are cases of 2 and 3.
  */
 export class HeadParser extends ChartParser {
   /** Items by their end and the symbol that they need on their right. */
@@ -17,18 +18,24 @@ export class HeadParser extends ChartParser {
   /** Items of no width, by the symbol that they need on their left, which is yet to be built. */
   private readonly waitingLeft: Shelves;
 
-  constructor(task: Task, budget: Budget) {
+  /** With no `context` it is the paper's parser, and finds every phrase in the text. */
+  constructor(
+    task: Task,
+    budget: Budget,
+    private readonly context?: LeftContext,
+  ) {
     super(task, budget);
     this.waitingRight = new Shelves(budget);
     this.waitingLeft = new Shelves(budget);
   }
 
-  protected override isWanted(): boolean {
-    return true;
+  protected override isWanted(rule: number, start: number): boolean {
+    return this.context?.allows(this.task.backbone.ruleKind[rule]!, start) ?? true;
   }
 
   protected override usePhrase(phrase: number): void {
-    this.phrases.add(this.chart.end, this.chart.symbol(phrase), phrase);
+    const symbol = this.chart.symbol(phrase);
+    if (this.phrases.add(this.chart.end, symbol, phrase)) this.context?.add(symbol, this.chart.end);
     this.serveWaiting(phrase);
     this.beginRules(phrase);
   }

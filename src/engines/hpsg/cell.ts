@@ -1,20 +1,13 @@
 import type { Budget } from "../../budget.ts";
+import { type Beam, withinBeam } from "../../chart/beam.ts";
 import { append } from "../../support/lists.ts";
 import type { Classes, SignClass } from "./classes.ts";
 import type { Word } from "./scoring.ts";
 
-const STEPS_PER_ITEM = 1.5;
-const STEPS_PER_COMPARISON = 0.5;
 const STEPS_PER_GROUP = 4;
 const STEPS_PER_SLOT = 1;
 const BYTES_PER_GROUP = 200;
 const BYTES_PER_SLOT = 40;
-
-/** Thresholding by number and by width (section 4.3 of the paper). Either may be left out. */
-export interface Beam {
-  size?: number | undefined;
-  width?: number | undefined;
-}
 
 /** One equivalence class on one span. Every derivation of it is packed under `node`. */
 export interface Item {
@@ -52,15 +45,10 @@ export class Cell {
     readonly to: number,
   ) {}
 
-  /** Keeps what lies within the beam, and says whether anything did not. */
-  prune({ size = Infinity, width = Infinity }: Beam, budget: Budget): boolean {
+  /** Beam thresholding (section 4.3 of the paper). Says whether anything fell outside the beam. */
+  prune(beam: Beam, budget: Budget): boolean {
     const { items } = this;
-    budget.spend(items.length * STEPS_PER_ITEM);
-    let kept = items.filter(({ weight }) => weight <= this.best + width);
-    if (kept.length > size) {
-      budget.spend(kept.length * Math.log2(kept.length) * STEPS_PER_COMPARISON);
-      kept = kept.sort((a, b) => a.weight - b.weight).slice(0, size);
-    }
+    const kept = withinBeam(items, ({ weight }) => weight, beam, budget);
     if (kept.length === items.length) return false;
     const spared = items.filter((item) => item.spared && !kept.includes(item));
     this.items = kept.concat(spared);
@@ -79,5 +67,34 @@ export class Cell {
       budget.claim(BYTES_PER_GROUP + slots.length * BYTES_PER_SLOT);
       for (const slot of slots) append(this.bySlot, slot, group);
     }
+  }
+}
+
+/** The paper's π: the cells that are closed and not empty. They are filled a column at a time. */
+export class Cells {
+  private readonly byStart: Cell[][];
+  private readonly column = new Map<number, Cell>();
+
+  constructor(nodeCount: number) {
+    this.byStart = Array.from({ length: nodeCount }, () => []);
+  }
+
+  /** Those that begin at a node, shortest first. */
+  from(node: number): readonly Cell[] {
+    return this.byStart[node]!;
+  }
+
+  /** The one that begins at a node and ends where the current column does. */
+  inColumn(node: number): Cell | undefined {
+    return this.column.get(node);
+  }
+
+  beginColumn(): void {
+    this.column.clear();
+  }
+
+  add(cell: Cell): void {
+    this.byStart[cell.from]!.push(cell);
+    this.column.set(cell.from, cell);
   }
 }

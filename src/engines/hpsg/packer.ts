@@ -1,8 +1,9 @@
 import type { Budget } from "../../budget.ts";
+import type { Beam } from "../../chart/beam.ts";
 import { Forest } from "../../forest/forest.ts";
 import { NONE } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
-import type { Beam, Cell, Item } from "./cell.ts";
+import type { Cell, Item } from "./cell.ts";
 import type { Application, SignClass } from "./classes.ts";
 import type { Event, Scoring, Word } from "./scoring.ts";
 import type { Form } from "./words.ts";
@@ -52,6 +53,10 @@ export class Packer {
 
   admits(category: number, from: number, to: number): boolean {
     return this.options.admits?.(category, from, to) ?? true;
+  }
+
+  keeps(sign: SignClass, { from, to }: Cell): boolean {
+    return this.options.keeps?.(sign, from, to) ?? true;
   }
 
   spares(category: number, from: number, to: number): boolean {

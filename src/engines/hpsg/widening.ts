@@ -1,6 +1,6 @@
+import type { Beam } from "../../chart/beam.ts";
 import type { Forest } from "../../forest/forest.ts";
 import type { Search } from "../../forest/search.ts";
-import type { Beam } from "./cell.ts";
 
 /** Searches with each beam in turn, until one leaves a parse or cuts nothing. */
 export class Widening implements Search {

@@ -1,11 +1,10 @@
 import type { Budget } from "../../budget.ts";
 import type { Task } from "../../chart/chart.ts";
 import { ChartParser, STEPS_PER_TEST } from "../../chart/parser.ts";
+import { Predictions } from "../../chart/predictions.ts";
 import { Shelves } from "../../chart/shelves.ts";
 import { NONE } from "../../support/rows.ts";
-import { hasBit, type PredictionTable } from "../../tables/chart.ts";
-
-const STEPS_PER_PREDICTED_WORD = 0.04;
+import type { PredictionTable } from "../../tables/chart.ts";
 
 /**
  * A left-corner chart parser, after LCFlex (Lavie and Rosé, sections 3.4 and 4.2). A rule is begun
@@ -17,24 +16,17 @@ export class LeftCornerParser extends ChartParser {
   reached = 0;
   /** Items by their end and the symbol that they need, with the dot that it would lead to. */
   private readonly waiting: Shelves;
-  /** For each lattice node, the set of kinds that are predicted there. */
-  private readonly predicted: Int32Array;
-  private readonly width: number;
+  private readonly predicted: Predictions;
 
-  constructor(
-    task: Task,
-    private readonly prediction: PredictionTable,
-    budget: Budget,
-  ) {
+  constructor(task: Task, prediction: PredictionTable, budget: Budget) {
     super(task, budget);
     this.waiting = new Shelves(budget);
-    this.width = prediction.corners.words;
-    this.predicted = budget.ints((task.lattice.end + 1) * this.width);
-    this.predict(task.start, 0);
+    this.predicted = new Predictions(prediction, task.lattice.nodes.length, budget);
+    this.predicted.add(task.start, 0);
   }
 
   protected override isWanted(rule: number, start: number): boolean {
-    return this.hasPredicted(this.task.backbone.ruleKind[rule]!, start);
+    return this.predicted.has(this.task.backbone.ruleKind[rule]!, start);
   }
 
   protected override usePhrase(phrase: number): void {
@@ -51,7 +43,7 @@ export class LeftCornerParser extends ChartParser {
     this.finishRules(item);
     let move = this.nextMoveRight(dot, this.dots.firstRight[dot]!);
     for (; move !== NONE; move = this.nextMoveRight(dot, move + 1)) {
-      if (start === this.chart.end || this.isPredicted(move, start)) this.wait(item, move);
+      if (start === this.chart.end || this.isPredicted(move, start)) this.predict(item, move);
     }
   }
 
@@ -82,30 +74,19 @@ export class LeftCornerParser extends ChartParser {
     this.moveRight(item, dot, phrase);
   }
 
-  private wait(item: number, move: number): void {
+  /** From [A -> α . X β, i, j], predict X and its left corners at j. */
+  private predict(item: number, move: number): void {
     const { chart, phrases } = this;
     const symbol = this.dots.symbol[move]!;
     this.waiting.add(chart.end, symbol, item, move);
     if (symbol >= this.task.backbone.categories) return;
     const kind = this.dots.kind[move]!;
     // The table looks through empty phrases, so an item of no width predicts nothing new.
-    if (chart.startOf(item) < chart.end) this.predict(kind, chart.end);
+    if (chart.startOf(item) < chart.end) this.predicted.add(kind, chart.end);
     if (this.task.table.nullable[kind] === 0) return;
     for (let at = phrases.first(chart.end, symbol); at !== NONE; at = phrases.next(at)) {
       this.moveRight(item, move, phrases.entry(at));
     }
-  }
-
-  /** The relation is transitive: a kind that is predicted already has brought its corners. */
-  private predict(kind: number, node: number): void {
-    if (this.hasPredicted(kind, node)) return;
-    const { corners, setOf } = this.prediction;
-    const words = corners.addTo(this.predicted, node * this.width, setOf[kind]!);
-    this.budget.spend(1 + words * STEPS_PER_PREDICTED_WORD);
-  }
-
-  private hasPredicted(kind: number, node: number): boolean {
-    return hasBit(this.predicted, node * this.width, kind);
   }
 
   /** Whether any of a dot's rules is predicted at a node. */
@@ -113,7 +94,7 @@ export class LeftCornerParser extends ChartParser {
     const { goals, firstGoal } = this.dots;
     const end = firstGoal[dot + 1]!;
     let at = firstGoal[dot]!;
-    while (at < end && !this.hasPredicted(goals[at]!, start)) at++;
+    while (at < end && !this.predicted.has(goals[at]!, start)) at++;
     this.budget.spend((1 + at - firstGoal[dot]!) * STEPS_PER_TEST);
     return at < end;
   }

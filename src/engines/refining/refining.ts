@@ -1,8 +1,9 @@
-import { type Budget, OutOfBudget } from "../../budget.ts";
+import type { Budget } from "../../budget.ts";
 import type { FeatureCheck } from "../../chart/backbone.ts";
 import { Shelves } from "../../chart/shelves.ts";
 import { Forest, PARTIAL } from "../../forest/forest.ts";
 import type { Search } from "../../forest/search.ts";
+import { Stepwise } from "../../forest/stepwise.ts";
 import { Agenda } from "../../support/agenda.ts";
 import { NONE, Rows } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
@@ -23,12 +24,10 @@ const FINISHED = 1;
  * a twin of the same weight in that forest, so the outside weights there are a consistent estimate.
  * An item here is a node of that forest together with all the features that it left out.
  */
-export class RefiningSearch implements Search {
+export class RefiningSearch extends Stepwise {
   readonly forest: Forest;
-  bound = 0;
   private outline: Outline | undefined;
   private refined = 0;
-  private inStep = false;
   /** Numbered alike. A row's weight is the item's best so far. */
   private readonly keys: Tuples;
   private readonly rows: Rows;
@@ -45,6 +44,7 @@ export class RefiningSearch implements Search {
     private readonly estimates: boolean,
     private readonly budget: Budget,
   ) {
+    super();
     this.forest = new Forest(budget);
     this.keys = new Tuples(budget);
     this.rows = new Rows(2, budget);
@@ -60,27 +60,25 @@ export class RefiningSearch implements Search {
     return this.coarse.pruned ?? false;
   }
 
-  step(): boolean {
-    if (this.bound === Infinity) return false;
-    if (this.outline === undefined && this.coarse.step()) return true;
-    // After a step that the budget cut short, the agenda would no longer bound what is missing.
-    if (this.inStep) throw new OutOfBudget("steps");
-    this.inStep = true;
-    if (this.outline === undefined) this.begin();
-    else this.finish(this.outline, this.agenda.pop());
-    this.inStep = false;
-    this.bound = Math.max(this.bound, this.agenda.least);
-    return true;
+  protected override advance(): number {
+    if (this.outline !== undefined) this.combine(this.outline, this.agenda.pop());
+    else if (this.coarse.step()) return this.bound;
+    else this.scan();
+    return Math.max(this.bound, this.agenda.least);
   }
 
-  private begin(): void {
+  /** From a coarse edge A -> words, deduce [A, f] with the features that its rule gives. */
+  private scan(): void {
     const outline = new Outline(this.coarse.forest, this.estimates, this.budget);
     for (const edge of outline.axioms) this.offer(outline, edge, NONE, NONE);
     this.outline = outline;
   }
 
-  /** An item comes off the agenda with its final weight, and meets those that came off before. */
-  private finish(outline: Outline, item: number): void {
+  /**
+   * From [B, f], a finished [C, g] and a coarse edge A -> B C or A -> C B, deduce [A, h] if the rule
+   * unifies them to h. An item comes off the agenda with its final weight.
+   */
+  private combine(outline: Outline, item: number): void {
     const { rows, finished } = this;
     this.budget.spend(STEPS_PER_POP);
     if (rows.get(item, FINISHED) === 1) return;
@@ -93,13 +91,15 @@ export class RefiningSearch implements Search {
       const edge = users.entry(use);
       const isLeft = coarse.left(edge) === node;
       const other = isLeft ? coarse.right(edge) : coarse.left(edge);
-      const combine = (partner: number): void =>
+      const meet = (partner: number): void =>
         this.offer(outline, edge, isLeft ? item : partner, isLeft ? partner : item);
-      if (other < 0) combine(NONE);
-      else
-        for (let at = finished.first(other, 0); at !== NONE; at = finished.next(at)) {
-          combine(finished.entry(at));
-        }
+      if (other < 0) {
+        meet(NONE);
+        continue;
+      }
+      for (let at = finished.first(other, 0); at !== NONE; at = finished.next(at)) {
+        meet(finished.entry(at));
+      }
     }
   }
 

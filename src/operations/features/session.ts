@@ -1,5 +1,5 @@
 import type { Budget } from "../../budget.ts";
-import type { Beam } from "../../chart/chart.ts";
+import type { Beam } from "../../chart/beam.ts";
 import { HeadParser } from "../../engines/head/head.ts";
 import { FeaturePrefixes } from "../../engines/left-corner/prefixes.ts";
 import { RefiningSearch } from "../../engines/refining/refining.ts";

@@ -1,5 +1,5 @@
 import type { Budget } from "../../budget.ts";
-import type { Beam } from "../../engines/hpsg/cell.ts";
+import type { Beam } from "../../chart/beam.ts";
 import { HpsgParser } from "../../engines/hpsg/parser.ts";
 import { Widening } from "../../engines/hpsg/widening.ts";
 import { didYouMean, HedgerowError, quote } from "../../errors.ts";
