@@ -8,6 +8,7 @@ import { openTables } from "../../build/tables/assemble.ts";
 import { linearize, type LinearizeReply } from "../../src/operations/linearize.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
+import { agreesOnceRevised } from "../gf/foods-chinese.ts";
 import { ask, type Comparison, compareWithOracle } from "../gf/oracle.ts";
 import { Tally } from "../tally.ts";
 
@@ -33,10 +34,11 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
     const stem = oracle && join(options.corpora, "gf/oracle", oracle);
     for (const row of stem ? compareWithOracle(grammar, stem, options.sample ? 5 : 1) : []) {
       const { operation, line, lang, input, difference } = row;
+      const excused = difference !== undefined && isExcused(grammar, stem!, row);
       if (difference === undefined) counts.agreed++;
-      else if (isExcused(row)) counts.excused++;
+      if (excused) counts.excused++;
       tally.expect(
-        difference === undefined || isExcused(row),
+        difference === undefined || excused,
         `${source} ${operation} line ${line}, ${lang} ${JSON.stringify(input)}: ${difference}`,
       );
     }
@@ -49,9 +51,10 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
   return tally;
 }
 
-/** docs/gf-source.md gives the reasons. */
-function isExcused({ operation, lang, difference }: Comparison): boolean {
-  if (lang === "FoodsChi") return !difference!.startsWith("refused");
+/** docs/conformance.md gives the reasons. */
+function isExcused(grammar: Grammar, stem: string, row: Comparison): boolean {
+  const { operation, lang, difference } = row;
+  if (lang === "FoodsChi") return agreesOnceRevised(grammar, stem, row);
   return (
     lang === "FoodsGla" && operation === "complete" && difference === `missing ["a'"], extra []`
   );
