@@ -1,4 +1,5 @@
 import { SOURCE_LIMITS } from "./limits.ts";
+import { typingHint } from "./typing-hints.ts";
 
 /** Where something stands in a source file. Line and column count from 1. */
 export interface Place {
@@ -34,7 +35,8 @@ export class Diagnostics {
       this.all.push({ severity: "error", code: "too-many-errors", place, message: last });
       throw new GrammarError(this.all);
     }
-    this.all.push({ severity: "error", code, place, message, hint });
+    const cause = "line" in place ? typingHint(place.excerpt ?? "", place.column) : undefined;
+    this.all.push({ severity: "error", code, place, message, hint: cause ?? hint });
   }
 
   /** Reports an error after which nothing more can be done, and ends the build. */

@@ -136,7 +136,7 @@ function reportSyntax(file: SourceFile, diagnostics: Diagnostics): void {
 }
 
 function syntaxHint(before: string | undefined, found: string): string {
-  if (/['‘’“”„]/.test(found)) return 'JSON takes straight double quotes: "…".';
+  if (found === "'") return 'JSON takes double quotes: "…".';
   if (/[/#]/.test(found)) return "JSON has no comments.";
   if (before === "," && /[\]}]/.test(found)) return "Remove the comma after the last item.";
   return "Look for a missing comma, quote or bracket just before this place.";

@@ -16,10 +16,14 @@ export const SOURCE_LIMITS = {
   permutedParts: 10,
   /** Each doubles the ways in which a block can be met. */
   requiredKeys: 6,
+  /** Of rules that begin with one another. */
+  ruleNesting: 500,
   /** The pieces that one language's templates are expanded into. */
   templatePieces: 5_000_000,
 
   featureNesting: 200,
+  /** In one category of an `.fcfg` file, through tags such as `(1)`. */
+  taggedValues: 1000,
   pgfNesting: 500,
 
   tdlNesting: 500,
@@ -33,6 +37,7 @@ export const SOURCE_LIMITS = {
   /** For one judgement. GF has no recursion, but a few opers can multiply work beyond patience. */
   gfSteps: 50_000_000,
   gfTokens: 10_000,
+  /** The fields of a lincat, the parts of a type written out, and the rows of a table. */
   gfFields: 100_000,
   /** Of one rule: its outcomes, each counted with its fields. */
   gfRuleSize: 2_000_000,

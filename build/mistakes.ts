@@ -4,6 +4,7 @@
  */
 import type { Diagnostics, Place } from "./diagnostics.ts";
 import type { Line, SourceFile } from "./source-file.ts";
+import { spreadsheetHint } from "./typing-hints.ts";
 
 /** A mistake at an offset into the text in hand. */
 export class Slip {
@@ -41,13 +42,7 @@ export function reportMistake(thrown: unknown, diagnostics: Diagnostics): void {
   diagnostics.error(thrown.code, placeOf(thrown.at), thrown.message, thrown.hint);
 }
 
-/** Reports a `Slip` in this file, and throws anything else on. */
-export function reportSlip(thrown: unknown, file: SourceFile, diagnostics: Diagnostics): void {
-  if (!(thrown instanceof Slip)) throw thrown;
-  diagnostics.error(thrown.code, file.place(thrown.offset), thrown.message, thrown.hint);
-}
-
-/** Reads each line that is not blank. `read` may throw a `Slip`. */
+/** Reads each line of columns that is not blank. `read` may throw a `Slip`. */
 export function readLines(
   file: SourceFile,
   diagnostics: Diagnostics,
@@ -57,7 +52,9 @@ export function readLines(
     try {
       if (line.text.trim() !== "") read(line);
     } catch (thrown) {
-      reportSlip(thrown, file, diagnostics);
+      if (!(thrown instanceof Slip)) throw thrown;
+      const hint = spreadsheetHint(line.text) ?? thrown.hint;
+      diagnostics.error(thrown.code, file.place(thrown.offset), thrown.message, hint);
     }
   }
 }

@@ -1,6 +1,10 @@
 /** A PMCFG made ready for the table writers, with everything numbered as the runtime will see it. */
+import { quote } from "../src/errors.ts";
+import { overLimit } from "../src/limits.ts";
+import { MOST_ARGUMENTS, MOST_FIELDS } from "../src/tables/symbols.ts";
 import { leastWeights } from "./analyses/least-weights.ts";
 import { Usage } from "./analyses/usage.ts";
+import { refusal } from "./diagnostics.ts";
 import type { Category, Pmcfg, PmcfgSymbol, Production, Sequence } from "./pmcfg.ts";
 import { Terminals } from "./tables/write-lexicon.ts";
 
@@ -21,6 +25,7 @@ export interface Numbered {
 
 export function numberGrammar(model: Pmcfg): Numbered {
   const { categories, start } = model;
+  for (const production of model.productions) checkSize(production, categories);
   const usage = new Usage(model);
   const rules = model.productions.map((production) => {
     if (!(production.weight >= 0 && production.weight < Infinity)) {
@@ -52,6 +57,15 @@ export function numberGrammar(model: Pmcfg): Numbered {
     usage,
     ...inventory(model),
   };
+}
+
+function checkSize({ category, args, fields }: Production, categories: Category[]): void {
+  if (args.length <= MOST_ARGUMENTS && fields.length <= MOST_FIELDS) return;
+  const { name, place } = categories[category]!;
+  const [what, limit] =
+    args.length > MOST_ARGUMENTS ? ["children", MOST_ARGUMENTS] : ["fields", MOST_FIELDS];
+  const error = overLimit(`The number of ${what} in a rule for ${quote(name)}`, limit);
+  throw place === undefined ? error : refusal("too-large", place, error.message);
 }
 
 function inventory({ productions }: Pmcfg): { terminals: Terminals; jointed: boolean } {

@@ -4,11 +4,18 @@ import { exampleSchema } from "../src/tables/manifest.ts";
 import { tokenizerSchema } from "../src/text/unknown-words.ts";
 import type { Diagnostic, Diagnostics } from "./diagnostics.ts";
 import { type JsonPath, placeInJson, readJson } from "./json-file.ts";
+import { CODE_WANTED, languageCode } from "./language-code.ts";
 import { SourceFile } from "./source-file.ts";
 
 export const SETTINGS_FILE = "grammar.json";
 
 const name = v.pipe(v.string(), v.nonEmpty("it must not be empty"));
+
+const code = v.pipe(
+  v.string(),
+  v.check((typed) => languageCode(typed) !== undefined, CODE_WANTED),
+  v.transform((typed) => languageCode(typed)!),
+);
 
 /** An example that is only a sentence is a `parse` request. */
 const example = v.pipe(
@@ -25,9 +32,9 @@ const buildKeys = {
   start: v.optional(name),
   examples: v.optional(v.array(example), []),
   /** The code of a grammar's only language, such as "en". */
-  language: v.optional(name),
+  language: v.optional(code),
   /** Codes by the grammar's own names for its languages: `{"FoodsEng": "en"}`. */
-  languages: v.optional(v.record(v.string(), name)),
+  languages: v.optional(v.record(v.string(), code)),
   /** Whether the counts in a `.lex` file are smoothed, and give a model of unknown words. */
   unknownWords: v.optional(v.boolean()),
   /** The head of a rule or a category: a position, a name, or names in order of preference. */

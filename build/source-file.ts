@@ -1,4 +1,5 @@
 /** The one way in for files: every reader gets its bytes and its text from here. */
+import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { type Place, refusal } from "./diagnostics.ts";
@@ -20,7 +21,8 @@ export class SourceFile {
     text: string,
     compose = (whole: string): string => whole.normalize("NFC"),
   ) {
-    this.text = compose(withPlainLineEnds(text.replace(/^\uFEFF+/, "")));
+    // Files that were joined have a byte order mark at the start of each.
+    this.text = compose(withPlainLineEnds(text).replace(/^\uFEFF+/gm, ""));
   }
 
   static read(path: string): SourceFile {
@@ -90,28 +92,33 @@ export function readBytes(path: string): Uint8Array {
   throw refusal("too-large", { file: path }, message, "A treebank can be split into several.");
 }
 
-/** UTF-16 if there is a mark for it, else UTF-8 if that is valid, else Latin-1. */
+/** UTF-16 if it looks so; else UTF-8, but Latin-1 for any line that is not valid as that. */
 export function decodeText(bytes: Uint8Array, path: string): string {
-  const text = decode(bytes);
+  const wide = utf16Of(bytes);
+  const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
   if (text.includes("\0")) {
-    throw refusal(
-      "unreadable-file",
-      { file: path },
-      "this is not a text file, or it is UTF-16 or UTF-32 that cannot be recognised",
-      "Save it as UTF-8.",
-    );
+    const message = "this is not text in UTF-8, UTF-16 or Latin-1: it holds a NUL character";
+    throw refusal("unreadable-file", { file: path }, message, "Save it as UTF-8.");
   }
   return text;
 }
 
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Windows' Latin-1, which also has curly quotes. Streaming keeps some releases of Node from
-    // taking a short cut that decodes those bytes as control characters.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
+/** Tells by the byte order mark or, where there is none, by a first character that is ASCII. */
+export function utf16Of(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  const start = Buffer.from(bytes.subarray(0, 2)).toString("hex");
+  if (/^(fffe|(0[9d]|[2-7].)00)$/.test(start)) return "utf-16le";
+  return /^(feff|00(0[9ad]|[2-7].))$/.test(start) ? "utf-16be" : undefined;
+}
+
+// Windows' Latin-1, which also has curly quotes.
+const latin1 = new TextDecoder("windows-1252");
+
+export function decodeNarrow(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (isUtf8(buffer)) return buffer.toString();
+  return buffer.toString("latin1").replace(/[^\r\n]+/g, (text) => {
+    const line = Buffer.from(text, "latin1");
+    // Streaming keeps some releases of Node from a short cut that gives control characters.
+    return isUtf8(line) ? line.toString() : latin1.decode(line, { stream: true });
+  });
 }

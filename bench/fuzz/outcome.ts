@@ -3,7 +3,7 @@ import type { Outcome } from "./target.ts";
 
 const SYNTAX = /^(syntax|curly-quotes|bad-(json|yaml|tree)|unreadable-file|unknown-format|.*-pgf)$/;
 /** Formats of columns have one code for all their mistakes, and then the message tells. */
-const BAD_LINE = /is not JSON|columns|is not a (count|probability)|^expected a function/;
+const BAD_LINE = /is not (a )?JSON|columns|is not a (count|probability)|^expected a function/;
 /** What a message holds when a value that it should have named was missing. */
 const GARBLED = /\[object Object\]|(?<!received )\bundefined\b/;
 

@@ -7,13 +7,10 @@ import {
   FORK,
   JOINT,
   JUMP,
-  MOST_ARGUMENTS,
-  MOST_FIELDS,
   NEVER,
   TERMINAL,
 } from "../../src/tables/symbols.ts";
 import { JOINTS } from "../../src/text/lattice.ts";
-import { HedgerowError } from "../../src/errors.ts";
 import { firstSymbols, leftCornerColumns } from "../analyses/left-corners.ts";
 import { triggerColumns, triggersFit } from "../analyses/triggers.ts";
 import { canMatch } from "../analyses/usage.ts";
@@ -81,7 +78,7 @@ function productionColumns({ productions }: Numbered): Columns {
 }
 
 /** Equal sequences are stored once, and so are equal yields. */
-function yieldColumns({ productions, categories, terminals, usage }: Numbered): Columns {
+function yieldColumns({ productions, terminals, usage }: Numbered): Columns {
   const symbols: number[] = [];
   const sequenceAt = memoised((code: string) => {
     const start = symbols.length;
@@ -98,13 +95,6 @@ function yieldColumns({ productions, categories, terminals, usage }: Numbered): 
   const sequences: number[][] = [];
   const uses: number[][] = [];
   const yields = Int32Array.from(productions, (production) => {
-    if (production.args.length > MOST_ARGUMENTS || production.fields.length > MOST_FIELDS) {
-      throw new HedgerowError(
-        "limit",
-        `A production of ${categories[production.category]!.name} has more than ` +
-          `${MOST_ARGUMENTS} arguments or ${MOST_FIELDS} fields.`,
-      );
-    }
     const number = keys.of(`${layoutOf(production.fields)} ${production.args.length}`);
     if (number === sequences.length) {
       sequences.push(production.fields.map(place));

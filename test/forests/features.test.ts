@@ -231,7 +231,7 @@ test("reports every mistake with its place", () => {
     "test.fcfg:6:1 syntax",
     "test.fcfg:7:3 syntax",
     "test.fcfg:8:6 bad-logic",
-    "test.fcfg:9:605 syntax",
+    "test.fcfg:9:605 too-deep",
   ]);
 });
 

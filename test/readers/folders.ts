@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -29,4 +37,12 @@ export function errorsOf(work) {
 /** `file:line:column code` */
 export function brief({ place, code }) {
   return `${[basename(place.file), place.line, place.column].filter(Boolean).join(":")} ${code}`;
+}
+
+/** The files of one of the fuzzer's seeds, as text. Every format has one. */
+export function seedFiles(name) {
+  const folder = join("bench/fuzz/seeds", name);
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  const files = paths.filter((path) => statSync(join(folder, path)).isFile());
+  return Object.fromEntries(files.map((path) => [path, readFileSync(join(folder, path), "utf8")]));
 }

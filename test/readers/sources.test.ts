@@ -76,7 +76,7 @@ describe("grammar.json", () => {
 
   test.each([
     ['{\n"examples": ["a",]\n}', "2:18", "Remove the comma"],
-    ['{\n"start": “S”}', "2:10", "straight double quotes"],
+    ['{\n"start": “S”}', "2:10", "straight quotes"],
     ['{ // why\n"start": "S"}', "1:3", "no comments"],
     ['{"start": "S"\n"language": "en"}', "2:1", "missing comma"],
     ['{"start": "S"', "1:14", "bracket"],

@@ -44,8 +44,11 @@ export function readCategory(cursor: Cursor): WrittenCategory | undefined {
 
 /** Reads what follows one category's name, which is as far as a tag such as `(1)` reaches. */
 class ValueReader {
-  private readonly tags = new Map<string, FeatureValue>();
+  private readonly tags = new Map<string, { value: FeatureValue; size: number }>();
   private nesting = 0;
+  /** The values read so far, and the further ones that references to tags stand for. */
+  private written = 0;
+  private copied = 0;
 
   constructor(private readonly cursor: Cursor) {}
 
@@ -110,7 +113,12 @@ class ValueReader {
     cursor.skipSpace();
     const offset = cursor.offset;
     const shared = this.tags.get(cursor.take(TAG) ?? "");
-    if (shared !== undefined) return shared;
+    if (shared !== undefined) {
+      this.copied += shared.size;
+      if (this.copied <= SOURCE_LIMITS.taggedValues) return shared.value;
+      const message = `this category's tags stand for more than ${SOURCE_LIMITS.taggedValues} values`;
+      throw new Slip(offset, message, undefined, "too-large");
+    }
     const message = "expected the tag of a finished structure, earlier in this category";
     throw new Slip(offset, message, "For example: A[F=(1)[G=a], H->(1)].");
   }
@@ -120,10 +128,12 @@ class ValueReader {
     const tag = cursor.take(TAG_DEFINITION);
     if (tag !== undefined) {
       cursor.skipSpace();
+      const before = this.written + this.copied;
       const value = this.value();
-      this.tags.set(tag, value);
+      this.tags.set(tag, { value, size: this.written + this.copied - before });
       return value;
     }
+    this.written++;
     if (cursor.take(STRUCTURE_AHEAD) !== undefined) return this.nested(() => this.bracketed());
     if (cursor.accept("(")) return this.nested(() => this.collection("tuple", ")"));
     if (cursor.accept("{")) return this.nested(() => this.collection("set", "}"));
@@ -211,9 +221,8 @@ class ValueReader {
 
   private nested(read: () => FeatureValue): FeatureValue {
     if (++this.nesting > SOURCE_LIMITS.featureNesting) {
-      throw this.cursor.fault(
-        `this category is nested more than ${SOURCE_LIMITS.featureNesting} deep`,
-      );
+      const message = `this category is nested more than ${SOURCE_LIMITS.featureNesting} deep`;
+      throw new Slip(this.cursor.offset, message, undefined, "too-deep");
     }
     const value = read();
     this.nesting--;

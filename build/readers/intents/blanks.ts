@@ -1,4 +1,5 @@
 /** Which patterns can match no word at all. Rules may be recursive, so this is a fixed point. */
+import { checkLimit } from "../../limits.ts";
 import { loosen, type Pattern } from "./patterns.ts";
 
 /** Bits: a pattern can be nothing, or nothing but a space. */
@@ -21,11 +22,17 @@ export class Blanks {
   }
 
   /** Where a pattern is met within itself, the last round's answer stands in. */
-  private guess(pattern: Pattern, last: Map<Pattern, number>, next: Map<Pattern, number>): number {
+  private guess(
+    pattern: Pattern,
+    last: Map<Pattern, number>,
+    next: Map<Pattern, number>,
+    depth = 0,
+  ): number {
+    checkLimit("The nesting of expansion rules", depth, "ruleNesting");
     const known = this.settled.get(pattern) ?? next.get(pattern);
     if (known !== undefined) return known;
     next.set(pattern, last.get(pattern) ?? 0);
-    const bits = combine(pattern, (part) => this.guess(part, last, next));
+    const bits = combine(pattern, (part) => this.guess(part, last, next, depth + 1));
     next.set(pattern, bits);
     return bits;
   }

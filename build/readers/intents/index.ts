@@ -2,6 +2,7 @@
 import { GrammarError } from "../../diagnostics.ts";
 import { isFolder } from "../../files.ts";
 import { type Built, DEFAULT_LANGUAGE, type Format, type Source } from "../../format.ts";
+import { CODE_WANTED, languageCode } from "../../language-code.ts";
 import { SourceFile } from "../../source-file.ts";
 import { START } from "./lower.ts";
 import { emptyTemplates, type Templates } from "./model.ts";
@@ -56,7 +57,9 @@ function build(source: Source): Built {
 function readFile({ path, settings, diagnostics }: Source): Templates[] {
   const file = readYaml(path, diagnostics);
   if (file === undefined) return [];
-  const language = file.get("language")?.text() ?? settings.language;
+  const written = file.get("language");
+  const language = written ? languageCode(written.text()) : settings.language;
+  if (language === undefined) written?.error("bad-value", CODE_WANTED);
   const templates = emptyTemplates(language ?? DEFAULT_LANGUAGE);
   addFile(file, templates);
   return [templates];

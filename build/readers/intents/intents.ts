@@ -22,7 +22,7 @@ export class Intents {
   private readonly supplied = new Map<string, Pattern>();
 
   constructor(private readonly templates: Templates) {
-    this.lists = new ListTable(templates);
+    this.lists = new ListTable(templates, this.patterns);
     const embed = (name: string): Body[] => this.bodies(name, true);
     this.resolver = new Resolver(templates, this.patterns, this.lists, embed);
     for (const block of [...templates.intents.values()].flatMap(({ blocks }) => blocks)) {

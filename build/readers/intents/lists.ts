@@ -4,7 +4,7 @@ import type { Entry } from "../../../src/tables/list-entries.ts";
 import { Numbering } from "../../tables/columns.ts";
 import type { ListSource, ListValue, Templates } from "./model.ts";
 import { builtInNumberWords } from "./number-words.ts";
-import type { Pattern } from "./patterns.ts";
+import type { Pattern, Patterns } from "./patterns.ts";
 import type { Template } from "./template.ts";
 import { textsOf } from "./wording.ts";
 
@@ -27,7 +27,10 @@ export class ListTable {
   readonly numbers = new Numbering<NumberWords>();
   private readonly known = new Map<TerminalList, Listed>();
 
-  constructor(private readonly templates: Templates) {}
+  constructor(
+    private readonly templates: Templates,
+    private readonly patterns: Patterns,
+  ) {}
 
   add(name: string, source: TerminalList, resolve: (template: Template) => Pattern): Listed {
     let listed = this.known.get(source);
@@ -42,7 +45,11 @@ export class ListTable {
       const entries: Entry[] = [];
       this.lists.push({ kind: "values", name });
       this.entries.set(listed.index, entries);
-      for (const value of source.values) addValue(value, resolve, entries, listed);
+      for (const value of source.values) {
+        const before = entries.length;
+        addValue(value, resolve, entries, listed);
+        this.patterns.spend(Math.max(0, entries.length - before - 1));
+      }
     }
     return listed;
   }

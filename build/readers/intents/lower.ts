@@ -9,6 +9,8 @@ export const START = "Sentence";
 /** Past this many states, templates are no longer merged, so that no grammar can explode. */
 const MOST_MERGED = 200_000;
 const LONGEST_PRODUCTION = 16;
+/** Much more is computed from a production than from a pattern. */
+const PIECES_PER_SYMBOL = 4;
 
 /** A right side in the making. A number is a category. */
 type Right = (PmcfgSymbol | number)[];
@@ -32,7 +34,7 @@ export class Lowering {
   private readonly unfilled: (() => void)[] = [];
 
   constructor(
-    patterns: Patterns,
+    private readonly patterns: Patterns,
     private readonly ignoreWhitespace: boolean,
   ) {
     this.states = new States(patterns, ignoreWhitespace);
@@ -79,6 +81,7 @@ export class Lowering {
 
   private state(rests: Iterable<Rest>, close: Close, role: Role): number {
     const ids = Array.from(rests, ({ id }) => id).sort((a, b) => a - b);
+    this.patterns.spend(ids.length);
     const key = `${JSON.stringify(role)} ${close} ${ids.join()}`;
     return this.category(
       key,
@@ -137,6 +140,7 @@ export class Lowering {
   }
 
   private addProduction(category: number, right: Right, weight = 0, mark?: Mark): void {
+    this.patterns.spend(PIECES_PER_SYMBOL * right.length);
     const args: number[] = [];
     const field = right.map((symbol): PmcfgSymbol => {
       if (typeof symbol !== "number") return symbol;

@@ -4,6 +4,7 @@
  */
 import type { Mark, SlotTerminal } from "../../../src/tables/intents.ts";
 import { CLAUSE_MARKS } from "../../../src/text/phrases.ts";
+import { checkLimit } from "../../limits.ts";
 
 export type SlotUse = Omit<SlotTerminal, "terminal" | "neighbours">;
 
@@ -69,9 +70,20 @@ export function loosen(word: string): string {
 
 export class Patterns {
   private readonly known = new Map<string, Pattern>();
+  private pieces = 0;
   readonly space = this.share(" ", { kind: "space" }, () => SPACE);
   readonly empty = this.sequence([]);
   readonly never = this.choice([]);
+
+  /** Counts what is made of the templates, so that none can multiply without bound. */
+  spend(pieces: number): void {
+    this.pieces += pieces;
+    checkLimit(
+      "The number of pieces that the templates expand into",
+      this.pieces,
+      "templatePieces",
+    );
+  }
 
   /** Words, and the spaces between and around them. */
   text(text: string): Pattern {
@@ -124,6 +136,7 @@ export class Patterns {
     items: readonly Pattern[],
     traits: (items: readonly Pattern[]) => Traits,
   ): Pattern {
+    this.spend(items.length);
     const key = `${kind} ${items.map(({ id }) => id).join()}`;
     return this.share(key, { kind, items }, () => traits(items));
   }

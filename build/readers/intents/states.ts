@@ -57,6 +57,7 @@ export class States {
       const visit = rest.id * 2 + Number(spaced);
       if (seen.has(visit)) continue;
       seen.add(visit);
+      this.patterns.spend(1);
       if (!("head" in rest)) {
         if (close !== (spaced ? "word" : "space")) endings.add(rest.ending);
         continue;
@@ -117,6 +118,7 @@ export class States {
 
   private prepend(pattern: Pattern, tail: Rest): Rest {
     const items = pattern.kind === "sequence" ? pattern.items : [pattern];
+    this.patterns.spend(items.length);
     return items.reduceRight((rest: Rest, head) => {
       const key = `${head.id} ${rest.id}`;
       if (!this.rests.has(key)) this.rests.set(key, { id: this.rests.size, head, tail: rest });

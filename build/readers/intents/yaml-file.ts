@@ -1,33 +1,23 @@
 /** YAML whose every value knows its place. A value of the wrong kind is reported and read as empty. */
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
+import { isAlias, isMap, isNode, isScalar, isSeq } from "yaml";
 import { didYouMean, quote } from "../../../src/errors.ts";
 import type { Diagnostics, Place } from "../../diagnostics.ts";
 import { SourceFile } from "../../source-file.ts";
+import { parseYaml, QUOTING_HINT, SPACE_HINT, type YamlDocument } from "./yaml-document.ts";
 
-interface Origin {
+interface Origin extends YamlDocument {
   file: SourceFile;
-  document: Document;
   diagnostics: Diagnostics;
 }
 
-const QUOTING_HINT = 'Put a template in quotes if it begins with "[" or "{", or has ": " in it.';
-const HINTS: [line: RegExp, hint: string][] = [
-  [/\u00a0/, "This line has a no-break space where YAML needs a plain one."],
-  [/[[{]/, QUOTING_HINT],
-];
+const CURLY_QUOTED = /^[‘“„].*[’”“]$/s;
 const MOST_MERGES = 16;
 
 /** The top of a file, or undefined if it is not YAML. */
 export function readYaml(path: string, diagnostics: Diagnostics): Field | undefined {
   const file = SourceFile.read(path);
-  const document = parseDocument(file.text, { uniqueKeys: false, prettyErrors: false });
-  // One slip confuses the parser for the rest of the file, so only the first error is of use.
-  const [error] = document.errors;
-  if (error === undefined) return new Field(document.contents, 0, { file, document, diagnostics });
-  const place = file.place(error.pos[0]);
-  const hint = HINTS.find(([pattern]) => pattern.test(place.excerpt ?? ""))?.[1];
-  diagnostics.error("bad-yaml", place, `this is not valid YAML: ${error.message}`, hint);
-  return undefined;
+  const parsed = parseYaml(file, diagnostics);
+  return parsed && new Field(parsed.document.contents, 0, { ...parsed, file, diagnostics });
 }
 
 export class Field {
@@ -40,9 +30,12 @@ export class Field {
     private readonly keyOffset: number,
     private readonly origin: Origin,
   ) {
-    this.node = isAlias(node) ? node.resolve(origin.document) : node;
+    this.node = isAlias(node) ? origin.targets.get(node) : node;
     if (isAlias(node) && this.node === undefined) {
       this.error("bad-yaml", `no anchor is named ${quote(node.source)}`);
+    }
+    if (isScalar(node) && node.type === "PLAIN" && CURLY_QUOTED.test(this.text())) {
+      this.warn("curly-quotes", "these curly quotes are part of the text", "Use straight ones.");
     }
   }
 
@@ -160,7 +153,7 @@ export class Field {
     try {
       return JSON.parse(JSON.stringify(this.node.toJS(this.origin.document)));
     } catch {
-      this.error("bad-value", "this value contains itself, or too many aliases");
+      this.error("bad-value", "this value has too many aliases, or one with no anchor");
       return null;
     }
   }
@@ -169,7 +162,8 @@ export class Field {
     if (this.byKey !== undefined) return this.byKey;
     const members = (this.byKey = new Map<string, Field>());
     if (!isMap(this.node)) {
-      if (!this.isEmpty) this.error("bad-value", 'expected lines of the form "key: value"');
+      const hint = this.place().excerpt?.includes("\u00a0") ? SPACE_HINT : undefined;
+      if (!this.isEmpty) this.error("bad-value", 'expected lines of the form "key: value"', hint);
       return members;
     }
     const own = new Set<string>();

@@ -1,7 +1,7 @@
 /** The lines and rules that NLTK's `.cfg`, `.pcfg` and `.fcfg` share. They differ in categories. */
 import { quote } from "../../../src/errors.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
-import { reportSlip, Slip } from "../../mistakes.ts";
+import { Slip } from "../../mistakes.ts";
 import type { SourceFile } from "../../source-file.ts";
 import { commaHint, decimalOf, isProbability } from "../decimals.ts";
 import { Cursor } from "./cursor.ts";
@@ -67,7 +67,8 @@ class Scanner<C> {
         if (this.cursor.accept("%")) this.directive();
         else this.rule();
       } catch (error) {
-        reportSlip(error, this.cursor.file, this.diagnostics);
+        if (!(error instanceof Slip)) throw error;
+        this.report(error.code, error.offset, error.message, error.hint);
       }
     } while (this.cursor.nextLine());
     return this.grammar;
@@ -150,8 +151,7 @@ class Scanner<C> {
     const offset = this.cursor.offset;
     const quoted = this.cursor.take(CURLY_TERMINAL);
     if (quoted === undefined) return undefined;
-    const hint = `Write ${quote(quoted.slice(1, -1))}, with straight quotes.`;
-    this.report("curly-quotes", offset, "a terminal in curly quotes", hint);
+    this.report("curly-quotes", offset, "a terminal in curly quotes");
     return quoted;
   }
 

@@ -11,6 +11,10 @@ const FRACTION = /^([\d.]+)\/([\d.]+)$/;
 /** Python's `float.hex`, in which disco-dop writes probabilities without rounding. */
 const HEXADECIMAL = /^0x([\da-f]+)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
 
+/** Within these, no sum of counts overflows and no share of one becomes zero. */
+const LEAST_COUNT = 1e-200;
+const MOST_COUNT = 1e50;
+
 /** A line's runs of anything but tabs and spaces. */
 export function cellsOf(line: Line): Cell[] {
   return Array.from(line.text.matchAll(/[^\t \u00A0]+/g), ({ 0: text, index }) => ({
@@ -31,7 +35,11 @@ export function amountOf(text: string): number {
 
 export function readAmount({ text, offset }: Cell): number {
   const amount = amountOf(text);
-  if (Number.isFinite(amount)) return amount;
+  if (amount === 0 || (amount >= LEAST_COUNT && amount <= MOST_COUNT)) return amount;
+  if (amount > 0) {
+    const message = `a count is 0, or from ${LEAST_COUNT} to ${MOST_COUNT}`;
+    throw new Slip(offset, message, undefined, "bad-count");
+  }
   const hint = commaHint(text) ?? "Write a number of zero or more, such as 12, 3/7 or 0.25.";
   throw new Slip(offset, `${quote(text)} is not a count`, hint, "bad-count");
 }

@@ -6,6 +6,7 @@
 import { didYouMean, quote } from "../../../src/errors.ts";
 import { EVENT_FIELDS, EVENT_KINDS, type Template } from "../../../src/tables/log-linear.ts";
 import type { Diagnostics, Place } from "../../diagnostics.ts";
+import { readLines, Slip } from "../../mistakes.ts";
 import type { SourceFile } from "../../source-file.ts";
 import type { Model } from "../../tables/write-log-linear.ts";
 import { commaHint, decimalOf } from "../decimals.ts";
@@ -18,37 +19,36 @@ const MAX_PARAMETER = 1e6;
 export function readModel(file: SourceFile, diagnostics: Diagnostics): Model {
   const model: Model = { templates: [], features: [] };
   const seen = new Set<string>();
-  let template: Template | undefined;
-  for (const { text, offset } of file.lines()) {
+  readLines(file, diagnostics, ({ text, offset }) => {
     const line = text.replace(/[^\S\t]/g, " ").trim();
-    if (line === "" || line.startsWith("#")) continue;
-    const refuse = (message: string, hint?: string): void =>
-      diagnostics.error("bad-model", file.place(offset), message, hint);
+    if (line.startsWith("#")) return;
     if (line.startsWith("[")) {
-      template = parseTemplate(line.replace(/^\[|\]$/g, ""), file.place(offset), diagnostics);
-      diagnostics.stopOnError();
-      model.templates.push(template!);
-      continue;
+      const heading = line.replace(/^\[|\]$/g, "");
+      model.templates.push(parseTemplate(heading, file.place(offset), diagnostics));
+      return;
     }
+    const slip = (message: string, hint?: string): Slip =>
+      new Slip(offset, message, hint, "bad-model");
+    const template = model.templates.length - 1;
+    const fields = model.templates[template]?.fields.length;
     const [number = "", ...values] = line.split("\t").map((cell) => cell.trim());
-    const key = [model.templates.length, ...values].join("\t");
-    if (template === undefined) refuse("a feature must follow a heading such as [entry type word]");
-    else if (values.length !== template.fields.length) {
-      refuse(`expected a parameter and ${template.fields.length} values, with tabs between`);
-    } else if (!(Math.abs(decimalOf(number)) <= MAX_PARAMETER)) {
-      refuse(
-        `${quote(number)} is not a parameter`,
-        commaHint(number) ?? "Write a number such as -0.25, of at most 1e6.",
-      );
-    } else if (seen.has(key)) refuse("this feature is listed twice");
+    const [key, parameter] = [[template, ...values].join("\t"), decimalOf(number)];
+    if (fields === undefined)
+      throw slip("a feature must follow a heading such as [entry type word]");
+    if (values.length !== fields)
+      throw slip(`expected a parameter and ${fields} values, with tabs between`);
+    if (!(Math.abs(parameter) <= MAX_PARAMETER)) {
+      const hint = commaHint(number) ?? "Write a number such as -0.25, of at most 1e6.";
+      throw slip(`${quote(number)} is not a parameter`, hint);
+    }
+    if (seen.has(key)) throw slip("this feature is listed twice");
     seen.add(key);
-    model.features.push({
-      template: model.templates.length - 1,
-      values,
-      parameter: Number(number),
-    });
-  }
+    model.features.push({ template, values, parameter });
+  });
   diagnostics.stopOnError();
+  if (model.features.length === 0) {
+    diagnostics.warn("empty-file", { file: file.path }, "this model has no features");
+  }
   return model;
 }
 
@@ -57,7 +57,7 @@ export function parseTemplate(
   heading: string,
   place: Place | { file: string },
   diagnostics: Diagnostics,
-): Template | undefined {
+): Template {
   const [name = "", ...names] = heading.trim().split(/\s+/);
   const kind = EVENT_KINDS.find((known) => known === name);
   const known: readonly string[] = kind === undefined ? EVENT_KINDS : EVENT_FIELDS[kind];
@@ -66,8 +66,7 @@ export function parseTemplate(
     return { kind: kind!, fields: names.map((one) => known.indexOf(one)) };
   const hint = didYouMean(stranger, known) ?? `The choices are: ${known.join(", ")}.`;
   const what = kind === undefined ? "a kind of event" : `a field of ${kind}`;
-  diagnostics.error("bad-model", place, `${quote(stranger)} is not ${what}`, hint);
-  return undefined;
+  return diagnostics.stop("bad-model", place, `${quote(stranger)} is not ${what}`, hint);
 }
 
 export function writeModel({ templates, features }: Model): string {

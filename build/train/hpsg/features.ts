@@ -39,7 +39,7 @@ const SMOOTHING = 0.5;
 
 export function templatesOf(set: FeatureSet): Template[] {
   const headings = set === "full" ? [...SYNTAX, ...SEMANTICS] : SYNTAX;
-  return headings.map((heading) => parseTemplate(heading, { file: "" }, new Diagnostics())!);
+  return headings.map((heading) => parseTemplate(heading, { file: "" }, new Diagnostics()));
 }
 
 /** Gathers features from right readings. */

@@ -8,6 +8,7 @@ import type { Parse } from "../../../src/operations/replies.ts";
 import type { Grammar } from "../../../src/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { GENEROUS_ALLOWANCE } from "../../examples.ts";
+import { hasExtension } from "../../files.ts";
 import type { SourceFile } from "../../source-file.ts";
 import { type Learner, Misfit } from "./learner.ts";
 
@@ -21,7 +22,7 @@ export interface ReadingsOptions {
 }
 
 export function holdsReadings(file: SourceFile): boolean {
-  return /^\s*\{/.test(file.text);
+  return hasExtension(file.path, ".jsonl", ".json") || /^\s*\{/.test(file.text);
 }
 
 export function learnFromReadings(
@@ -57,13 +58,12 @@ export function learnFromReadings(
 }
 
 function parseLine(text: string): Record<string, unknown> {
+  const hint = 'Write one object a line: {"text": "…", "answers": […]}.';
+  if (!text.trimStart().startsWith("{")) throw new Misfit("this line is not a JSON object", hint);
   try {
-    return { ...(JSON.parse(text) as object) };
+    return JSON.parse(text) as Record<string, unknown>;
   } catch {
-    throw new Misfit(
-      "this line is not JSON",
-      'Write one object a line: {"text": "…", "answers": […]}.',
-    );
+    throw new Misfit("this line is not JSON", hint);
   }
 }
 

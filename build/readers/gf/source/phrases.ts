@@ -29,7 +29,10 @@ const counts = new WeakMap<Type, { strings: number; parameters: number }>();
 /** How many strings and parameters a value of a lincat holds. */
 export function countParts(type: Type): { strings: number; parameters: number } {
   if (type.kind === "sort") return { strings: 1, parameters: 0 };
-  if (type.kind !== "recordType" && type.kind !== "tableType") return { strings: 0, parameters: 1 };
+  // The empty record is a parameter with one value.
+  const hasParts =
+    type.kind === "tableType" || (type.kind === "recordType" && type.fields.size > 0);
+  if (!hasParts) return { strings: 0, parameters: 1 };
   let count = counts.get(type);
   if (!count) {
     const parts = (type.kind === "tableType" ? [type.range] : [...type.fields.values()]).map(

@@ -17,6 +17,7 @@ import {
   type Type,
   TYPE,
   type Value,
+  withinLimit,
 } from "../evaluate/values.ts";
 import { LIBRARY } from "../library.ts";
 import { type Definition, lookUp, type Module } from "../modules.ts";
@@ -269,7 +270,7 @@ function checkParameter(context: Context, judgement: Judgement & { kind: "param"
   const constructors = judgement.constructors.map(({ name, args }) => {
     return { name: name.text, args: args.map(checkArgument) };
   });
-  return { kind: "parameterType", name: judgement.name, constructors };
+  return withinLimit({ kind: "parameterType", name: judgement.name, constructors });
 }
 
 function checkLincat(context: Context, term: Term): Type {

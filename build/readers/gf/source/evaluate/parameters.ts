@@ -1,4 +1,5 @@
 /** Parameter types are finite, so their values can be counted, numbered and chosen. */
+import { checkLimit } from "../../../../limits.ts";
 import { Mistake, type Position } from "../../../../mistakes.ts";
 import { expectKind, fieldOf, type Lazy, lazy, type Type, type Value } from "./values.ts";
 
@@ -57,6 +58,7 @@ const enumerations = new WeakMap<Type, Value[]>();
 export function valuesOf(type: Type): Value[] {
   let values = enumerations.get(type);
   if (!values) {
+    checkLimit("The number of rows in a table", countValues(type), "gfFields");
     values = Array.from({ length: countValues(type) }, (_, number) => valueNumbered(type, number));
     enumerations.set(type, values);
   }

@@ -1,4 +1,5 @@
 /** What terms compute to. Types are values too, since an oper may take or give one. */
+import { checkLimit } from "../../../../limits.ts";
 import { Mistake, type Position } from "../../../../mistakes.ts";
 import type { GfSequence } from "../../pgf.ts";
 import type { Pattern } from "../syntax/tree.ts";
@@ -55,7 +56,31 @@ export function recordType(fields: Iterable<readonly [string, Type]>): ValueOf<"
   const all = [...fields];
   const locks = all.flatMap(([label]) => lockedCategory(label) ?? []);
   const open = all.filter(([label]) => lockedCategory(label) === undefined);
-  return { kind: "recordType", fields: new Map(open.sort(([a], [b]) => byLabel(a, b))), locks };
+  const sorted = new Map(open.sort(([a], [b]) => byLabel(a, b)));
+  return withinLimit({ kind: "recordType", fields: sorted, locks });
+}
+
+/** Types share their parts, so a few lines can define one that no walk over it would finish. */
+export function withinLimit<T extends Type>(type: T): T {
+  checkLimit("The number of parts in a type, written out,", sizeOf(type), "gfFields");
+  return type;
+}
+
+const sizes = new WeakMap<Type, number>();
+
+function sizeOf(type: Type): number {
+  let size = sizes.get(type);
+  if (size === undefined) {
+    size = partsOf(type).reduce((sum, part) => sum + sizeOf(part), 1);
+    sizes.set(type, size);
+  }
+  return size;
+}
+
+function partsOf(type: Type): Type[] {
+  if (type.kind === "recordType") return [...type.fields.values()];
+  if (type.kind === "tableType") return [type.domain, type.range];
+  return type.kind === "parameterType" ? type.constructors.flatMap(({ args }) => args) : [];
 }
 
 export function lockedCategory(label: string): string | undefined {
