@@ -115,7 +115,7 @@ const nest: Edit = (tokens, _donor, random) => {
   const open = find(tokens, (token) => CLOSERS.has(token), random);
   const closer = CLOSERS.get(tokens[open]!);
   let close = open;
-  for (let depth = 1; closer !== undefined && depth > 0 && close + 1 < tokens.length;) {
+  for (let depth = closer === undefined ? 0 : 1; depth > 0 && close + 1 < tokens.length;) {
     close++;
     depth += Number(tokens[close] === tokens[open]) - Number(tokens[close] === closer);
   }
@@ -132,7 +132,16 @@ const truncate: Edit = (pieces, _donor, random) => void pieces.splice(random.bel
 const LINE_EDITS = [remove, remove, swap, splice, repeat, multiply];
 const TOKEN_EDITS = [
   ...Array<Edit>(6).fill(substitute),
-  ...[remove, swap, splice, repeat, multiply, oddNumber, oddName, oddCharacter, nest, truncate],
+  remove,
+  swap,
+  splice,
+  repeat,
+  multiply,
+  oddNumber,
+  oddName,
+  oddCharacter,
+  nest,
+  truncate,
 ];
 
 /** One edit of the lines or the tokens. `donor` is a good text to splice from. */

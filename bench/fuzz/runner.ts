@@ -1,12 +1,10 @@
 /** The thread that tries the inputs, where `supervisor.ts` can stop it. */
-import { readdirSync } from "node:fs";
-import { basename, resolve } from "node:path";
 import { parentPort } from "node:worker_threads";
 import { Random } from "./random.ts";
 import type { Files, Outcome, Target } from "./target.ts";
 
 export interface Job {
-  /** A module of further targets. */
+  /** A module of targets, in place of the usual ones. */
   module?: string;
   target: string;
   seed: string;
@@ -24,13 +22,24 @@ export interface Fault {
   report: string;
 }
 
-export async function loadTargets(module?: string): Promise<Target[]> {
-  const files = readdirSync(resolve(import.meta.dirname, "../bench/fuzz/targets"));
-  const imports = module
-    ? [import(module)]
-    : files.map((file) => import(`./targets/${basename(file, ".ts")}.ts`));
-  const modules = (await Promise.all(imports)) as { targets: Target[] }[];
-  return modules.flatMap(({ targets }) => targets);
+const GROUPS: (() => Promise<{ targets: Target[] }>)[] = [
+  () => import("./targets/grammars.ts"),
+  () => import("./targets/pgf.ts"),
+  () => import("./targets/training.ts"),
+  () => import("./targets/standard-input.ts"),
+  () => import("./targets/requests.ts"),
+  () => import("./targets/tables.ts"),
+];
+
+/** Group by group, so that a search for one target need not set up those after it. */
+export async function* allTargets(module?: string): AsyncGenerator<Target> {
+  const groups: typeof GROUPS = module === undefined ? GROUPS : [() => import(module)];
+  for (const load of groups) yield* (await load()).targets;
+}
+
+async function findTarget(name: string, module?: string): Promise<Target | undefined> {
+  for await (const target of allTargets(module)) if (target.name === name) return target;
+  return undefined;
 }
 
 export function makeInput(target: Target, seed: string, input: number): Files {
@@ -38,7 +47,7 @@ export function makeInput(target: Target, seed: string, input: number): Files {
 }
 
 export async function runJob({ module, seed, scratch, progress, ...job }: Job): Promise<void> {
-  const target = (await loadTargets(module)).find(({ name }) => name === job.target)!;
+  const target = (await findTarget(job.target, module))!;
   for (let input = job.from; input < job.to; input++) {
     Atomics.store(progress, Slot.input, input);
     const files = makeInput(target, seed, input);

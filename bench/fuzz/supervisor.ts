@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
-import { type Fault, type Job, loadTargets, makeInput, Slot } from "./runner.ts";
+import { allTargets, type Fault, type Job, makeInput, Slot } from "./runner.ts";
 import type { Target } from "./target.ts";
 
 export interface Options {
@@ -27,7 +27,8 @@ const REPORT_LINES = 6;
 
 export async function fuzz(names: string[], options: Options): Promise<void> {
   const module = options.module && pathToFileURL(resolve(options.module)).href;
-  const known = await loadTargets(module);
+  const known: Target[] = [];
+  for await (const target of allTargets(module)) known.push(target);
   const stranger = names.find((name) => !known.some((target) => target.name === name));
   if (stranger !== undefined) {
     const all = known.map(({ name }) => name).join(", ");

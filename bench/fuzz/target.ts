@@ -1,4 +1,4 @@
-/** What the fuzzer tries. Each file in `targets/` exports a list of these as `targets`. */
+/** What the fuzzer tries. Each file in `targets/` exports some as `targets`, and `runner.ts` lists it. */
 import type { Random } from "./random.ts";
 
 /** One input, as files by name. That of a fault is saved, to be tried by hand. */

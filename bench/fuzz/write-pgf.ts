@@ -91,13 +91,14 @@ function application(production: GfProduction): Bytes {
   return [0, ...int(production.function), ...list(production.args, (fid) => [0, ...int(fid)])];
 }
 
+const coercion = (fid: number): Bytes => [1, ...int(fid)];
+
 function range(category: ConcreteCategory): Bytes {
   const { first, last, labels } = category;
   return name(category.name).concat(int(first), int(last), list(labels, string));
 }
 
 export function concreteSyntax(concrete: Concrete, major = 2): Bytes {
-  const coercion = (fid: number): Bytes => [1, ...int(fid)];
   const productions = [
     ...[...concrete.productions].map(([fid, all]) => int(fid).concat(list(all, application))),
     ...[...concrete.coercions].map(([fid, all]) => int(fid).concat(list(all, coercion))),

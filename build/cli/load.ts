@@ -38,7 +38,7 @@ function withPlainName(compiled: Compiled): Compiled {
   return compiled;
 }
 
-export function loadTables(path: string): Tables {
+function loadTables(path: string): Tables {
   const { tables, warnings } = compileOrRead(path);
   showWarnings(warnings);
   return tables;

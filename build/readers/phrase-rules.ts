@@ -129,7 +129,7 @@ export class PhraseRules {
  * A category's label in a plain tree: none for the `A|<B,C>` that binarization adds, and otherwise
  * its name without the annotation `^<…>` and the number of its stretches, `_2`.
  */
-export function plainLabel(name: string, fields: number): string | null {
+function plainLabel(name: string, fields: number): string | null {
   if (name.includes("|<")) return null;
   const suffix = `_${fields}`;
   const whole = fields > 1 && name.endsWith(suffix) ? name.slice(0, -suffix.length) : name;

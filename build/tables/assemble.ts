@@ -50,7 +50,7 @@ function piecesOf({ meta, columns }: PartContent): PartContent[] {
   return pieces;
 }
 
-export function hashOf(content: Uint8Array | string): string {
+function hashOf(content: Uint8Array | string): string {
   return createHash("sha256").update(content).digest("hex").slice(0, HASH_DIGITS);
 }
 

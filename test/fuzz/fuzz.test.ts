@@ -31,6 +31,6 @@ test("each kind of fault is caught and saved, and the run goes on", async () => 
   );
   expect(status).toBe(1);
   expect(stderr).toMatch(/Hang[^]*Runaway memory[^]*call stack[^]*status 3/);
-  expect(rows.map((row) => [row[4], row[6]])).toEqual(Array(4).fill(["67%", "1"]));
+  expect(rows.map((row) => `${row[4]} ${row[6]}`)).toEqual(Array(4).fill("67% 1"));
   expect(existsSync(join(out, "hang-1-1/input.txt"))).toBe(true);
 });

@@ -3,7 +3,7 @@ import { deepStrictEqual } from "node:assert";
 import { inputLines } from "../../../build/cli/input-lines.ts";
 import { mutateBytes } from "../mutate.ts";
 import { Random } from "../random.ts";
-import type { Target } from "../target.ts";
+import type { Outcome, Target } from "../target.ts";
 
 const TEXT = '\uFEFFcafé\r\n{"text": "owls"}\n\nà 😀\rlast';
 const SEEDS = [
@@ -26,7 +26,7 @@ export const targets: Target[] = [
   {
     name: "standard-input",
     make: (random) => ({ input: mutateBytes(random.pick(SEEDS), random.pick(SEEDS), random) }),
-    async run({ input = new Uint8Array() }) {
+    async run({ input = new Uint8Array() }): Promise<Outcome> {
       const random = new Random(String(input.length));
       const divided = await linesOf(input, () => random.size(input.length));
       deepStrictEqual(divided, await linesOf(input, () => input.length));
