@@ -2,9 +2,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isMainThread, workerData } from "node:worker_threads";
+import { isMainThread } from "node:worker_threads";
 import { Command, InvalidArgumentError } from "commander";
-import { type Job, runJob } from "./fuzz/runner.ts";
+import { serveJobs } from "./fuzz/runner.ts";
 import { fuzz } from "./fuzz/supervisor.ts";
 import { scale } from "./measure.ts";
 import type { Tally } from "./tally.ts";
@@ -74,5 +74,5 @@ program
   .option("--megabytes <n>", "growth of memory that counts as runaway", count, 1024)
   .option("--out <folder>", "where faulty inputs are saved", resolve(root, "generated/fuzz"))
   .option("--module <file>", "take the targets from this JavaScript module instead")
-  .action(isMainThread ? fuzz : () => runJob(workerData as Job));
+  .action(isMainThread ? fuzz : serveJobs);
 await program.parseAsync();

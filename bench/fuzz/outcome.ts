@@ -5,7 +5,7 @@ const SYNTAX = /^(syntax|curly-quotes|bad-(json|yaml|tree)|unreadable-file|unkno
 /** Formats of columns have one code for all their mistakes, and then the message tells. */
 const BAD_LINE = /is not (a )?JSON|columns|is not a (count|probability)|^expected a function/;
 /** What a message holds when a value that it should have named was missing. */
-const GARBLED = /\[object Object\]|(?<!received )\bundefined\b/;
+const GARBLED = /\[object Object\]|(?<!received )\bundefined\b(?! entity)/;
 
 /**
  * How far a reader got with `input`. A refusal is a fault unless it is a `GrammarError` that has an

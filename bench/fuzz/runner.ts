@@ -1,4 +1,5 @@
-/** The thread that tries the inputs, where `supervisor.ts` can stop it. */
+/** The thread that tries the inputs, where `thread.ts` can stop it. */
+import { inspect } from "node:util";
 import { parentPort } from "node:worker_threads";
 import { Random } from "./random.ts";
 import type { Files, Outcome, Target } from "./target.ts";
@@ -15,39 +16,52 @@ export interface Job {
   progress: Int32Array;
 }
 
-export const Slot = { input: 0, malformed: 1, refused: 2, accepted: 3, slowestMs: 4 } as const;
+export const Slot = {
+  input: 0,
+  malformed: 1,
+  refused: 2,
+  accepted: 3,
+  slowestMs: 4,
+  begun: 5,
+} as const;
 
 export interface Fault {
   input: number;
   report: string;
 }
 
-const GROUPS: (() => Promise<{ targets: Target[] }>)[] = [
-  () => import("./targets/grammars.ts"),
-  () => import("./targets/pgf.ts"),
-  () => import("./targets/training.ts"),
-  () => import("./targets/standard-input.ts"),
-  () => import("./targets/requests.ts"),
-  () => import("./targets/tables.ts"),
-];
+/** What the thread says: each fault that it caught, and then that the job is done. */
+export type Report = Fault | "done";
 
-/** Group by group, so that a search for one target need not set up those after it. */
-export async function* allTargets(module?: string): AsyncGenerator<Target> {
-  const groups: typeof GROUPS = module === undefined ? GROUPS : [() => import(module)];
-  for (const load of groups) yield* (await load()).targets;
-}
-
-async function findTarget(name: string, module?: string): Promise<Target | undefined> {
-  for await (const target of allTargets(module)) if (target.name === name) return target;
-  return undefined;
+export async function loadTargets(module?: string): Promise<Target[]> {
+  const modules: { targets: Target[] }[] = module
+    ? [await import(module)]
+    : [
+        await import("./targets/grammars.ts"),
+        await import("./targets/pgf.ts"),
+        await import("./targets/training.ts"),
+        await import("./targets/standard-input.ts"),
+        await import("./targets/requests.ts"),
+        await import("./targets/tables.ts"),
+      ];
+  return modules.flatMap(({ targets }) => targets);
 }
 
 export function makeInput(target: Target, seed: string, input: number): Files {
   return target.make(new Random(`${target.name} ${seed} ${input}`));
 }
 
-export async function runJob({ module, seed, scratch, progress, ...job }: Job): Promise<void> {
-  const target = (await findTarget(job.target, module))!;
+export function serveJobs(): void {
+  parentPort!.on("message", (job: Job) => void runJob(job).then(() => report("done")));
+}
+
+function report(news: Report): void {
+  parentPort!.postMessage(news, []);
+}
+
+async function runJob({ module, seed, scratch, progress, ...job }: Job): Promise<void> {
+  const target = (await loadTargets(module)).find(({ name }) => name === job.target)!;
+  Atomics.store(progress, Slot.begun, 1);
   for (let input = job.from; input < job.to; input++) {
     Atomics.store(progress, Slot.input, input);
     const files = makeInput(target, seed, input);
@@ -55,8 +69,7 @@ export async function runJob({ module, seed, scratch, progress, ...job }: Job): 
       const outcome: Outcome = await target.run(files, scratch);
       progress[Slot[outcome]]!++;
     } catch (error) {
-      const report = error instanceof Error ? (error.stack ?? error.message) : String(error);
-      parentPort!.postMessage({ input, report } satisfies Fault, []);
+      report({ input, report: error instanceof Error ? error.stack! : inspect(error) });
     }
   }
 }

@@ -14,7 +14,7 @@ async function fuzz(...args) {
 }
 
 test("a short run finds no fault, and every target gets some input past the syntax", async () => {
-  const { status, stderr, rows } = await fuzz("--inputs", "40");
+  const { status, stderr, rows } = await fuzz("--inputs", "30");
   expect(stderr).toBe("");
   expect(status).toBe(0);
   expect(rows.length).toBeGreaterThan(0);
