@@ -6,7 +6,7 @@ import type { Reply } from "../src/operations/replies.ts";
 import type { Grammar } from "../src/tables/grammar.ts";
 import type { Example } from "../src/tables/manifest.ts";
 
-/** Some ten seconds of CPU: for a person who would rather wait than see a search cut short. */
+/** For a person who would rather wait than see a search cut short. */
 export const GENEROUS_ALLOWANCE: Allowance = { ...LOCAL_ALLOWANCE, defaultBudget: 200_000_000 };
 
 const TOLERANCE = 1e-6;
