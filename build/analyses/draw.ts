@@ -6,6 +6,7 @@ import type { Production } from "../pmcfg.ts";
 
 /** A tree is given up at this many phrases for each word allowed, since it may never end. */
 const PHRASES_PER_WORD = 8;
+const WORDS_PER_CATEGORY = 12;
 const STEPS_PER_PHRASE = 2;
 const STEPS_PER_SYMBOL = 1;
 
@@ -77,6 +78,31 @@ export class Drawer {
     });
     return this.wordsLeft < 0 ? undefined : fields;
   }
+}
+
+/**
+ * The grammar with a sample of its lexicon: a few words drawn for each category, each with all its
+ * entries. The grammar itself if that leaves nothing out.
+ */
+export function withFewWords(grammar: Numbered, dice: Dice): Numbered {
+  const wordOf = ({ fields }: Production): number | undefined =>
+    fields.length === 1 && fields[0]!.length === 1
+      ? terminalOf(fields[0]![0]!, grammar.terminals)
+      : undefined;
+  const words = new Set<number | undefined>();
+  for (const own of grammar.byCategory) {
+    const entries = own.filter((production) => wordOf(production) !== undefined);
+    const odds = runningOdds(entries);
+    const sample =
+      entries.length <= WORDS_PER_CATEGORY
+        ? entries
+        : Array.from({ length: WORDS_PER_CATEGORY }, () => entries[dice.pick(odds)]!);
+    for (const entry of sample) words.add(wordOf(entry));
+  }
+  const isKept = (one: Production): boolean => wordOf(one) === undefined || words.has(wordOf(one));
+  if (grammar.productions.every(isKept)) return grammar;
+  const byCategory = grammar.byCategory.map((own) => own.filter(isKept));
+  return { ...grammar, byCategory, productions: byCategory.flat() };
 }
 
 /** Odds are taken against the lightest production, so that large weights do not all come to 0. */

@@ -13,8 +13,8 @@ import { Input } from "../../src/text/input.ts";
 import { Lattice } from "../../src/text/lattice.ts";
 import type { Numbered } from "../numbered.ts";
 import type { PartContent } from "../tables/write-envelope.ts";
-import { Dice, Drawer } from "./draw.ts";
-import type { ProjectedGrammar } from "./projection.ts";
+import { Dice, Drawer, withFewWords } from "./draw.ts";
+import { ProjectedGrammar } from "./projection.ts";
 import { ShapeUses } from "./shape-uses.ts";
 import { type Shape, shapesOf } from "./shapes.ts";
 import { isShared, Shares } from "./shares.ts";
@@ -41,22 +41,42 @@ const DAMPING = 0.1;
 /** The result is a running mean of the rounds, in which the latest has this much say. */
 const LATEST_SAY = 0.4;
 
-/** `write` gives the projection's part for the shares as they stand, or undefined if it has none. */
-export function tuneShares(
+/** Gives a projection's part for its shares as they stand, or undefined if it can have none. */
+type Writer = (projected: ProjectedGrammar) => PartContent | undefined;
+
+export function tuneShares(projected: ProjectedGrammar, grammar: Numbered, write: Writer): void {
+  const shared = projected.rules.filter(isShared);
+  const productions = new Set(shared.map(({ production }) => production));
+  const splits = [...productions].filter(({ weight }) => weight > 0).length;
+  if (splits < FEWEST_SPLITS) return;
+
+  // Every round writes the tables, and a whole lexicon would take most of its time.
+  const dice = new Dice(SEED);
+  const smaller = withFewWords(grammar, dice);
+  const tuned = smaller === grammar ? projected : ProjectedGrammar.of(smaller)!;
+  const writing = tuned.rules.length * STEPS_PER_RULE;
+  const steps = Math.min(splits * STEPS_PER_SPLIT, MOST_STEPS - writing);
+  if (steps <= 0) return;
+  climb(tuned, smaller, write, steps, dice);
+  tuned.rules.filter(isShared).forEach(({ share }, n) => (shared[n]!.share = share));
+}
+
+/** `steps` are for the sentences of each round. */
+function climb(
   projected: ProjectedGrammar,
   grammar: Numbered,
-  write: () => PartContent | undefined,
+  write: Writer,
+  steps: number,
+  dice: Dice,
 ): void {
-  const steps = stepsPerRound(projected);
-  if (steps <= 0) return;
   const shapeOf = shapesOf(projected.rules);
   const shares = new Shares(shapeOf);
-  const trials = new Trials(projected, grammar, shapeOf.values());
+  const trials = new Trials(projected, grammar, shapeOf.values(), dice);
   let prices: Float64Array = Float64Array.from(shares.shapes, ({ price }) => price);
   let mean = prices;
   const squares = prices.map(() => DAMPING);
   for (let round = 1; round <= ROUNDS; round++) {
-    const part = write();
+    const part = write(projected);
     if (part === undefined) return;
     const uses = trials.uses(new Projection(opened(part)), steps);
     const slopes = Float64Array.from(shares.shapes, (shape) => uses.get(shape) ?? 0);
@@ -73,14 +93,6 @@ export function tuneShares(
   shares.assign(mean);
 }
 
-/** What is left for a round's sentences. Nothing if the grammar is too small, or too large. */
-function stepsPerRound({ rules }: ProjectedGrammar): number {
-  const productions = new Set(rules.filter(isShared).map(({ production }) => production));
-  const splits = [...productions].filter(({ weight }) => weight > 0).length;
-  if (splits < FEWEST_SPLITS) return 0;
-  return Math.min(splits * STEPS_PER_SPLIT, MOST_STEPS - rules.length * STEPS_PER_RULE);
-}
-
 /** Runs the inside pass on drawn sentences. */
 class Trials {
   private readonly drawer: Drawer;
@@ -91,8 +103,8 @@ class Trials {
     projected: ProjectedGrammar,
     private readonly grammar: Numbered,
     shapes: Iterable<Shape>,
+    dice: Dice,
   ) {
-    const dice = new Dice(SEED);
     this.drawer = new Drawer(grammar, dice);
     this.counter = new ShapeUses(projected, shapes, projected.symbolBases[grammar.start]!, dice);
     this.lexicon = new Lexicon(opened(grammar.terminals.part({})));

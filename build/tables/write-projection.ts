@@ -13,7 +13,7 @@ import type { Columns, PartContent } from "./write-envelope.ts";
 export function projectionPart(grammar: Numbered): PartContent | undefined {
   const projected = ProjectedGrammar.of(grammar);
   if (projected === undefined || projected.symbolCount >= IMPOSSIBLE) return undefined;
-  tuneShares(projected, grammar, () => partOf(projected, grammar, undefined));
+  tuneShares(projected, grammar, (trial) => partOf(trial, grammar, undefined));
   return partOf(projected, grammar, coreOf(grammar));
 }
 

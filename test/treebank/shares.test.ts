@@ -43,6 +43,12 @@ const GRAMMARS = {
     "S -> : x @ 40",
   ],
   "with vast weights": [...SENTENCES, ...pairs((left, right) => 1e4 * (1 + left + right))],
+  "with a large lexicon": [
+    ...SENTENCES,
+    ...pairs(),
+    "S -> Noun S : 0 1 @ 2",
+    ...Array.from({ length: 500 }, (_, n) => `Noun -> : noun${n} @ ${Math.log(7 * (n + 1))}`),
+  ],
   "of three fields": [
     ...SENTENCES,
     ...pairs(),
@@ -54,10 +60,10 @@ const GRAMMARS = {
 function project(lines: string[], tuned = true) {
   const grammar = numberGrammar(readModel(lines.join("\n")));
   const projected = ProjectedGrammar.of(grammar)!;
-  let writes = 0;
-  const write = () => {
-    writes++;
-    return partOf(projected, grammar, undefined);
+  const writes: number[] = [];
+  const write = (trial) => {
+    writes.push(trial.rules.length);
+    return partOf(trial, grammar, undefined);
   };
   if (tuned) tuneShares(projected, grammar, write);
   return { grammar, projected, writes, shares: projected.rules.map(({ share }) => share) };
@@ -93,7 +99,7 @@ function bound({ grammar, projected }: ReturnType<typeof project>, sentence: num
 
 test.each(Object.entries(GRAMMARS))("shares are sound in a grammar %s", (_, lines) => {
   const { grammar, projected, shares, writes } = project(lines);
-  expect(writes).toBeGreaterThan(0);
+  expect(writes).not.toEqual([]);
   expect(Math.min(...shares)).toBeGreaterThanOrEqual(0);
   for (const production of grammar.productions) {
     const own = projected.rules.filter((rule) => rule.production === production);
@@ -111,16 +117,20 @@ test.each(Object.entries(GRAMMARS))("shares are sound in a grammar %s", (_, line
   }
 });
 
-test("tuning raises the bound for sentences that it has not seen", () => {
-  const [before, after] = [project(GRAMMARS.plain, false), project(GRAMMARS.plain)];
-  const drawer = new Drawer(before.grammar, new Dice(2));
-  const budget = new Budget(Infinity, Infinity);
-  const drawn = Array.from({ length: 200 }, () => drawer.sentence(14, budget));
-  const sentences = drawn.filter(({ length }) => length >= 5);
-  const gains = sentences.map((sentence) => bound(after, sentence) - bound(before, sentence));
-  expect(sentences.length).toBeGreaterThan(50);
-  expect(gains.reduce((sum, gain) => sum + gain) / gains.length).toBeGreaterThan(0.1);
-});
+test.each(["plain", "with a large lexicon"])(
+  "tuning raises the bound on unseen text: %s",
+  (name) => {
+    const [before, after] = [project(GRAMMARS[name], false), project(GRAMMARS[name])];
+    expect(Math.max(...after.writes)).toBeLessThan(100);
+    const drawer = new Drawer(before.grammar, new Dice(2));
+    const budget = new Budget(Infinity, Infinity);
+    const drawn = Array.from({ length: 200 }, () => drawer.sentence(14, budget));
+    const sentences = drawn.filter(({ length }) => length >= 5);
+    const gains = sentences.map((sentence) => bound(after, sentence) - bound(before, sentence));
+    expect(sentences.length).toBeGreaterThan(50);
+    expect(gains.reduce((sum, gain) => sum + gain) / gains.length).toBeGreaterThan(0.1);
+  },
+);
 
 test("tuning gives the same shares every time, whatever ran before", () => {
   const { shares } = project(GRAMMARS.plain);
@@ -134,7 +144,7 @@ test.each([
   ["unweighted", [...SENTENCES, ...pairs(() => 0)]],
   ["small", [...SENTENCES, ...pairs().slice(0, 5)]],
 ])("a grammar that is %s costs no tuning", (_, lines) => {
-  expect(project(lines).writes).toBe(0);
+  expect(project(lines).writes).toEqual([]);
 });
 
 test("sentences are drawn by their probability, with each field in its place", () => {
