@@ -23,7 +23,6 @@ export class ProjectedGrammar {
   readonly tails: number[] = [NOTHING];
   /** The symbol of each category's first field. */
   readonly symbolBases: Int32Array;
-  readonly ruleBases: Int32Array;
   readonly rules: ProjectedRule[] = [];
   readonly terminalSymbols = new Map<number, number>();
   private readonly suffixes = new Map<string, number>();
@@ -43,13 +42,11 @@ export class ProjectedGrammar {
   ) {
     const { categories, byCategory } = grammar;
     this.symbolBases = new Int32Array(categories.length);
-    this.ruleBases = new Int32Array(categories.length);
     for (const category of reachable) {
       this.symbolBases[category] = this.symbolCount;
       for (let field = 0; field < categories[category]!.fields; field++) this.addSymbol();
     }
     for (const category of reachable) {
-      this.ruleBases[category] = this.rules.length;
       for (let field = 0; field < categories[category]!.fields; field++) {
         for (const one of byCategory[category]!) this.rules.push(this.project(one, field));
       }

@@ -58,6 +58,7 @@ export function tuneShares(projected: ProjectedGrammar, grammar: Numbered, write
   const steps = Math.min(splits * STEPS_PER_SPLIT, MOST_STEPS - writing);
   if (steps <= 0) return;
   climb(tuned, smaller, write, steps, dice);
+  // No production of several fields was left out, so both have the same ones in the same order.
   tuned.rules.filter(isShared).forEach(({ share }, n) => (shared[n]!.share = share));
 }
 
