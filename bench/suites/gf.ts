@@ -14,6 +14,8 @@ import { type Isolate, Workerd } from "../workerd.ts";
 /** The C runtime's total time to the first tree, as the corpora record it, in ms. */
 const RECORDED_MS = { Phrasebook: 226, ResourceDemo: 918, Prima: 1837, NL4: 620 };
 const RUNS = 3;
+/** Passes before the timed ones, so that the JIT compiler's own threads have finished. */
+const WARM_UP_PASSES = 5;
 const LONGEST_SENTENCE = 15;
 const FRESH_ISOLATES = 9;
 const ROUTE = "/v1/grammars/Phrasebook";
@@ -55,6 +57,7 @@ function timeParsing(tables: Tables, sentences: ParseRow[]): number[] {
     }
   };
   const proven = requests.filter((request) => parse.run(grammar, request, EDGE_ALLOWANCE).optimal);
+  for (let n = 0; n < WARM_UP_PASSES; n++) pass();
   const times = Array.from({ length: RUNS }, () => cpuMs(pass));
   return [requests.length, proven.length, Math.min(...times)];
 }

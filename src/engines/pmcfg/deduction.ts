@@ -3,70 +3,53 @@
  * Multiple Context-Free Grammars", figure 2. `IncrementalSearch` and `ProjectedSearch` supply the
  * estimates, and so decide what is worth putting on the agenda.
  *
+ *     INITIAL PREDICT   the start category          =>  a goal, and an item for each production
+ *     PREDICT           an item before an argument  =>  a goal for that field, and its items
+ *     SCAN              an item before a terminal   =>  the item past a lattice edge
+ *     COMPLETE          an item at its end          =>  a phrase: the paper's fresh category
+ *     COMBINE           a waiting item, a phrase    =>  the item past the phrase
+ *
  * One change keeps long rules polynomial: an item forgets an argument that will not be read again,
  * and hands it to the forest. Items that differ only in such arguments are then one item, as they
  * are in Earley's parser.
+ *
+ * The budget may end a step anywhere. Deductions are then lost, but the chart stays sound, so a
+ * hasty search can go on with it.
  */
 import type { Budget } from "../../budget.ts";
-import { type Derivation, derive } from "../../forest/derivation.ts";
 import { Forest, isLeaf, leaf, leafEdge } from "../../forest/forest.ts";
-import { KBest } from "../../forest/k-best.ts";
-import { Order } from "../../forest/order.ts";
 import type { Search } from "../../forest/search.ts";
-import { Agenda } from "../../support/agenda.ts";
-import { NONE, Rows } from "../../support/rows.ts";
+import { NONE } from "../../support/rows.ts";
 import type { Rules } from "../../tables/rules.ts";
 import { ARGUMENT, argumentOf, END, kindOfSymbol, operandOf } from "../../tables/symbols.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { Bindings } from "./bindings.ts";
 import { Goals, Items, Links, Phrases } from "./chart.ts";
+import { Scheduler } from "./scheduler.ts";
 
-const STEPS_PER_TASK = 2.2;
 const STEPS_PER_MERGE = 1;
-const STEPS_PER_PUSH = 0.8;
 const STEPS_PER_LINK = 0.5;
 
-/**
- * What waits on the agenda is a task. Most are items to derive, and their KIND is the argument that
- * RIGHT fills, or NONE. Kinds below that belong to the subclass.
- */
-const KIND = 0;
-const GOAL = 1;
-const BINDING = 2;
-const DOT = 3;
-const POSITION = 4;
-const LEFT = 5;
-const RIGHT = 6;
-const REST = 7;
-
-export abstract class Deduction implements Search {
+export abstract class Deduction extends Scheduler implements Search {
   readonly forest: Forest;
-  items = 0;
-  bound = 0;
-  /** Once set, tasks are no longer taken in order of weight, and `bound` stands still. */
-  hasty = false;
-  protected readonly active: Items;
-  protected readonly goals: Goals;
-  protected readonly phrases: Phrases;
-  protected readonly bindings: Bindings;
-  private readonly links: Links;
-  private readonly agenda: Agenda;
-  private readonly tasks: Rows;
-  private freeTask = NONE;
+  readonly active: Items;
+  readonly goals: Goals;
+  readonly phrases: Phrases;
+  readonly bindings: Bindings;
+  readonly links: Links;
 
   constructor(
-    protected readonly rules: Rules,
+    readonly rules: Rules,
     protected readonly lattice: Lattice,
-    protected readonly budget: Budget,
+    budget: Budget,
   ) {
+    super(budget);
     this.forest = new Forest(budget);
     this.active = new Items(budget);
     this.goals = new Goals(budget);
     this.phrases = new Phrases(budget);
     this.bindings = new Bindings(rules.productionCount, budget);
     this.links = new Links(budget);
-    this.agenda = new Agenda(budget);
-    this.tasks = new Rows(8, budget);
   }
 
   /** PREDICT from a category of the grammar: proposes its productions. */
@@ -86,146 +69,8 @@ export abstract class Deduction implements Search {
   protected abstract seek(item: number, symbol: number): void;
   /** Deals with an item whose next symbol is anything else but the end. */
   protected abstract read(item: number, symbol: number): void;
-  /** Does a task that the subclass put off with `defer`. */
-  protected abstract resume(kind: number, subject: number, detail: number, weight: number): void;
   /** Whether a phrase that has been read so many times could be part of a parse as it stands. */
   protected abstract mayBeFinal(category: number, reads: number): boolean;
-
-  step(): boolean {
-    const { agenda, tasks } = this;
-    if (agenda.size === 0) {
-      this.bound = Infinity;
-      return false;
-    }
-    this.budget.spend(STEPS_PER_TASK);
-    const task = agenda.pop();
-    if (!this.hasty) this.bound = agenda.key;
-    this.items++;
-    const kind = tasks.get(task, KIND);
-    const goal = tasks.get(task, GOAL);
-    const binding = tasks.get(task, BINDING);
-    const weight = tasks.weight(task);
-    tasks.set(task, GOAL, this.freeTask);
-    this.freeTask = task;
-    if (kind < NONE) {
-      this.resume(kind, goal, binding, weight);
-      return true;
-    }
-    const dot = tasks.get(task, DOT);
-    const position = tasks.get(task, POSITION);
-    const left = tasks.get(task, LEFT);
-    const right = tasks.get(task, RIGHT);
-    const rest = tasks.get(task, REST);
-    if (right === NONE) this.derive(goal, binding, dot, position, left, rest, weight);
-    else this.merge(goal, binding, dot, position, left, right, kind, rest, weight);
-    return true;
-  }
-
-  /** Puts an item on the agenda, with the forest edge that would derive it. */
-  protected propose(
-    priority: number,
-    goal: number,
-    binding: number,
-    dot: number,
-    position: number,
-    left: number,
-    right: number,
-    slot: number,
-    rest: number,
-    weight: number,
-  ): void {
-    const { tasks } = this;
-    const task = this.defer(priority, slot, goal, binding, position, weight);
-    tasks.set(task, DOT, dot);
-    tasks.set(task, LEFT, left);
-    tasks.set(task, RIGHT, right);
-    tasks.set(task, REST, rest);
-  }
-
-  /** Puts a task on the agenda. */
-  protected defer(
-    priority: number,
-    kind: number,
-    subject: number,
-    detail: number,
-    position: number,
-    weight: number,
-  ): number {
-    const { tasks } = this;
-    this.budget.spend(STEPS_PER_PUSH);
-    let task = this.freeTask;
-    if (task === NONE) task = tasks.add();
-    else this.freeTask = tasks.get(task, GOAL);
-    tasks.setWeight(task, weight);
-    tasks.set(task, KIND, kind);
-    tasks.set(task, GOAL, subject);
-    tasks.set(task, BINDING, detail);
-    tasks.set(task, POSITION, position);
-    this.agenda.push(priority, task);
-    return task;
-  }
-
-  /** Gives every task on the agenda a new priority. */
-  protected reorder(priority: (weight: number, position: number) => number): void {
-    const { tasks } = this;
-    this.agenda.rekey((task) => priority(tasks.weight(task), tasks.get(task, POSITION)));
-  }
-
-  /**
-   * Records an item that begins a field or narrows an argument. There is only one way to derive
-   * such an item, so it needs no place in the index, nor a forest node other than its premise's.
-   */
-  protected derive(
-    goal: number,
-    binding: number,
-    dot: number,
-    position: number,
-    left: number,
-    rest: number,
-    weight: number,
-  ): void {
-    const { active, forest } = this;
-    let node = left;
-    if (left === NONE) {
-      node = forest.addPartial();
-      forest.addEdge(node, NONE, NONE, this.rules.weight(binding), binding);
-    }
-    const item = active.add(goal, binding, dot, position, weight);
-    active.describe(item, node, rest);
-    this.deduceFrom(item, dot);
-  }
-
-  /** Records one derivation of any other item. Only the first, the lightest, has consequences. */
-  protected merge(
-    goal: number,
-    binding: number,
-    dot: number,
-    position: number,
-    left: number,
-    right: number,
-    slot: number,
-    rest: number,
-    weight: number,
-  ): void {
-    const { active, forest } = this;
-    this.budget.spend(STEPS_PER_MERGE);
-    const known = active.find(goal, binding, dot, position);
-    const node = known === NONE ? forest.addPartial() : active.node(known);
-    const wordWeight = isLeaf(right) ? this.lattice.edges[leafEdge(right)]!.weight : 0;
-    forest.addEdge(node, left, right, wordWeight, NONE, slot);
-    if (known !== NONE) return;
-    const item = active.index(active.add(goal, binding, dot, position, weight));
-    active.describe(item, node, rest);
-    this.deduceFrom(item, dot);
-  }
-
-  /** The symbol after the dot says which rule applies to a new item. */
-  private deduceFrom(item: number, dot: number): void {
-    const symbol = this.rules.symbols[dot]!;
-    if (symbol === END) this.complete(item);
-    else if (kindOfSymbol(symbol) === ARGUMENT) this.seek(item, symbol);
-    else this.read(item, symbol);
-  }
 
   /** INITIAL PREDICT. The first such goal, number 0, is the one whose phrases are parses. */
   protected initialPredict(category: number, start: number, end: number, outside: number): void {
@@ -321,6 +166,84 @@ export abstract class Deduction implements Search {
     }
   }
 
+  /** COMBINE: moves a waiting item's dot over a phrase, and narrows the argument to it. */
+  private combine(item: number, phrase: number): void {
+    const { active, phrases, bindings, rules } = this;
+    this.budget.spend(STEPS_PER_LINK);
+    const binding = active.binding(item);
+    const production = bindings.production(binding);
+    const argument = argumentOf(rules.symbols[active.dot(item)]!);
+    const reads = phrases.reads(phrase);
+    const inside = phrases.weight(phrase) - this.goals.outside(phrases.goal(phrase));
+    const weight = active.weight(item) + inside;
+    const end = phrases.end(phrase);
+    const finished =
+      reads === rules.mentions(production, argument) &&
+      !rules.isReadAgain(rules.categoryOf(production));
+    if (finished) {
+      const rest = reads === 1 ? binding : bindings.forget(binding, argument);
+      this.advance(item, rest, end, phrases.node(phrase), argument, weight);
+    } else {
+      this.advance(item, bindings.narrow(binding, argument, phrase), end, NONE, NONE, weight);
+    }
+  }
+
+  /**
+   * Records an item that begins a field or narrows an argument. There is only one way to derive
+   * such an item, so it needs no place in the index, nor a forest node other than its premise's.
+   */
+  protected derive(
+    goal: number,
+    binding: number,
+    dot: number,
+    position: number,
+    left: number,
+    rest: number,
+    weight: number,
+  ): void {
+    const { active, forest } = this;
+    let node = left;
+    if (left === NONE) {
+      node = forest.addPartial();
+      forest.addEdge(node, NONE, NONE, this.rules.weight(binding), binding);
+    }
+    const item = active.add(goal, binding, dot, position, weight);
+    active.describe(item, node, rest);
+    this.deduceFrom(item, dot);
+  }
+
+  /** Records one derivation of any other item. Only the first, the lightest, has consequences. */
+  protected merge(
+    goal: number,
+    binding: number,
+    dot: number,
+    position: number,
+    left: number,
+    right: number,
+    slot: number,
+    rest: number,
+    weight: number,
+  ): void {
+    const { active, forest } = this;
+    this.budget.spend(STEPS_PER_MERGE);
+    const known = active.find(goal, binding, dot, position);
+    const node = known === NONE ? forest.addPartial() : active.node(known);
+    const wordWeight = isLeaf(right) ? this.lattice.edges[leafEdge(right)]!.weight : 0;
+    forest.addEdge(node, left, right, wordWeight, NONE, slot);
+    if (known !== NONE) return;
+    const item = active.index(active.add(goal, binding, dot, position, weight));
+    active.describe(item, node, rest);
+    this.deduceFrom(item, dot);
+  }
+
+  /** The symbol after the dot says which rule applies to a new item. */
+  private deduceFrom(item: number, dot: number): void {
+    const symbol = this.rules.symbols[dot]!;
+    if (symbol === END) this.complete(item);
+    else if (kindOfSymbol(symbol) === ARGUMENT) this.seek(item, symbol);
+    else this.read(item, symbol);
+  }
+
   /** Whether a constraint rules out every phrase between two nodes. */
   protected crosses(start: number, end: number): boolean {
     const { length } = this.lattice.brackets;
@@ -341,7 +264,7 @@ export abstract class Deduction implements Search {
   }
 
   /** The forest edge from a phrase to a completed item, and to the arguments that it still holds. */
-  private attach(item: number, node: number): void {
+  attach(item: number, node: number): void {
     const { bindings, forest } = this;
     let left = this.active.node(item);
     let cell = this.active.binding(item);
@@ -352,54 +275,6 @@ export abstract class Deduction implements Search {
       const right = this.phrases.node(bindings.phrase(cell));
       forest.addEdge(head, left, right, 0, NONE, bindings.argument(cell));
       left = head;
-    }
-  }
-
-  /**
-   * The best derivation of an item and of the items that first predicted it, as if each ended where
-   * it stands. It takes over the forest's root, so the search must not go on afterwards.
-   */
-  protected cutShort(last: number): Derivation {
-    const { active, goals, links, forest, rules, budget } = this;
-    let phrase = NONE;
-    for (let item = last; ;) {
-      const goal = active.goal(item);
-      const category = rules.categoryOf(this.bindings.production(active.binding(item)));
-      const read = forest.addPartial();
-      this.attach(item, read);
-      const node = forest.addPhrase(category, goals.start(goal), active.position(last));
-      const slot = phrase === NONE ? NONE : argumentOf(rules.symbols[active.dot(item)]!);
-      forest.addEdge(node, read, phrase, 0, NONE, slot);
-      phrase = node;
-      if (goal === 0) break;
-      for (let link = goals.waiting(goal); link !== NONE; link = links.next(link)) {
-        budget.spend(STEPS_PER_LINK);
-        item = links.value(link);
-      }
-    }
-    forest.replaceRoot(phrase);
-    return derive(forest, new KBest(new Order(forest, budget), undefined, budget).get(0)!, budget);
-  }
-
-  /** COMBINE: moves a waiting item's dot over a phrase, and narrows the argument to it. */
-  private combine(item: number, phrase: number): void {
-    const { active, phrases, bindings, rules } = this;
-    this.budget.spend(STEPS_PER_LINK);
-    const binding = active.binding(item);
-    const production = bindings.production(binding);
-    const argument = argumentOf(rules.symbols[active.dot(item)]!);
-    const reads = phrases.reads(phrase);
-    const inside = phrases.weight(phrase) - this.goals.outside(phrases.goal(phrase));
-    const weight = active.weight(item) + inside;
-    const end = phrases.end(phrase);
-    const finished =
-      reads === rules.mentions(production, argument) &&
-      !rules.isReadAgain(rules.categoryOf(production));
-    if (finished) {
-      const rest = reads === 1 ? binding : bindings.forget(binding, argument);
-      this.advance(item, rest, end, phrases.node(phrase), argument, weight);
-    } else {
-      this.advance(item, bindings.narrow(binding, argument, phrase), end, NONE, NONE, weight);
     }
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The search of Angelov and Ljunglöf 2014 as published: left to right, with the least weight of
+ * The search of Angelov and Ljunglöf 2014: left to right, with the least weight of
  * each category as the estimate for what has not been read (section 5), and the heuristic factor
  * of section 6. It runs any PMCFG, and knows after each word what may come next.
  */
@@ -19,6 +19,8 @@ import {
   TERMINAL,
 } from "../../tables/symbols.ts";
 import type { Lattice } from "../../text/lattice.ts";
+import { Copies } from "./copies.ts";
+import { cutShort } from "./cut-short.ts";
 import { Deduction } from "./deduction.ts";
 import type { Filter } from "./filter.ts";
 
@@ -28,6 +30,8 @@ const CHARGED = -3;
 const MOVE = -4;
 
 const STEPS_PER_LOOK_UP = 0.6;
+/** With so weak an estimate the agenda grows long, and each level of its heap takes time. */
+const STEPS_PER_LEVEL = 0.15;
 
 export class IncrementalSearch extends Deduction {
   /** The furthest node that any item has reached. */
@@ -37,6 +41,7 @@ export class IncrementalSearch extends Deduction {
   private readonly expected = new Set<number>();
   /** The weight of the first item to reach each node: the sum of the paper's increments. */
   private readonly arrivals: Float64Array;
+  private readonly copies: Copies;
   private factor = 0;
 
   constructor(
@@ -49,6 +54,7 @@ export class IncrementalSearch extends Deduction {
   ) {
     super(rules, lattice, budget);
     this.arrivals = budget.floats(lattice.end + 1, NONE);
+    this.copies = new Copies(this.goals, this.phrases, lattice, budget);
     this.bound = rules.leastWeight(start);
     this.initialPredict(start, 0, NONE, this.bound);
   }
@@ -126,14 +132,16 @@ export class IncrementalSearch extends Deduction {
     else this.predict(subject, detail, this.nextField(subject), NONE, weight);
   }
 
-  private predictProduction(subject: number, detail: number, weight: number): void {
+  /** Ends PREDICT for one production, and offers the next. */
+  private predictProduction(goal: number, production: number, weight: number): void {
     const { rules, goals } = this;
-    const category = rules.categoryOf(detail);
+    this.budget.spend(this.depth * STEPS_PER_LEVEL);
+    const category = rules.categoryOf(production);
     const lexical = rules.firstLexical(category);
-    const end = detail < lexical ? lexical : rules.firstProduction(category + 1);
-    this.offerProduction(subject, detail + 1, end);
-    const dot = rules.field(detail, goals.field(subject));
-    this.derive(subject, detail, dot, goals.start(subject), NONE, 0, weight);
+    const end = production < lexical ? lexical : rules.firstProduction(category + 1);
+    this.offerProduction(goal, production + 1, end);
+    const dot = rules.field(production, goals.field(goal));
+    this.derive(goal, production, dot, goals.start(goal), NONE, 0, weight);
   }
 
   private nextField(item: number): number {
@@ -174,6 +182,7 @@ export class IncrementalSearch extends Deduction {
     this.propose(priority, goal, binding, dot, position, left, right, slot, 0, weight);
   }
 
+  /** PREDICT, once the argument has been paid for. */
   protected seek(item: number, symbol: number): void {
     const { active, bindings, rules } = this;
     const binding = active.binding(item);
@@ -183,7 +192,7 @@ export class IncrementalSearch extends Deduction {
     const phrase = bindings.lookUp(binding, argument);
     if (phrase !== NONE) {
       // Reading an empty field again where it stands adds nothing, and could go on for ever.
-      if (this.wasEmptyAt(phrase, fieldOf(symbol), position)) {
+      if (this.copies.wasEmptyAt(phrase, fieldOf(symbol), position)) {
         return this.advance(item, binding, position, NONE, NONE, weight);
       }
       return this.predict(item, ~phrase, fieldOf(symbol), NONE, weight);
@@ -199,6 +208,7 @@ export class IncrementalSearch extends Deduction {
     this.defer(this.priority(charged, position), CHARGED, item, category, position, charged);
   }
 
+  /** SCAN, or a move over a joint or through a choice. */
   protected read(item: number, symbol: number): void {
     const { active } = this;
     const kind = kindOfSymbol(symbol);
@@ -240,42 +250,12 @@ export class IncrementalSearch extends Deduction {
     if (this.expected.has(key)) return;
     this.budget.spend(2);
     this.expected.add(key);
-    const partial = (): Derivation => this.cutShort(item);
+    const partial = (): Derivation => cutShort(this, item);
     this.expectations.push({ terminal, node, weight: this.active.weight(item), partial });
   }
 
-  /** A copy of a literal must repeat its text, as a copy of any other terminal does by itself. */
   protected override mayScan(item: number, edge: number): boolean {
-    const { lattice, goals, phrases } = this;
-    const { terminal } = lattice.edges[edge]!;
-    const goal = this.active.goal(item);
-    if (goals.source(goal) >= 0 || !lattice.lexicon.isOpen(terminal)) return true;
-    const original = this.earlierReading(~goals.source(goal), goals.field(goal));
-    if (original === NONE) return true;
-    const from = lattice.ahead(goals.start(phrases.goal(original)));
-    for (let other = lattice.firstEdge(from); other < lattice.firstEdge(from + 1); other++) {
-      this.budget.spend(0.2);
-      const { to, terminal: found } = lattice.edges[other]!;
-      if (to === phrases.end(original) && found === terminal && lattice.sameText(edge, other)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private wasEmptyAt(phrase: number, field: number, position: number): boolean {
-    const earlier = this.earlierReading(phrase, field);
-    return earlier !== NONE && this.goals.start(this.phrases.goal(earlier)) === position;
-  }
-
-  /** The phrase as it stood when this field of it was last read, or NONE if it never was. */
-  private earlierReading(phrase: number, field: number): number {
-    const { goals, phrases } = this;
-    for (let source = ~phrase; source < 0; source = goals.source(phrases.goal(~source))) {
-      this.budget.spend(0.2);
-      if (goals.field(phrases.goal(~source)) === field) return ~source;
-    }
-    return NONE;
+    return this.copies.agrees(this.active.goal(item), edge);
   }
 
   protected mayBeFinal(): boolean {

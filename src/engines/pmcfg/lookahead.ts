@@ -30,7 +30,10 @@ interface Next {
   corners: Int32Array | undefined;
 }
 
-/** The left-corner filter: turns away an item that cannot go on with the next lattice edge. */
+/**
+ * The left-corner filter: turns away an item that cannot go on with the next lattice edge. It looks
+ * no further, so it suits a text that is only the beginning of a sentence.
+ */
 export class Lookahead implements Filter {
   private readonly known: (Next | undefined)[];
   private readonly wanted: Map<number, Wanted>;

@@ -24,7 +24,7 @@ export class IncrementalPrefixes implements Prefixes {
       search = this.begin([]);
       search.hurry(1);
       while (lattice.ahead(search.furthest) < lattice.lastReachable && search.step());
-    }, this.budget.left / 2);
+    }, this.budget.left / 8);
     return search?.furthest ?? 0;
   }
 

@@ -5,12 +5,13 @@ import { type Estimate, noEstimate } from "../../engines/astar/estimate.ts";
 import { SxEstimate } from "../../engines/astar/sx-estimate.ts";
 import { ASTAR_PART, BinaryRules, COARSE_PART, CoarseRules } from "../../tables/binary-rules.ts";
 import { damaged } from "../../tables/envelope.ts";
-import { partName, type View } from "../../tables/grammar.ts";
+import { partName } from "../../tables/grammar.ts";
 import { SX_PART, SxTable } from "../../tables/sx.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { EstimateName } from "../requests.ts";
 import type { Engine } from "./engine.ts";
 import type { Loaded } from "./notation.ts";
+import { viewOf } from "./view-of.ts";
 
 export const astarEngine: Engine = {
   name: "astar",
@@ -26,13 +27,13 @@ export const astarEngine: Engine = {
   // The SX table knows nothing of a category to which the grammar's own start does not lead.
   estimate(context) {
     const { estimate = "sx" } = context.request;
-    const known = estimate !== "sx" || view(context, SX_PART, SxTable).bestContext(context.start);
+    const known = estimate !== "sx" || viewOf(context, SX_PART, SxTable).bestContext(context.start);
     return known ? estimate : "none";
   },
 
   search(context, lattice, budget, name) {
     const { rules, start } = context;
-    const binary = view(context, ASTAR_PART, BinaryRules);
+    const binary = viewOf(context, ASTAR_PART, BinaryRules);
     const fits =
       binary.terminalCount === rules.terminalCount &&
       binary.productionCount === rules.productionCount &&
@@ -51,12 +52,12 @@ function makeEstimate(
   budget: Budget,
 ): Estimate {
   if (name === "sx") {
-    const table = view(context, SX_PART, SxTable);
+    const table = viewOf(context, SX_PART, SxTable);
     checkFit(table.symbolCount === symbolCount, context, SX_PART);
     return new SxEstimate(table, lattice, context.start, budget);
   }
   if (name === "coarse") {
-    const coarse = view(context, COARSE_PART, CoarseRules);
+    const coarse = viewOf(context, COARSE_PART, CoarseRules);
     const fits = coarse.merged.length === symbolCount && coarse.terminalCount === terminalCount;
     checkFit(fits, context, COARSE_PART);
     return new CoarseEstimate(coarse, lattice, context.start, budget);
@@ -67,8 +68,4 @@ function makeEstimate(
 /** Each view validates its own part, but cannot see the parts whose numbers it uses. */
 function checkFit(fits: boolean, { grammar }: Loaded, kind: string): void {
   if (!fits) throw damaged(grammar.manifest.name, `part ${kind} does not fit the rules`);
-}
-
-function view<T>({ grammar, language }: Loaded, kind: string, type: View<T>): T {
-  return grammar.view(partName(language.name, kind), type);
 }

@@ -5,12 +5,12 @@ import { Lookahead } from "../../engines/pmcfg/lookahead.ts";
 import { IncrementalPrefixes } from "../../engines/pmcfg/prefixes.ts";
 import { MOST_FILTERED_NODES, WordFilter } from "../../engines/pmcfg/word-filter.ts";
 import type { Prefixes, Wanted } from "../../forest/prefixes.ts";
-import { partName } from "../../tables/grammar.ts";
 import { LeftCorners } from "../../tables/left-corners.ts";
 import { RULES_PART } from "../../tables/rules.ts";
 import { Triggers } from "../../tables/triggers.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Loaded } from "./notation.ts";
+import { viewOf } from "./view-of.ts";
 
 /** A search for phrases that lie wholly within the text. */
 export function incrementalSearch(
@@ -18,11 +18,11 @@ export function incrementalSearch(
   lattice: Lattice,
   budget: Budget,
 ): IncrementalSearch {
-  const { grammar, language, rules, start, closed } = context;
+  const { rules, start, closed } = context;
   if (!rules.hasTriggers || lattice.end >= MOST_FILTERED_NODES) {
     return prefixSearch(context, lattice, [], budget);
   }
-  const triggers = grammar.view(partName(language.name, RULES_PART), Triggers);
+  const triggers = viewOf(context, RULES_PART, Triggers);
   const filter = new WordFilter(rules, triggers, lattice, budget);
   return new IncrementalSearch(rules, filter, lattice, start, budget, closed);
 }
@@ -35,12 +35,13 @@ export function incrementalPrefixes(context: Loaded, lattice: Lattice, budget: B
 
 /** A search that keeps every item which some continuation of the text could use. */
 function prefixSearch(
-  { grammar, language, rules, start, closed }: Loaded,
+  context: Loaded,
   lattice: Lattice,
   wanted: Wanted[],
   budget: Budget,
 ): IncrementalSearch {
-  const corners = grammar.view(partName(language.name, RULES_PART), LeftCorners);
+  const { rules, start, closed } = context;
+  const corners = viewOf(context, RULES_PART, LeftCorners);
   const filter = new Lookahead(rules, corners, lattice, wanted, budget);
   return new IncrementalSearch(rules, filter, lattice, start, budget, closed);
 }
