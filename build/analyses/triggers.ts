@@ -5,6 +5,7 @@ import { runColumns } from "../tables/columns.ts";
 import type { Columns } from "../tables/write-envelope.ts";
 import { leastWeights, type WeightedRule } from "./least-weights.ts";
 import { firstSymbols } from "./left-corners.ts";
+import { canMatch } from "./usage.ts";
 
 /** Productions share their fields in the tables, and these lists do not: this bounds their size. */
 const MOST_RULES = 400_000;
@@ -28,7 +29,7 @@ export function triggerColumns(grammar: Numbered): Columns {
   const emptyFields = findNullable(rules, nonterminals, grammar);
   const emptyRules = new Int32Array(Math.ceil(rules.length / 32));
   const lists: Rule[][] = Array.from({ length: nonterminals + terminals.count }, () => []);
-  const uses = new Int32Array(lists.length);
+  const reachable = findReachable(rules, nonterminals, grammar);
   const needs = rules.map(({ sequence, args }) =>
     sequence.flatMap((symbol) => {
       if (symbol.kind === "argument") {
@@ -39,10 +40,12 @@ export function triggerColumns(grammar: Numbered): Columns {
       return terminal === undefined ? [] : nonterminals + terminal;
     }),
   );
+  const uses = new Int32Array(lists.length);
   for (const signs of needs) for (const sign of signs) uses[sign]!++;
   /** A text is likelier to lack a given word than a kind of phrase, and one that few rules need. */
   const rarer = (a: number, b: number): number => {
-    if (a < nonterminals !== b < nonterminals) return Math.max(a, b);
+    const ofOneKind = a < nonterminals === b < nonterminals;
+    if (!ofOneKind) return Math.max(a, b);
     return uses[a]! < uses[b]! ? a : b;
   };
 
@@ -58,7 +61,7 @@ export function triggerColumns(grammar: Numbered): Columns {
       },
     );
     if (canBeEmpty) emptyRules[number >> 5]! |= 1 << number;
-    if (rule.args.length === 0) return;
+    if (rule.args.length === 0 || !reachable.has(rule.parent) || !canMatch(rule.sequence)) return;
     const needed = needs[number]!;
     for (const sign of needed.length > 0 ? [needed.reduce(rarer)] : first) lists[sign]!.push(rule);
   });
@@ -103,6 +106,24 @@ function findNullable(rules: Rule[], nonterminals: number, { terminals }: Number
     }
   }
   return Uint8Array.from(leastWeights(nonterminals, wordless), (weight) => Number(weight === 0));
+}
+
+/** The nonterminals that a search can ask for. It may start from any category of one field. */
+function findReachable(rules: Rule[], nonterminals: number, grammar: Numbered): Set<number> {
+  const own: Rule[][] = Array.from({ length: nonterminals }, () => []);
+  const reached = new Set<number>();
+  for (const rule of rules) {
+    own[rule.parent]!.push(rule);
+    if (grammar.productions[rule.production]!.fields.length === 1) reached.add(rule.parent);
+  }
+  for (const parent of reached) {
+    for (const { sequence, args } of own[parent]!) {
+      for (const symbol of sequence) {
+        if (symbol.kind === "argument") reached.add(args[symbol.argument]! + symbol.field);
+      }
+    }
+  }
+  return reached;
 }
 
 /** A run begins at field 0. */
