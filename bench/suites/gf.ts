@@ -26,9 +26,9 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
   const phrasebook = compile(fileOf("Phrasebook")).tables;
   const rows = Object.entries(RECORDED_MS).map(([name, recorded]) => {
     const tables = name === "Phrasebook" ? phrasebook : compile(fileOf(name)).tables;
-    const sentences = sentencesOf(stemOf(name));
-    const ours = timeParsing(tables, sentences);
-    return [name, ...ours, timePeer(fileOf(name), sentences) ?? "not run", recorded];
+    const batches = inBatches(sentencesOf(stemOf(name)));
+    const ours = timeParsing(tables, batches.flat());
+    return [name, ...ours, timePeer(fileOf(name), batches) ?? "not run", recorded];
   });
   const peer = ["C runtime, same run", "C runtime, recorded"];
   const header = ["grammar", "sentences", "within default budget", "ms", ...peer];
@@ -39,6 +39,13 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
 function sentencesOf(stem: string): ParseRow[] {
   const rows = readJsonLines<ParseRow>(`${stem}.parse.jsonl`);
   return rows.filter(({ kind, status }) => kind === "generated" && status === "ok");
+}
+
+/** The peer is started for one language and category at a time, so both parsers go in that order. */
+function inBatches(sentences: ParseRow[]): ParseRow[][] {
+  const batches = new Map<string, ParseRow[]>();
+  for (const row of sentences) append(batches, `${row.lang} ${row.cat}`, row);
+  return [...batches.values()];
 }
 
 /** Whole requests, from validation to the reply: the least of three passes, as for the peer. */
@@ -62,13 +69,13 @@ function timeParsing(tables: Tables, sentences: ParseRow[]): number[] {
   return [requests.length, proven.length, Math.min(...times)];
 }
 
-/** The C runtime's total, if it is at hand. It is started once for each language and category. */
-function timePeer(file: string, sentences: ParseRow[]): number | undefined {
-  const groups = new Map<string, string[]>();
-  for (const { lang, cat, text } of sentences) append(groups, `${lang} ${cat}`, text);
+/** The C runtime's total, if it is at hand. */
+function timePeer(file: string, batches: ParseRow[][]): number | undefined {
   let total = 0;
-  for (const [group, texts] of groups) {
-    const times = peerMs("libpgf", [file, ...group.split(" ")], texts);
+  for (const batch of batches) {
+    const { lang, cat } = batch[0]!;
+    const texts = batch.map(({ text }) => text);
+    const times = peerMs("libpgf", [file, lang, cat], texts);
     if (times === undefined) return undefined;
     for (const ms of times) total += ms;
   }
