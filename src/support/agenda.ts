@@ -62,15 +62,16 @@ export class Agenda {
   }
 
   /** Gives every entry a new key. */
-  rekey(keyOf: (value: number) => number): void {
+  rekey(keyOf: (value: number, key: number) => number): void {
     const { keys, values } = this;
     this.budget.spend(this.size / 3);
+    keys.copyWithin(this.heaped, this.stackTop(), values.length);
     values.copyWithin(this.heaped, this.stackTop());
     this.heaped = this.size;
     this.stacked = 0;
     this.key = -Infinity;
     for (let at = this.heaped - 1; at >= 0; at--) {
-      keys[at] = keyOf(values[at]!);
+      keys[at] = keyOf(values[at]!, keys[at]!);
       this.siftDown(at, keys[at]!, values[at]!);
     }
   }

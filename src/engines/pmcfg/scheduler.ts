@@ -139,8 +139,8 @@ export abstract class Scheduler {
   }
 
   /** Gives every task on the agenda a new priority. */
-  protected reorder(priority: (weight: number, position: number) => number): void {
+  protected reorder(priority: (weight: number, position: number, before: number) => number): void {
     const { tasks } = this;
-    this.agenda.rekey((task) => priority(tasks.weight(task), tasks.get(task, POSITION)));
+    this.agenda.rekey((task, key) => priority(tasks.weight(task), tasks.get(task, POSITION), key));
   }
 }
