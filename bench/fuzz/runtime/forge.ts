@@ -1,6 +1,6 @@
 /** Spoils one thing in a grammar's tables and makes every checksum good again. */
-import { assemble, type Tables } from "../../../build/tables/assemble.ts";
-import type { PartContent } from "../../../build/tables/write-envelope.ts";
+import type { Tables } from "../../../build/tables/assemble.ts";
+import { type PartContent, writeEnvelope } from "../../../build/tables/write-envelope.ts";
 import { type Column, readEnvelope } from "../../../src/tables/envelope.ts";
 import type { Random } from "../random.ts";
 
@@ -9,21 +9,28 @@ const WEIGHTS = [0, -1, 1e-300, 1e300, Infinity, -Infinity, NaN];
 const VALUES = [null, true, "", "a", "__proto__", "(", 0.5, [], {}, ...INTEGERS];
 
 export function forge(tables: Tables, random: Random): { tables: Tables; change: string } {
-  const contents = new Map<string, PartContent>();
-  for (const [name, bytes] of tables.parts) {
-    const { meta, columns } = readEnvelope(bytes, name);
-    contents.set(name, { meta, columns: Object.fromEntries(columns) });
+  const manifest = structuredClone({ ...tables.manifest, examples: [] });
+  const parts = new Map(tables.parts);
+  if (random.chance(0.05)) {
+    return { tables: { manifest, parts }, change: `manifest${spoilValue(manifest, random)}` };
   }
-  const { parts: _parts, version: _version, examples: _examples, ...rest } = tables.manifest;
-  const description = structuredClone(rest);
-  const name = random.pick([...contents.keys()]);
-  const change = random.chance(0.05)
-    ? `manifest${spoilValue(description, random)}`
-    : `${name} ${spoilPart(contents.get(name)!, random)}`;
-  return { tables: assemble({ ...description, examples: [] }, contents), change };
+  const entry = random.pick(manifest.parts);
+  const { meta, columns } = readEnvelope(parts.get(entry.name)!, entry.name);
+  const content = { meta, columns: Object.fromEntries(columns) };
+  const change = `${entry.name} ${spoilPart(content, random)}`;
+  const { bytes, checksum } = writeEnvelope(content);
+  parts.set(entry.name, bytes);
+  entry.checksum = checksum;
+  return { tables: { manifest, parts }, change };
 }
 
 function spoilPart(content: PartContent, random: Random): string {
+  if (typeof content.meta === "string" && random.chance(0.5)) {
+    const meta: unknown = JSON.parse(content.meta);
+    const change = `meta${spoilValue(meta, random)}`;
+    content.meta = JSON.stringify(meta);
+    return change;
+  }
   if (random.chance(0.15)) return `meta${spoilValue(content.meta, random)}`;
   const name = random.pick(Object.keys(content.columns));
   const column = content.columns[name]!.slice();

@@ -79,10 +79,12 @@ function session(context: Loaded, lattice: Lattice, budget: Budget): Partial<Ses
     parts: (derivation) => interpreter(context, lattice).meaningOf(derivation)?.parts ?? [],
     describe: (one) => describe(one, identity, wording, budget),
     contrast(options) {
-      const readings = options.map(({ whole }) => {
-        const { intent, parts } = interpreter(context, lattice).meaningOf(whole)!;
-        return { description: tables.describe(intent), parts };
+      const readings = options.flatMap(({ whole }) => {
+        const meaning = interpreter(context, lattice).meaningOf(whole);
+        return meaning ? { description: tables.describe(meaning.intent), parts: meaning.parts } : [];
       });
+      // From another start category than the default, a parse may have no intent.
+      if (readings.length < options.length) return undefined;
       return contrast(readings, lattice.input.text, wording);
     },
   };
