@@ -46,7 +46,8 @@ interface OracleRow {
   cat?: string;
 }
 
-export function* subjects(corpora: string): Generator<Subject> {
+/** The bundled grammars, and those made to be costly. */
+export function* ownSubjects(): Generator<Subject> {
   for (const source of findSources(join(PACKAGE_ROOT, "grammars"))) {
     const { tables } = compile(source);
     const sentences = tables.manifest.examples.flatMap(({ op, text, lang, lists, context }) =>
@@ -61,6 +62,10 @@ export function* subjects(corpora: string): Generator<Subject> {
     rmSync(folder, { recursive: true });
     yield { tables, sentences: [{ text }] };
   }
+}
+
+export function* subjects(corpora: string): Generator<Subject> {
+  yield* ownSubjects();
   for (const [source, oracle] of REAL) {
     const sentences = readJsonLines<OracleRow>(join(corpora, oracle)).map((row) => ({
       text: row.text ?? (row.tags ?? (row.tokens as string[])).join(" "),

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { Command, Option } from "commander";
-import { validate } from "../../src/operations/operation.ts";
+import { validate } from "../../src/operations/validate.ts";
 import { ENGINES, ESTIMATES, parseRequest } from "../../src/operations/requests.ts";
 import { requestFromStrings } from "../../src/worker/query.ts";
 import { GENEROUS_ALLOWANCE } from "../examples.ts";

@@ -11,9 +11,10 @@ import { explainFailure } from "./failure.ts";
 import { Finding } from "./find.ts";
 import type { Plan, Session } from "./formalism.ts";
 import { planFor } from "./formalisms.ts";
-import { type Operation, signature, validate, withBudget } from "./operation.ts";
+import { type Operation, signature, withBudget } from "./operation.ts";
 import type { CompleteReply, Completion, Slot } from "./replies.ts";
 import { budgetFields, optional, type ParseRequest, textFields, wholeNumber } from "./requests.ts";
+import { validate } from "./validate.ts";
 
 const completeRequest = v.strictObject({
   ...textFields,

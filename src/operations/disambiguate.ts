@@ -9,7 +9,7 @@ import { findParses } from "./find.ts";
 import type { Session } from "./formalism.ts";
 import { planFor } from "./formalisms.ts";
 import { resolveLanguage } from "./languages.ts";
-import { type Operation, signature, validate, withBudget } from "./operation.ts";
+import { type Operation, signature, withBudget } from "./operation.ts";
 import { present } from "./present.ts";
 import { AnswerCodes, answerFilter } from "./questions/answers.ts";
 import { divide } from "./questions/choose.ts";
@@ -19,6 +19,7 @@ import { matchReply } from "./questions/reply.ts";
 import { type Worded, Wording } from "./questions/wording.ts";
 import type { DisambiguateReply } from "./replies.ts";
 import { budgetFields, optional, textFields, wholeNumber } from "./requests.ts";
+import { validate } from "./validate.ts";
 
 const disambiguateRequest = v.strictObject({
   ...textFields,

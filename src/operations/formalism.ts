@@ -58,8 +58,7 @@ export interface Session {
   /**
    * What `complete` can say of an open terminal that would begin at a position of the input and
    * run on to its end or beyond: the slot that it is, if the text so far could begin one; what
-   * that text would weigh; and up to
-   * `limit` entries that the text begins.
+   * that text would weigh; and up to `limit` entries that the text begins.
    */
   completeOpen?(
     terminal: number,

@@ -9,6 +9,7 @@ import { resolveLanguage } from "./languages.ts";
 import { bracketNotation } from "./pmcfg/brackets.ts";
 import { pmcfgFormalism } from "./pmcfg/formalism.ts";
 import type { ParseRequest } from "./requests.ts";
+import { requireOneText } from "./validate.ts";
 
 /** Every kind of grammar, by the name that its tables give. */
 export const formalisms = new Map<string, Formalism>([
@@ -28,9 +29,7 @@ export function planFor(grammar: Grammar, request: ParseRequest): Plan {
     const message = `${name}: this runtime cannot parse with a grammar of kind ${quote(kind)}.`;
     throw new TablesError("tables-version", message);
   }
-  if ((request.text === undefined) === (request.tokens === undefined)) {
-    throw new HedgerowError("bad-field", 'A request must have either "text" or "tokens".');
-  }
+  requireOneText(request);
   if (request.engine !== undefined && !engines.includes(request.engine)) {
     throw new HedgerowError(
       "unsupported-engine",

@@ -9,9 +9,10 @@ import { type Target, targetFields, targetsOf } from "./gf/language-keys.ts";
 import { readExpression } from "./gf/read-expression.ts";
 import { requireGf } from "./gf/settings.ts";
 import { wordingPart, Wordings } from "./gf/wordings.ts";
-import { type Operation, signature, validate, withBudget } from "./operation.ts";
+import { type Operation, signature, withBudget } from "./operation.ts";
 import type { Reply } from "./replies.ts";
 import { budgetFields, optional } from "./requests.ts";
+import { validate } from "./validate.ts";
 
 /** Variants multiply, so a long sentence may have millions. */
 const MOST_VARIANTS = 100;

@@ -5,11 +5,12 @@ import { type Finding, findParses } from "./find.ts";
 import type { Plan } from "./formalism.ts";
 import { planFor } from "./formalisms.ts";
 import { findFragments } from "./fragments.ts";
-import { type Operation, signature, validate, withBudget } from "./operation.ts";
+import { type Operation, signature, withBudget } from "./operation.ts";
 import { present } from "./present.ts";
 import type { Parse, ParseReply } from "./replies.ts";
 import { type ParseRequest, parseRequest } from "./requests.ts";
 import { Totals } from "./totals.ts";
+import { validate } from "./validate.ts";
 
 export const parse: Operation<ParseReply> = {
   name: "parse",

@@ -59,7 +59,7 @@ export const textFields = {
   ),
 };
 
-export const searchFields = {
+const searchFields = {
   engine: optional(v.picklist(ENGINES), "The parser. Default: the best for this request."),
   estimate: optional(v.picklist(ESTIMATES), "The A* estimate. Default: the fastest exact one."),
   heuristic: optional(

@@ -4,9 +4,10 @@ import { HedgerowError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { targetFields } from "./gf/language-keys.ts";
 import { type Outcome, type Segment, Translator } from "./gf/translator.ts";
-import { type Operation, signature, validate, withBudget } from "./operation.ts";
+import { type Operation, signature, withBudget } from "./operation.ts";
 import type { Reply, Status } from "./replies.ts";
 import { budgetFields, optional, textFields, wholeNumber } from "./requests.ts";
+import { requireOneText, validate } from "./validate.ts";
 
 const MOST_PREFERENCES = 32;
 
@@ -36,10 +37,8 @@ export const translate: Operation<TranslateReply> = {
   request: translateRequest,
   run(grammar, input, allowance) {
     const request = validate(translateRequest, input);
-    const { split = false, text, tokens, constraints } = request;
-    if ((text === undefined) === (tokens === undefined)) {
-      throw new HedgerowError("bad-field", 'A request must have either "text" or "tokens".');
-    }
+    const { split = false, text, constraints } = request;
+    requireOneText(request);
     if (split && (text === undefined || constraints !== undefined)) {
       throw new HedgerowError(
         "bad-field",

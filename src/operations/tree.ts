@@ -4,7 +4,7 @@ import type { Lattice } from "../text/lattice.ts";
 import type { Tree } from "./replies.ts";
 
 type Label = (phrase: Derivation) => string | undefined;
-type Span = [from: number, to: number];
+export type Span = [from: number, to: number];
 
 /** The phrase tree, with children in text order. A phrase with no label gives way to its children. */
 export function treeOf(derivation: Derivation, lattice: Lattice, label: Label): Tree {
@@ -55,7 +55,7 @@ function wordTree(edge: number, lattice: Lattice): Tree {
 }
 
 /** A word as the grammar writes it, or as it was typed if the grammar takes it as it comes. */
-export function wordOf(edge: number, lattice: Lattice): string {
+function wordOf(edge: number, lattice: Lattice): string {
   const { terminal } = lattice.edges[edge]!;
   return lattice.lexicon.isOpen(terminal) ? lattice.textOf(edge) : lattice.lexicon.text(terminal);
 }

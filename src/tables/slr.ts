@@ -6,7 +6,7 @@ import type { Part } from "./part.ts";
 export const SLR_PART = "slr";
 
 /** Stands for any left context: every symbol leads from it to itself. */
-export const ANY_STATE = 0xffff;
+const ANY_STATE = 0xffff;
 /** The engine pops a rule's symbols by recursion. */
 export const LONGEST_SLR_RULE = 500;
 

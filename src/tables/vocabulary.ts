@@ -31,13 +31,6 @@ export const enum Trait {
   Count,
 }
 
-export const EMPTY_HASH = 0x811c9dc5 | 0;
-
-/** FNV-1a, a unit at a time, so that a piece's hash leads to that of the next longer piece. */
-export function extendHash(hash: number, unit: number): number {
-  return Math.imul(hash ^ unit, 0x01000193);
-}
-
 export function rowOf(hash: number, probe: number, rows: number): number {
   const mixed = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d + 0x297a2d3a * probe);
   return ((mixed ^ (mixed >>> 14)) >>> 0) % rows;

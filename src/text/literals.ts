@@ -9,7 +9,7 @@ export const LITERAL_CATEGORIES = ["String", "Int", "Float"] as const;
 export type LiteralCategory = (typeof LITERAL_CATEGORIES)[number];
 
 /** More than a word of the grammar usually weighs, so that a name swallows none that it need not. */
-export const FURTHER_WORD_WEIGHT = 10;
+const FURTHER_WORD_WEIGHT = 10;
 const MOST_FURTHER_WORDS = 11;
 
 /** Punctuation that stands around a name and is seldom part of one. */

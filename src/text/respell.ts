@@ -8,7 +8,7 @@ import type { Match, Recogniser } from "./matches.ts";
 import type { Word } from "./words.ts";
 
 /** The weight of one letter added, dropped, changed, or swapped with its neighbour. */
-export const EDIT_COST = 4;
+const EDIT_COST = 4;
 /** A word this long may have one slip in it; one twice as long and more, two. */
 const LETTERS_PER_EDIT = 3.5;
 const MOST_EDITS = 2;

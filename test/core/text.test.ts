@@ -49,6 +49,28 @@ describe("text as people type it", () => {
     expect(blank.parse({ text: "a" }).status).toBe("no-parse");
   });
 
+  test("no Unicode form, case or white space changes a parse", () => {
+    const styles = [
+      (word) => word.normalize("NFD"),
+      (word) => word.toUpperCase(),
+      (word) => word.toLocaleUpperCase("tr"),
+      (word) => word.replace("'", "’"),
+      (word) => `\u202b${word}\u202c`,
+    ];
+    const styled = fc.tuple(
+      fc.constantFrom(...words, "שלום", "👍"),
+      fc.shuffledSubarray(styles),
+      fc.constantFrom(...Array.from(" \t\r\n\u00a0\u2003\u2028\u3000")),
+    );
+    const property = fc.property(fc.array(styled, { minLength: 1, maxLength: 5 }), (pieces) => {
+      const typed = pieces.map(
+        ([word, chosen, space]) => chosen.reduce((text, style) => style(text), word) + space,
+      );
+      expect(leaves(typed.join(""))).toEqual(pieces.map(([word]) => word));
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
   test("offsets slice the caller's own string, whatever is in it", () => {
     const pieces = fc.oneof(
       fc.constantFrom(...words, " ", "?", "ß", "…", "\ud83d", "\u0301", "İ", "\u200d", "ﷺ"),

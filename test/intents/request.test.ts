@@ -96,3 +96,16 @@ intents:
     );
   });
 });
+
+test("a question can be asked from a start category that has no intent", () => {
+  const lists = { who: { values: ["Sam", "Sam Lee", "Lee"] } };
+  const asker = templates(
+    { Call: "call <people>" },
+    { lists, expansion_rules: { people: "{who} [<people>]" } },
+  );
+  // The categories below the default one are named by number.
+  const replies = Array.from("12345", (start) =>
+    asker.disambiguate("Sam Lee", { start, threshold: 1 }),
+  );
+  expect(replies.map(({ question }) => question?.text)).toContain("Which “Sam Lee” do you mean?");
+});

@@ -18,12 +18,12 @@ const MALFORMED = /bad-json|bad-request|bad-field|unknown-field|not-found/;
 const library: Target = {
   name: "requests",
   make(random) {
-    const { manifest } = random.pick(subjects()).tables;
+    const { manifest } = random.pick(subjects());
     return { [manifest.name]: Buffer.from(spoil((request) => request, manifest, random)) };
   },
   run(input) {
     const [name, json] = Object.entries(input)[0]!;
-    const { grammar } = subjects().find(({ tables }) => tables.manifest.name === name)!;
+    const { grammar } = subjects().find(({ manifest }) => manifest.name === name)!;
     let request;
     try {
       request = JSON.parse(Buffer.from(json).toString());
@@ -74,7 +74,7 @@ const describe: Route = ({ name, version, parts }, random) => {
 };
 
 const libreTranslate: Route = (_manifest, random) => {
-  const { manifest } = subjects().find(({ tables }) => tables.manifest.formalism === "gf")!.tables;
+  const { manifest } = subjects().find((one) => one.manifest.formalism === "gf")!;
   const format = random.pick(["text", "html"]);
   const wrap = ({ text = "", lang = "auto", k }: Request): Record<string, unknown> => {
     const q = format === "html" ? `<p title="a">${String(text)} &amp;</p>` : text;
@@ -121,7 +121,7 @@ let bindings: Promise<Bindings> | undefined;
 const http: Target = {
   name: "http",
   make(random) {
-    const { manifest } = random.pick(subjects()).tables;
+    const { manifest } = random.pick(subjects());
     const { body = "", ...call } = random.pick(ROUTES)(manifest, random);
     if (random.chance(0.05)) call.method = random.pick(METHODS);
     if (random.chance(0.1)) call.path = `/${mutateText(call.path.slice(1), call.path, random)}`;

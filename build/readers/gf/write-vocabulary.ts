@@ -1,7 +1,6 @@
 /** Writes the part that `src/tables/vocabulary.ts` describes. */
+import { EMPTY_HASH, extendHash } from "../../../src/support/hash.ts";
 import {
-  EMPTY_HASH,
-  extendHash,
   LANGUAGES_PER_BLOCK,
   PROBES,
   rowOf,

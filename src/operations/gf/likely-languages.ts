@@ -1,15 +1,9 @@
 /** Ranks a grammar's languages by how much of a text they know, without loading any of them. */
 import type { Budget } from "../../budget.ts";
+import { EMPTY_HASH, extendHash } from "../../support/hash.ts";
 import type { Grammar } from "../../tables/grammar.ts";
 import type { Language } from "../../tables/manifest.ts";
-import {
-  EMPTY_HASH,
-  extendHash,
-  LANGUAGES_PER_BLOCK,
-  Trait,
-  VOCABULARY,
-  Vocabulary,
-} from "../../tables/vocabulary.ts";
+import { LANGUAGES_PER_BLOCK, Trait, VOCABULARY, Vocabulary } from "../../tables/vocabulary.ts";
 import { entriesOf } from "../../text/entries.ts";
 
 /** Short pieces spell many foreign words by chance, so a glued word is weaker evidence. */

@@ -1,6 +1,7 @@
 /** Which derivations mean the same, and how a question names the parts in which they differ. */
 import type { Budget } from "../../budget.ts";
 import type { Identity } from "../../forest/identity.ts";
+import { hashOf } from "../../support/hash.ts";
 import type { IntentTables, Mark } from "../../tables/intents.ts";
 import type { Context, Entry } from "../../tables/list-entries.ts";
 import type { Lattice } from "../../text/lattice.ts";
@@ -80,11 +81,7 @@ export class MeaningIdentity implements Identity {
   private identify(gist: unknown[], subject: Mark | Spoken): number {
     const text = JSON.stringify(gist);
     this.budget.spend(STEPS_PER_IDENTITY + text.length * STEPS_PER_CHARACTER);
-    // FNV-1a, kept positive.
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < text.length; at++)
-      hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    const identity = hash >>> 1 || 1;
+    const identity = hashOf(text) >>> 1 || 1;
     if (!this.subjects.has(identity) || "typed" in subject) this.subjects.set(identity, subject);
     return identity;
   }

@@ -1,5 +1,6 @@
 /** A derivation as an intent with slots. */
 import type { Derivation } from "../../forest/derivation.ts";
+import { append } from "../../support/lists.ts";
 import type { IntentTables, Mark, SlotTerminal } from "../../tables/intents.ts";
 import type { Context } from "../../tables/list-entries.ts";
 import type { Lattice } from "../../text/lattice.ts";
@@ -94,9 +95,7 @@ export class Interpreter {
   private slotsOf({ parts, marks }: Gathered, repeatable: string[]): Slots {
     const slots = new Map<string, unknown[]>();
     for (const { slot, value } of parts) {
-      if (isCapture(slot!)) continue;
-      if (!slots.has(slot!)) slots.set(slot!, []);
-      slots.get(slot!)!.push(value);
+      if (!isCapture(slot!)) append(slots, slot!, value);
     }
     for (const mark of marks) {
       if ((mark.kind !== "fixed" && mark.kind !== "context") || slots.has(mark.slot)) continue;

@@ -81,7 +81,9 @@ function session(context: Loaded, lattice: Lattice, budget: Budget): Partial<Ses
     contrast(options) {
       const readings = options.flatMap(({ whole }) => {
         const meaning = interpreter(context, lattice).meaningOf(whole);
-        return meaning ? { description: tables.describe(meaning.intent), parts: meaning.parts } : [];
+        return meaning
+          ? { description: tables.describe(meaning.intent), parts: meaning.parts }
+          : [];
       });
       // From another start category than the default, a parse may have no intent.
       if (readings.length < options.length) return undefined;

@@ -8,7 +8,7 @@ import type { Derivation } from "../../forest/derivation.ts";
 import type { Forest } from "../../forest/forest.ts";
 import type { Property } from "../../forest/split.ts";
 import type { Session } from "../formalism.ts";
-import { tokenSpans } from "../tree.ts";
+import { type Span, tokenSpans } from "../tree.ts";
 
 /**
  * - `left`, `right`: where the smallest phrase that has both token `at` and the one before it begins, or ends.
@@ -24,8 +24,6 @@ export interface Aspect {
   kind: AspectKind;
   at: number[];
 }
-
-type Span = [from: number, to: number];
 
 /** What an aspect may ask of a phrase. */
 interface Phrase {

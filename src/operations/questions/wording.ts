@@ -2,6 +2,7 @@
 import { shortHash } from "../../support/hash.ts";
 import type { Session } from "../formalism.ts";
 import type { Question, QuestionOption } from "../replies.ts";
+import type { Span } from "../tree.ts";
 import type { AnswerCodes } from "./answers.ts";
 import { covers, isOver, phrasesOf, type Shape } from "./aspects.ts";
 import type { Choice, Division } from "./choose.ts";
@@ -9,8 +10,6 @@ import { fill, type Phrasing } from "./phrasing.ts";
 
 /** A longer quotation loses its middle. */
 const MOST_WORDS_QUOTED = 7;
-
-type Span = [from: number, to: number];
 
 interface Draft {
   template: string;
