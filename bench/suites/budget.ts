@@ -2,6 +2,7 @@
  * An audit of the default budget. Every probe is timed in Node, and each grammar's slowest are then
  * timed in a warm workerd, HTTP included.
  */
+import type { Tables } from "../../build/tables/assemble.ts";
 import { DEFAULT_BUDGET } from "../../src/operations/operation.ts";
 import { type Call, direct, libreTranslate, overMcp, withBallast } from "../budget/calls.ts";
 import { type Timed, timeInNode } from "../budget/in-node.ts";
@@ -10,33 +11,41 @@ import { printTable } from "../measure.ts";
 import { type Isolate, Workerd } from "../workerd.ts";
 
 const SLOWEST = 4;
-const ROUNDS_TO_WARM = 12;
+/** Over all the calls, so that no timed one is the first to run some piece of code. */
+const ROUNDS_TO_WARM = 8;
 const ROUNDS_TIMED = 7;
 
-type Row = (string | number)[];
+/** Calls that make one row of a table. */
+interface Group {
+  grammar: string;
+  calls: Call[];
+}
 
 export async function run({ corpora }: { corpora: string }): Promise<void> {
-  const rows: Row[] = [];
-  const routes: Row[] = [];
+  const grammars: Tables[] = [];
+  const probed: Group[] = [];
+  const routes: Group[] = [];
+  let count = 0;
   for (const subject of subjects(corpora)) {
     const { manifest } = subject.tables;
     const timed = timeInNode(subject);
-    const plain = timed.find(({ op, note }) => op === "parse" && !note.includes(","))!;
-    const calls = [plain, ...timed.slice(0, SLOWEST)].map((probe) => direct(manifest, probe));
-    await Workerd.run([subject.tables], {}, async ({ isolates: [isolate] }) => {
-      const [, plainMs] = await slowest(isolate!, calls.slice(0, 1));
-      rows.push([manifest.name, timed.length, plainMs, ...(await slowest(isolate!, calls))]);
-      for (const group of otherRoutes(subject, timed)) {
-        routes.push([manifest.name, ...(await slowest(isolate!, group))]);
-      }
-    });
+    const calls = timed.slice(0, SLOWEST).map((probe) => direct(manifest, probe));
+    count += timed.length;
+    grammars.push(subject.tables);
+    probed.push({ grammar: manifest.name, calls });
+    for (const own of otherRoutes(subject, timed))
+      routes.push({ grammar: manifest.name, calls: own });
   }
-  printTable(
-    `CPU in a warm workerd at the default budget of ${DEFAULT_BUDGET} steps`,
-    ["Grammar", "Probes", "Plain parse, ms", "Slowest probe", "ms"],
-    rows,
-  );
-  printTable("Costly bodies and other routes", ["Grammar", "Slowest call", "ms"], routes);
+  const all = [...probed, ...routes].flatMap(({ calls }) => calls);
+  const times = await Workerd.run(grammars, {}, ({ isolates }) => timeInWorkerd(isolates[0]!, all));
+  const slowest = ({ grammar, calls }: Group): (string | number)[] => {
+    const median = (call: Call): number => times.get(call)![ROUNDS_TIMED >> 1]!;
+    const worst = calls.reduce((a, b) => (median(b) > median(a) ? b : a));
+    return [grammar, worst.note, times.get(worst)![0]!, median(worst)];
+  };
+  const header = ["Grammar", "Slowest request", "Least, ms", "Median, ms"];
+  printTable(`Of ${count} probes, at ${DEFAULT_BUDGET} steps`, header, probed.map(slowest));
+  printTable("Costly bodies and other routes", header, routes.map(slowest));
 }
 
 /** These costs do not depend on the grammar, so a few grammars stand for all. */
@@ -47,17 +56,16 @@ function otherRoutes({ tables: { manifest }, sentences }: Subject, timed: Timed[
   return [withBallast(manifest, worst[0]!), worst.map((probe) => overMcp(manifest, probe))];
 }
 
-/** The call with the greatest median, and that median. */
-async function slowest(isolate: Isolate, calls: Call[]): Promise<[note: string, ms: number]> {
-  const times = calls.map((): number[] => []);
+/** Each call's times, in rising order. */
+async function timeInWorkerd(isolate: Isolate, calls: Call[]): Promise<Map<Call, number[]>> {
+  const times = new Map(calls.map((call): [Call, number[]] => [call, []]));
   for (let round = 0; round < ROUNDS_TO_WARM + ROUNDS_TIMED; round++) {
-    for (const [n, call] of calls.entries()) {
+    for (const [call, own] of times) {
       const { status, cpuMs } = await isolate.request(call.path, call.body(round), call.headers);
       if (status >= 500) throw new Error(`${call.note} gave status ${status}.`);
-      if (round >= ROUNDS_TO_WARM) times[n]!.push(cpuMs);
+      if (round >= ROUNDS_TO_WARM) own.push(cpuMs);
     }
   }
-  const medians = times.map((own) => own.sort((a, b) => a - b)[ROUNDS_TIMED >> 1]!);
-  const most = Math.max(...medians);
-  return [calls[medians.indexOf(most)]!.note, most];
+  for (const own of times.values()) own.sort((a, b) => a - b);
+  return times;
 }

@@ -92,19 +92,20 @@ class Completing {
       this.ended = false;
       return;
     }
-    const prefixes = session.prefixes?.();
-    if (prefixes === undefined) {
+    if (session.prefixes === undefined) {
       throw new HedgerowError(
         "unsupported-operation",
         "This kind of grammar cannot complete text.",
       );
     }
+    let prefixes: Prefixes | undefined;
     const offered = budget.attempt(() => {
+      prefixes = session.prefixes!();
       this.gather(session, prefixes);
       const derivation = best?.derivation ?? (session.parts && this.likeliest?.partial?.());
       if (derivation) this.parts = session.parts?.(derivation) ?? [];
     });
-    this.items += prefixes.items ?? 0;
+    this.items += prefixes?.items ?? 0;
     this.ended = offered && wholeEnded && whole?.status !== "budget";
   }
 

@@ -30,9 +30,10 @@ export function withSkips(
     checkEdgeCount(++count);
     budget.spend(STEPS_PER_EDGE + last - first);
     budget.claim(BYTES_PER_EDGE + 8 * (last - first));
-    const words = Array.from({ length: last - first }, (_, n) => first + n);
-    const weight = edge.weight + cost * words.length;
-    return { ...edge, from, to, weight, skipped: [...(edge.skipped ?? []), ...words] };
+    const skipped = edge.skipped?.slice() ?? [];
+    for (let word = first; word < last; word++) skipped.push(word);
+    const { terminal, match } = edge;
+    return { from, to, terminal, weight: edge.weight + cost * (last - first), match, skipped };
   };
 
   const leading = edges.flatMap((edge) => {

@@ -95,3 +95,11 @@ test("a body is priced by its structure, and not by what its strings hold", () =
   expect(cost(JSON.stringify(unlike))).toBeLessThan(alike / 3);
   expect(cost(unlike, 1000)).toBeLessThan(1020);
 });
+
+test("a completion gives a reply wherever its budget ends", () => {
+  const questions = openTables(compile("grammars/questions").tables);
+  for (let budget = 1; budget < 1_500; budget += 7) {
+    const { stats } = perform(questions, { op: "complete", text: "Which", budget }, EDGE_ALLOWANCE);
+    expect(stats.steps).toBeLessThanOrEqual(budget);
+  }
+});
