@@ -2,7 +2,7 @@ import type { Budget } from "../../budget.ts";
 import type { Structure } from "../../features/records.ts";
 import type { Forest } from "../../forest/forest.ts";
 import { Stepwise } from "../../forest/stepwise.ts";
-import type { Rule } from "./tables/grammar.ts";
+import type { HpsgTables } from "./tables/grammar.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { Cell, Cells } from "./cell.ts";
 import type { Classes, SignClass } from "./classes.ts";
@@ -31,12 +31,11 @@ export interface CkyOptions extends PackerOptions {
 export class Cky extends Stepwise {
   readonly forest: Forest;
   readonly cells: Cells;
+  private readonly tables: HpsgTables;
   private readonly budget: Budget;
   private readonly packer: Packer;
   private readonly words: Words;
   private readonly combiner: Combiner;
-  /** The rule that each slot is the first daughter of. */
-  private readonly opened: (Rule | undefined)[] = [];
   private readonly hasUnaryRules: boolean;
 
   constructor(
@@ -46,6 +45,7 @@ export class Cky extends Stepwise {
     super();
     const { signs } = classes;
     const { lattice, analyses, scoring } = options;
+    this.tables = signs.tables;
     this.budget = signs.budget;
     this.bound = scoring ? -Infinity : 0;
     this.packer = new Packer(options, this.budget);
@@ -56,9 +56,7 @@ export class Cky extends Stepwise {
     this.words = new Words(classes, this.packer, lattice, analyses, prospects);
     this.cells = new Cells(lattice.nodes.length);
     this.combiner = new Combiner(classes, this.cells, this.packer);
-    const { rules } = signs.tables;
-    for (const rule of rules) this.opened[rule.firstSlot] = rule;
-    this.hasUnaryRules = rules.some(({ kind, arity }) => kind === "phrase" && arity === 1);
+    this.hasUnaryRules = signs.tables.phraseRules.some(({ arity }) => arity === 1);
   }
 
   get items(): number {
@@ -112,7 +110,7 @@ export class Cky extends Stepwise {
     const adjacent = this.cells.inColumn(left.to) !== undefined;
     this.budget.spend(left.bySlot.size * STEPS_PER_SPLIT);
     for (const slot of left.bySlot.keys()) {
-      const rule = this.opened[slot];
+      const rule = this.tables.opened[slot];
       if (rule === undefined || rule.arity === 1 || (rule.arity === 2 && !adjacent)) continue;
       if (this.packer.admits(rule.id, cell.from, cell.to)) this.combiner.combine(cell, rule, left);
     }
@@ -125,7 +123,7 @@ export class Cky extends Stepwise {
       const slots = classes.slotsFor(item.sign);
       this.budget.spend(slots.length / 8);
       for (const slot of slots) {
-        const rule = this.opened[slot];
+        const rule = this.tables.opened[slot];
         if (rule?.arity !== 1 || !packer.admits(rule.id, cell.from, cell.to)) continue;
         const application = classes.applyUnary(rule, item.sign);
         if (application === null || !packer.keeps(application.mother, cell)) continue;

@@ -60,16 +60,12 @@ export class Classes {
   /** A class's key is its structure, extended by one mark at a time. */
   private readonly keys: Tuples;
   private readonly known = new Map<number, SignClass>();
-  private readonly phraseRules: Rule[];
-  private readonly lexicalRules: Rule[];
 
   /** Variables are marked only if the model scores predicate-argument relations. */
   constructor(
     readonly signs: Signs,
     private readonly marksVariables: boolean,
   ) {
-    this.phraseRules = signs.tables.rules.filter(({ kind }) => kind === "phrase");
-    this.lexicalRules = signs.tables.rules.filter(({ kind }) => kind !== "phrase");
     this.keys = new Tuples(signs.budget);
   }
 
@@ -87,7 +83,7 @@ export class Classes {
     if (sign.slots !== undefined) return sign.slots;
     const vector = this.vectorOf(sign);
     const slots: number[] = [];
-    for (const { firstSlot, arity } of this.phraseRules) {
+    for (const { firstSlot, arity } of this.signs.tables.phraseRules) {
       for (let slot = firstSlot; slot < firstSlot + arity; slot++) {
         if (this.signs.mayFill(slot, vector, sign.producer)) slots.push(slot);
       }
@@ -98,10 +94,11 @@ export class Classes {
   /** The lexical rules that may apply to a class. */
   lexicalRulesFor(sign: SignClass): Rule[] {
     const { signs } = this;
-    if (this.lexicalRules.length === 0) return this.lexicalRules;
+    const { lexicalRules } = signs.tables;
+    if (lexicalRules.length === 0) return lexicalRules;
     return (sign.lexicalRules ??=
       signs.tables.inflections.rulesFor(sign.structure)?.map((rule) => signs.tables.rules[rule]!) ??
-      this.lexicalRules.filter(({ firstSlot }) =>
+      lexicalRules.filter(({ firstSlot }) =>
         signs.mayFill(firstSlot, this.vectorOf(sign), sign.producer),
       ));
   }

@@ -169,10 +169,10 @@ export class Scoring {
 
   /** A list is described only as empty or not, whatever its type. */
   private describe(sign: Node, path: readonly number[]): string {
-    const { unifier, lists } = this.signs;
+    const { unifier, tables } = this.signs;
     const node = unifier.followPath(sign, path);
     if (node === FAIL) return "-";
-    if (unifier.follow(node, lists.first) !== FAIL) return "+";
+    if (unifier.follow(node, tables.lists.first) !== FAIL) return "+";
     return this.typeName(unifier.typeOf(node)).text;
   }
 

@@ -1,5 +1,5 @@
 import type { Budget } from "../../budget.ts";
-import { daughtersOf, itemsOf, type ListFeatures, listFeatures } from "../../features/lists.ts";
+import { daughtersOf, itemsOf } from "../../features/lists.ts";
 import { QuickCheck, type Vector } from "../../features/quick-check.ts";
 import { FAIL, type Structure } from "../../features/records.ts";
 import { Unifier } from "../../features/unifier.ts";
@@ -7,6 +7,7 @@ import type { Node } from "../../features/workspace.ts";
 import { NONE } from "../../support/rows.ts";
 import type { HpsgTables, Rule } from "./tables/grammar.ts";
 
+const STEPS_PER_FILTER = 0.1;
 const STEPS_PER_CHECK = 0.7;
 
 /** A rule whose daughters have been unified with signs. Its nodes last until the next one. */
@@ -21,7 +22,6 @@ export interface Instance {
 export class Signs {
   readonly unifier: Unifier;
   readonly quickCheck: QuickCheck;
-  readonly lists: ListFeatures;
   private readonly relationsPath: number[];
 
   constructor(
@@ -30,7 +30,6 @@ export class Signs {
   ) {
     this.unifier = new Unifier(tables.types, budget, tables.structures);
     this.quickCheck = new QuickCheck(tables.quickCheckPaths, this.unifier, tables.slotVectors);
-    this.lists = listFeatures((name) => tables.feature(name));
     const { semantics } = tables.meta;
     this.relationsPath = semantics ? tables.path([...semantics.path, "RELS"]) : [FAIL];
   }
@@ -44,8 +43,9 @@ export class Signs {
   /** The rule filter, then the quick check. `producer` made the sign; it is `NONE` for an entry. */
   mayFill(slot: number, vector: Vector, producer: number): boolean {
     const { tables } = this;
-    this.budget.spend(STEPS_PER_CHECK);
-    if (producer !== NONE && !tables.mayFeed(producer, slot)) return false;
+    const mayFeed = producer === NONE || tables.mayFeed(producer, slot);
+    this.budget.spend(mayFeed ? STEPS_PER_CHECK : STEPS_PER_FILTER);
+    if (!mayFeed) return false;
     return this.quickCheck.compatible(slot * tables.quickCheckPaths.checked.length, vector);
   }
 
@@ -56,7 +56,7 @@ export class Signs {
   instantiate(rule: Rule, form: Structure, daughters: readonly Structure[]): Instance | undefined {
     const { unifier } = this;
     const mother = this.open(form);
-    const slots = daughtersOf(unifier, mother, this.lists);
+    const slots = daughtersOf(unifier, mother, this.tables.lists);
     if (slots.length !== rule.arity) return undefined;
     const signs = slots.slice();
     for (let n = 0; n < rule.arity; n++) {
@@ -79,6 +79,10 @@ export class Signs {
 
   /** The elementary predications of a sign that has not been restricted. */
   relationsOf(sign: Node): Node[] {
-    return itemsOf(this.unifier, this.unifier.followPath(sign, this.relationsPath), this.lists);
+    return itemsOf(
+      this.unifier,
+      this.unifier.followPath(sign, this.relationsPath),
+      this.tables.lists,
+    );
   }
 }

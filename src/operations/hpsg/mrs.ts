@@ -97,8 +97,8 @@ export class MrsWriter {
   }
 
   private constraints(content: Node, list: string, left: string, right: string): string[] {
-    const { unifier, lists, budget } = this.signs;
-    const all = itemsOf(unifier, this.at(content, [list]), lists).flatMap((node) => {
+    const { unifier, tables, budget } = this.signs;
+    const all = itemsOf(unifier, this.at(content, [list]), tables.lists).flatMap((node) => {
       budget.spend(STEPS_PER_RELATION);
       const [first, second] = [this.at(node, [left]), this.at(node, [right])];
       if (first === FAIL || second === FAIL) return [];
@@ -112,13 +112,13 @@ export class MrsWriter {
     const name = this.nameOf(variable);
     if (this.described.has(variable)) return name;
     this.described.add(variable);
-    const properties = this.semantics.mappings.flatMap((mapping) => {
-      if (mapping.properties.length === 0) return [];
-      const values = this.map(variable, mapping) ?? [];
-      return values.flatMap((value, n) =>
-        value === "!" ? [] : `${mapping.properties[n]}: ${value}`,
-      );
-    });
+    const properties: string[] = [];
+    for (const mapping of this.semantics.mappings) {
+      if (mapping.properties.length === 0) continue;
+      this.map(variable, mapping)?.forEach((value, n) => {
+        if (value !== "!") properties.push(`${mapping.properties[n]}: ${value}`);
+      });
+    }
     return properties.length === 0
       ? name
       : `${name} [ ${this.sortOf(variable)} ${properties.join(" ")} ]`;
@@ -166,7 +166,11 @@ export class MrsWriter {
   }
 
   private at(node: Node, path: readonly string[]): Node {
-    return this.signs.unifier.followPath(node, this.signs.tables.path(path));
+    const { unifier, tables } = this.signs;
+    for (let n = 0; n < path.length && node !== FAIL; n++) {
+      node = unifier.follow(node, tables.feature(path[n]!));
+    }
+    return node;
   }
 }
 

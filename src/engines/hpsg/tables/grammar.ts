@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { AT_ROOT, EVERYWHERE, type Restrictor } from "../../../features/copier.ts";
 import { FixedStructures } from "../../../features/fixed.ts";
+import { type ListFeatures, listFeatures } from "../../../features/lists.ts";
 import { type QuickCheckPaths, readQuickCheckPaths } from "../../../features/quick-check.ts";
 import { FAIL, type Structure } from "../../../features/records.ts";
 import { Program } from "../../../support/patterns/program.ts";
@@ -104,6 +105,11 @@ export class HpsgTables {
   readonly structures: FixedStructures;
   readonly types: Types;
   readonly rules: Rule[];
+  readonly phraseRules: Rule[];
+  readonly lexicalRules: Rule[];
+  /** The rule that each slot is the first daughter of. */
+  readonly opened: (Rule | undefined)[] = [];
+  readonly lists: ListFeatures;
   /** In nodes. */
   readonly meanRuleSize: number;
   readonly roots: Int32Array;
@@ -150,6 +156,10 @@ export class HpsgTables {
         firstSlot,
       };
     });
+    for (const one of this.rules) this.opened[one.firstSlot] = one;
+    this.phraseRules = this.rules.filter(({ kind }) => kind === "phrase");
+    this.lexicalRules = this.rules.filter(({ kind }) => kind !== "phrase");
+    this.lists = listFeatures((name) => this.feature(name));
     const sizes = Array.from(ruleStructures, (one) => structures.sizeOf(one));
     this.meanRuleSize = sizes.reduce((sum, size) => sum + size / sizes.length, 0);
     const affixes = [...meta.spellings, ...meta.irregulars];
