@@ -183,6 +183,24 @@ describe("search", () => {
     expect(ask(grammar, { text: "a duck sleeps" })).toMatchObject({ status: "ok", optimal: true });
   });
 
+  test("the default beam narrows to fit the budget, and one that is asked for does not", () => {
+    const senses = Array.from({ length: 12 }, (_, n) => `sense${n}`);
+    const grammar = load(
+      tiny({
+        types: senses.map((sense) => `${sense} := *top*.`).join("\n"),
+        lexicon: senses
+          .map((one) => `${one} := sign & [ STEM < "owl" >, CAT s, VALUE ${one} ].`)
+          .join("\n"),
+        rules: "pair := sign & [ CAT s, VALUE #head, ARGS < [ VALUE #head ], [ CAT s ] > ].",
+        files: { "model.tsv": "[entry word]\n0.5\towl\n" },
+      }),
+    );
+    const [text, beam] = ["owl ".repeat(12), { size: 8, width: 6 }];
+    const budget = Math.round(ask(grammar, { text, beam }).stats.steps / 2);
+    expect(ask(grammar, { text, beam, budget }).status).toBe("budget");
+    expect(ask(grammar, { text, budget })).toMatchObject({ status: "ok", optimal: false });
+  });
+
   test("the model prefers what it was taught", () => {
     const modified = (text) => {
       const { predicates } = ask(garden, { text }).parses[0].meaning;

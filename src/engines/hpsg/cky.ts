@@ -1,4 +1,5 @@
 import type { Budget } from "../../budget.ts";
+import type { Beam } from "../../chart/beam.ts";
 import type { Structure } from "../../features/records.ts";
 import type { Forest } from "../../forest/forest.ts";
 import { Stepwise } from "../../forest/stepwise.ts";
@@ -7,6 +8,7 @@ import type { Lattice } from "../../text/lattice.ts";
 import { Cell, Cells } from "./cell.ts";
 import type { Classes, SignClass } from "./classes.ts";
 import { Combiner, STEPS_PER_SPLIT } from "./combiner.ts";
+import { Pace } from "./pace.ts";
 import { Packer, type PackerOptions } from "./packer.ts";
 import { Prospects } from "./prospects.ts";
 import { type Analysis, type Form, Words } from "./words.ts";
@@ -21,6 +23,8 @@ export interface CkyOptions extends PackerOptions {
   roots: readonly Structure[];
   /** Whether phrases are wanted even where no parse of the whole text is possible. */
   partial?: boolean;
+  /** Whether the beam may be narrowed, should it not fit the budget. */
+  paced?: boolean;
 }
 
 /**
@@ -70,18 +74,21 @@ export class Cky extends Stepwise {
   /** The whole chart is one step, since nothing is known of the best parse before its last cell. */
   protected override advance(): number {
     const forms = this.words.forms(this.options.partial === true);
+    let { beam } = this.options;
+    const pace = beam && this.options.paced && new Pace(beam, forms.length - 1, this.budget);
     for (let to = 1; to < forms.length; to++) {
+      if (pace) beam = pace.beamFor(to, this.pruned);
       this.cells.beginColumn();
       for (let from = to - 1; from >= 0; from--) {
-        this.fillCell(new Cell(from, to), forms[to]!.get(from) ?? []);
+        this.fillCell(new Cell(from, to), forms[to]!.get(from) ?? [], beam);
       }
     }
     return Infinity;
   }
 
-  private fillCell(cell: Cell, forms: Form[]): void {
+  private fillCell(cell: Cell, forms: Form[], beam: Beam | undefined): void {
     const { budget } = this;
-    const { beam, lattice } = this.options;
+    const { lattice } = this.options;
     budget.spend(STEPS_PER_CELL);
     this.scan(cell, forms);
     for (const left of this.cells.from(cell.from)) this.combine(cell, left);

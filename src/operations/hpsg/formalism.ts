@@ -23,9 +23,9 @@ const DEFAULT_BEAM = { size: 8, width: 6 };
 const WIDER_BEAMS = [{ size: 20, width: 10 }, undefined];
 /** The share of the budget that is kept for the default beam, should a wider search run out. */
 const FINISHING_SHARE = 0.3;
-/** Showing a parse means building its whole sign, which costs in proportion to the rules' size. */
-const REPLY_STEPS_PER_WORD = 250;
-const REPLAYS_PER_WORD = 5;
+/** Showing a parse takes its whole sign, which is built then unless checking has built it. */
+const REPLY_STEPS_PER_WORD = { checked: 300, unchecked: 100 };
+const REPLAYS_PER_WORD = 4;
 
 /** What a typed feature grammar keeps for one language. */
 export interface LoadedHpsg {
@@ -82,16 +82,19 @@ function openSession(
   const canNarrow = model !== undefined && (beams[0]?.size ?? Infinity) > DEFAULT_BEAM.size;
   return {
     lattice,
-    replySteps: REPLY_STEPS_PER_WORD + REPLAYS_PER_WORD * tables.meanRuleSize,
+    replySteps: tables.meta.restrictorIsHarmless
+      ? REPLY_STEPS_PER_WORD.unchecked + REPLAYS_PER_WORD * tables.meanRuleSize
+      : REPLY_STEPS_PER_WORD.checked,
     fragments: () => ({
       search: parser.chart({ beam: beams[0], partial: true }),
       accepts: () => true,
     }),
-    search: () => new Widening(beams, (beam) => parser.search({ beam })),
+    search: () =>
+      new Widening(beams, (beam) => parser.search({ beam, paced: beam === DEFAULT_BEAM })),
     finish: canNarrow
       ? {
           steps: budget.left * FINISHING_SHARE,
-          searches: () => [parser.search({ beam: DEFAULT_BEAM })],
+          searches: () => [parser.search({ beam: DEFAULT_BEAM, paced: true })],
         }
       : undefined,
     contrast: (options) => contrast(options, lattice, parser.whole),
