@@ -1,6 +1,7 @@
 /** The engines that find all parses, on a context-free grammar's `Rules`. */
 import type { Backbone } from "../../chart/backbone.ts";
-import { dependenciesOf, dependencyPrinter } from "../../engines/head/dependencies.ts";
+import { dependenciesOf } from "../../engines/head/dependencies.ts";
+import { dependencyPrinter } from "../../engines/head/dependency-prints.ts";
 import { DeadEnd } from "../../engines/left-corner/dead-end.ts";
 import type { Rules } from "../../tables/rules.ts";
 import {

@@ -5,7 +5,8 @@
 import type { Budget } from "../../budget.ts";
 import type { Instruction, Program } from "./program.ts";
 
-const STEPS_PER_INSTRUCTION = 0.25;
+const STEPS_PER_INSTRUCTION = 0.2;
+const STEPS_PER_TEST = 0.25;
 const STEPS_PER_SEARCH = 3;
 const UNITS_COMPARED_PER_STEP = 32;
 const BYTES_PER_MATCH = 32;
@@ -127,6 +128,7 @@ export class Matcher {
 
   private holds({ test, a }: Instruction, at: number): boolean {
     if (test === undefined) return this.text.codePointAt(at) === a;
+    this.budget.spend(STEPS_PER_TEST);
     test.lastIndex = at;
     return test.test(this.text);
   }

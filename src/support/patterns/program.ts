@@ -40,6 +40,7 @@ export class Program {
   readonly groupCount: number;
   registerCount: number;
   private readonly groups: Syntax["groups"];
+  private readonly tests = new Map<string, RegExp>();
   private backward = false;
   private terms = 0;
 
@@ -58,9 +59,9 @@ export class Program {
     switch (term.kind) {
       case "simple": {
         const { source } = term;
-        if (ASSERTION.test(source)) this.emit("assert").test = new RegExp(source, "uy");
+        if (ASSERTION.test(source)) this.emit("assert").test = this.testFor(source);
         else if (LITERAL.test(source)) this.emit("character", source.codePointAt(0));
-        else this.emit("character").test = new RegExp(source, "uy");
+        else this.emit("character").test = this.testFor(source);
         return;
       }
       case "choice":
@@ -119,6 +120,11 @@ export class Program {
     }
     if (most === Infinity) this.emit("jump", loop);
     for (const split of splits) split[lazy ? "a" : "b"] = this.next;
+  }
+
+  private testFor(source: string): RegExp {
+    if (!this.tests.has(source)) this.tests.set(source, new RegExp(source, "uy"));
+    return this.tests.get(source)!;
   }
 
   private get next(): number {
