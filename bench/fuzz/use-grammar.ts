@@ -6,7 +6,7 @@ import { perform } from "../../src/operations/dispatch.ts";
 import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
 import { Random } from "./random.ts";
 
-const ALLOWANCE = { ...EDGE_ALLOWANCE, defaultBudget: 5000 };
+export const ALLOWANCE = { ...EDGE_ALLOWANCE, defaultBudget: 5000 };
 
 /** Compiles and loads a grammar, and asks something of it about one of its examples. */
 export function useGrammar(path: string): void {

@@ -48,7 +48,8 @@ function learntFrom(folder) {
   return {
     trees: Array.from(new Treebank([folder]), ({ words, tree }) => ({ words, tree })),
     guidelines: readGuidelines(named(/guidelines/i)).map(({ place: _place, ...rest }) => rest),
-    weights: trainWeights("bench/fuzz/seeds/pcfg", [named(/jsonl/i)], flags, () => {}).files,
+    weights: trainWeights("bench/fuzz/seeds/pcfg", [named(/^readings\.jsonl/i)], flags, () => {})
+      .files,
   };
 }
 

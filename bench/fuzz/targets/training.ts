@@ -9,19 +9,21 @@ import { locateSource } from "../../../build/sources.ts";
 import { openTables } from "../../../build/tables/assemble.ts";
 import { writeFolder } from "../../../build/train/folder.ts";
 import { constraintsOf, readGuidelines } from "../../../build/train/guidelines.ts";
-import { extractGrammar } from "../../../build/train/hpsg/train.ts";
+import { extractGrammar, trainModel } from "../../../build/train/hpsg/train.ts";
 import { BINARIZATIONS } from "../../../build/train/read-off.ts";
 import { BracketScore } from "../../../build/train/score.ts";
 import { DEFAULT_TRAINING, train } from "../../../build/train/train.ts";
+import { GfLearner } from "../../../build/train/weights/gf-learner.ts";
 import { PhraseLearner } from "../../../build/train/weights/phrase-learner.ts";
 import { learnFromReadings } from "../../../build/train/weights/readings.ts";
 import { Treebank } from "../../../build/treebank/treebank.ts";
 import { treeWriters } from "../../../build/treebank/write.ts";
+import { ABSTRACT_SYNTAX, AbstractSyntax } from "../../../src/tables/abstract-syntax.ts";
 import { outcomeOf } from "../outcome.ts";
 import { Random } from "../random.ts";
 import { layOut, readSeed, SEEDS, spoiler } from "../seeds.ts";
 import type { Target } from "../target.ts";
-import { useGrammar } from "../use-grammar.ts";
+import { ALLOWANCE, useGrammar } from "../use-grammar.ts";
 
 const seedFiles = readSeed("training");
 
@@ -70,12 +72,23 @@ const useGuidelines: Use = (path) => {
   for (const sentence of arcs) constraintsOf(sentence, guidelines);
 };
 
-const { source } = locateSource(join(SEEDS, "pcfg"), formats);
-const [model, grammar] = [readNltk(source), openTables(compile(source.path).tables)];
+const phrases = locateSource(join(SEEDS, "pcfg"), formats).source;
+const gf = locateSource(join(SEEDS, "gf-words"), formats).source;
+const model = readNltk(phrases);
+const [phraseGrammar, gfGrammar] = [phrases, gf].map(({ path }) =>
+  openTables(compile(path).tables),
+);
 
 const useReadings: Use = (path) => {
-  const [learner, diagnostics] = [new PhraseLearner(model, source, 1), new Diagnostics()];
-  learnFromReadings(learner, grammar, SourceFile.read(path), { diagnostics });
+  if (path.endsWith("-tdl.jsonl")) {
+    trainModel(join(SEEDS, "tdl"), [path], { features: "full", variance: 1 });
+    return;
+  }
+  const [grammar, learner] = path.endsWith("-gf.jsonl")
+    ? [gfGrammar!, new GfLearner(gfGrammar!.view(ABSTRACT_SYNTAX, AbstractSyntax), gf, [], 1)]
+    : [phraseGrammar!, new PhraseLearner(model, phrases, 1)];
+  const diagnostics = new Diagnostics();
+  learnFromReadings(learner, grammar, SourceFile.read(path), { diagnostics, allowance: ALLOWANCE });
   diagnostics.stopOnError();
   learner.files();
 };

@@ -33,7 +33,7 @@ export interface Moves {
 
 export class States {
   private readonly rests = new Map<string | Ending | undefined, Rest>();
-
+  private readonly options = new Map<Pattern, Pattern[] | undefined>();
   private readonly blanks = new Blanks();
 
   constructor(
@@ -82,6 +82,11 @@ export class States {
 
   /** What a pattern is to be replaced by, unless it is an atom. */
   private optionsOf(pattern: Pattern): Pattern[] | undefined {
+    if (!this.options.has(pattern)) this.options.set(pattern, this.findOptions(pattern));
+    return this.options.get(pattern);
+  }
+
+  private findOptions(pattern: Pattern): Pattern[] | undefined {
     const { patterns } = this;
     if (pattern.kind === "text") {
       const tidy = patterns.text(this.tidy(pattern.text));

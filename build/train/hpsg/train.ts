@@ -84,8 +84,7 @@ export function trainModel(
       if (tokens.length === 0) throw new Misfit("this is not a derivation", DERIVATION_HINT);
       examples.push({ tokens, derivation, share, place: { file } });
     };
-    const learner = { addExpression, files: (): Files => new Map() };
-    learnFromReadings(learner, grammar, SourceFile.read(file), {
+    learnFromReadings({ addExpression }, grammar, SourceFile.read(file), {
       skipBad: options.skipBad,
       diagnostics,
     });

@@ -4,6 +4,7 @@
  */
 import { HedgerowError } from "../../../src/errors.ts";
 import { perform } from "../../../src/operations/dispatch.ts";
+import type { Allowance } from "../../../src/operations/operation.ts";
 import type { Parse } from "../../../src/operations/replies.ts";
 import type { Grammar } from "../../../src/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
@@ -18,6 +19,8 @@ const MOST_READINGS = 20;
 export interface ReadingsOptions {
   skipBad?: boolean;
   diagnostics: Diagnostics;
+  /** For the lines that have to be parsed. */
+  allowance?: Allowance;
   onProgress?: (share: number) => void;
 }
 
@@ -26,16 +29,16 @@ export function holdsReadings(file: SourceFile): boolean {
 }
 
 export function learnFromReadings(
-  learner: Learner,
+  learner: Pick<Learner, "addExpression">,
   grammar: Grammar,
   file: SourceFile,
-  { skipBad, diagnostics, onProgress }: ReadingsOptions,
+  { skipBad, diagnostics, allowance = GENEROUS_ALLOWANCE, onProgress }: ReadingsOptions,
 ): { used: number; skipped: number } {
   const tally = { used: 0, skipped: 0 };
   for (const { text, offset } of file.lines()) {
     if (text.trim() === "") continue;
     try {
-      const readings = readingsOf(parseLine(text), grammar);
+      const readings = readingsOf(parseLine(text), grammar, allowance);
       const likelihoods = readings.map(({ weight }) => Math.exp(readings[0]!.weight - weight));
       const total = likelihoods.reduce((sum, likelihood) => sum + likelihood);
       readings.forEach(({ expression }, n) =>
@@ -70,6 +73,7 @@ function parseLine(text: string): Record<string, unknown> {
 function readingsOf(
   line: Record<string, unknown>,
   grammar: Grammar,
+  allowance: Allowance,
 ): Pick<Parse, "expression" | "weight">[] {
   if (typeof line.expression === "string") return [{ expression: line.expression, weight: 0 }];
   if (!["answers", "reply", "constraints"].some((field) => field in line)) {
@@ -79,7 +83,7 @@ function readingsOf(
     );
   }
   const op = "answers" in line || "reply" in line ? "disambiguate" : "parse";
-  const reply = perform(grammar, { ...line, op, k: MOST_READINGS }, GENEROUS_ALLOWANCE);
+  const reply = perform(grammar, { ...line, op, k: MOST_READINGS }, allowance);
   const { readings, parses } = reply as { readings?: Parse[]; parses?: Parse[] };
   const found = readings ?? parses ?? [];
   if (found.length === 0)
