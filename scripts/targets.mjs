@@ -10,7 +10,7 @@ import { isFresh, readJson, record, ROOT, STAMPS, writeAtomically } from "./stam
 
 const KERNEL = "src/engines/pmcfg/kernel";
 const KERNEL_SOURCE = `${KERNEL}/inside.as.ts`;
-const KERNEL_FLAGS = "-O2 --noAssert --runtime stub --enable simd --importMemory --noExportMemory";
+const KERNEL_FLAGS = "-O2 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --disableWarning 112";
 /** Small grammars whose examples take the Worker through its code at startup. */
 const WARM_UP = "src/worker/warm-up";
 const RECIPES = ["scripts/targets.mjs", "package.json"];

@@ -1,193 +1,109 @@
 /** Compiles projected rules into a program for the inside pass (`src/tables/projection.ts`). */
-import { append } from "../../src/support/lists.ts";
-import { IMPOSSIBLE, NOTHING, type Program, WEIGHT_SCALE } from "../../src/tables/projection.ts";
+import { IMPOSSIBLE, NOTHING, type Program } from "../../src/tables/projection.ts";
+import { offsetsOf } from "../tables/columns.ts";
 import { components } from "./components.ts";
-import { leastWeights } from "./least-weights.ts";
+import { factor, isSeed, merge, plainTerms, type Term } from "./inside-terms.ts";
 import type { ProjectedGrammar, ProjectedRule } from "./projection.ts";
 
-/** `parent` is `left` followed by `right`, which is NOTHING in a unary term. */
-interface Term {
-  parent: number;
-  left: number;
-  right: number;
-  weight: number;
-}
-
-/** Rounds down, since an estimate must never be too high. */
-export function quantise(weight: number): number {
-  return Math.floor(weight * WEIGHT_SCALE);
-}
+/** Putting a cycle in a good order takes quadratic time, so a longer one is left as it is. */
+const LONGEST_ORDERED_CYCLE = 2000;
 
 export function clamp(weight: number): number {
   return weight === Infinity ? IMPOSSIBLE : Math.min(weight, IMPOSSIBLE - 1);
 }
 
-/** Each symbol's least weight over no words, quantised. */
-export function emptyWeights(grammar: ProjectedGrammar): Float64Array {
-  // A rule that begins with a word cannot be empty, but its suffixes can.
-  const phrasal = grammar.rules.filter(
-    ({ terminal, first }) => terminal === undefined || first !== NOTHING,
-  );
-  const rules = termsOf(grammar, phrasal).map(({ parent, left, right, weight }) => ({
-    parent,
-    children: [left, right],
-    weight,
-  }));
-  rules.push({ parent: NOTHING, children: [], weight: 0 });
-  return leastWeights(grammar.symbolCount, rules);
-}
-
-/** The program for some of the rules, and the number of symbols it uses, its own included. */
+/** The program for some of the rules. Undefined if its slots would not fit 16 bits. */
 export function insideProgram(
   grammar: ProjectedGrammar,
   rules: readonly ProjectedRule[],
   empty: Float64Array,
-): Program & { symbolCount: number } {
-  const written = termsOf(grammar, rules).filter(({ left }) => left !== NOTHING);
-  const plain = leastOfEach(written.flatMap((term) => withoutEmptyChildren(term, empty)));
-  const long = new Set(plain.map(({ parent }) => parent));
-  const { terms, symbolCount } = factor(plain, long, grammar.symbolCount);
-  const lasting = putFleetingLast(terms, grammar.symbolCount, symbolCount);
-  return { ...encode(terms, symbolCount), lasting, symbolCount };
-}
+): Program | undefined {
+  const seeded = new Set(grammar.terminalSymbols.values());
+  for (const rule of rules) if (isSeed(rule)) seeded.add(rule.parent);
+  const merged = merge(plainTerms(grammar, rules, seeded, empty), seeded, grammar.symbolCount);
+  const { terms, symbolCount } = factor(merged.terms, grammar.symbolCount);
+  if (symbolCount >= IMPOSSIBLE) return undefined;
 
-/** The rules as terms, with those of the suffixes that they use. */
-function termsOf({ heads, tails }: ProjectedGrammar, rules: readonly ProjectedRule[]): Term[] {
-  const terms = rules.map(({ parent, first, rest, share }) => ({
-    parent,
-    left: first,
-    right: rest,
-    weight: quantise(share),
-  }));
-  const suffixes = new Set(rules.map(({ rest }) => rest));
-  for (const parent of suffixes) {
-    if (tails[parent] === NOTHING) continue;
-    terms.push({ parent, left: heads[parent]!, right: tails[parent]!, weight: 0 });
-    suffixes.add(tails[parent]!);
-  }
-  return terms;
-}
+  const byLeft: Term[][] = Array.from({ length: symbolCount }, () => []);
+  for (const term of terms) byLeft[term.left]!.push(term);
+  const built = new Set([...seeded, ...terms.map(({ parent }) => parent)]);
+  const groups = [[NOTHING], ...upwards(byLeft).filter(([symbol]) => built.has(symbol!))];
+  const order = groups.flat();
+  const slots = new Uint16Array(symbolCount);
+  order.forEach((symbol, slot) => (slots[symbol] = slot));
 
-/** The pass has no cells of length 0, so a child that can be empty leaves a unary term. */
-function withoutEmptyChildren(term: Term, empty: Float64Array): Term[] {
-  const { parent, left, right, weight } = term;
-  if (right === NOTHING) return [term];
-  const terms = [
-    term,
-    { parent, left, right: NOTHING, weight: weight + empty[right]! },
-    { parent, left: right, right: NOTHING, weight: weight + empty[left]! },
-  ];
-  return terms.filter((one) => one.weight < Infinity);
-}
-
-function leastOfEach(terms: Term[]): Term[] {
-  const least = new Map<string, Term>();
-  for (const term of terms) {
-    if (term.left === term.parent && term.right === NOTHING) continue;
-    const key = `${term.parent} ${term.left} ${term.right}`;
-    if (term.weight < (least.get(key)?.weight ?? Infinity)) least.set(key, term);
-  }
-  return [...least.values()];
-}
-
-/**
- * Trying every split is the cubic part of the pass, so terms share it where they can. Terms that
- * agree in two of parent, left and right become one term over all splits and several unary ones:
- * the least of B C1 and B C2 is B followed by the least of C1 and C2. Larger groups go first.
- */
-function factor(
-  plain: Term[],
-  long: Set<number>,
-  firstFree: number,
-): { terms: Term[]; symbolCount: number } {
-  const groups = new Map<string, Term[]>();
-  for (const term of plain) {
-    const { parent, left, right } = term;
-    if (!long.has(left) || !long.has(right)) continue;
-    append(groups, `right ${parent} ${left}`, term);
-    append(groups, `left ${parent} ${right}`, term);
-    append(groups, `parent ${left} ${right}`, term);
-  }
-  const untouched = new Set(plain);
-  const added: Term[] = [];
-  let symbolCount = firstFree;
-  const bySize: [string, Term[]][][] = [];
-  for (const group of groups) (bySize[group[1].length] ??= []).push(group);
-  for (let size = bySize.length - 1; size >= 2; size--) {
-    for (const [key, all] of bySize[size] ?? []) {
-      const group = all.filter((term) => untouched.has(term));
-      if (group.length < size) {
-        (bySize[group.length] ??= []).push([key, group]);
-        continue;
-      }
-      const varying = key.slice(0, key.indexOf(" ")) as "parent" | "left" | "right";
-      const shared = symbolCount++;
-      added.push({ ...group[0]!, [varying]: shared, weight: 0 });
-      for (const term of group) {
-        untouched.delete(term);
-        const [parent, left] =
-          varying === "parent" ? [term.parent, shared] : [shared, term[varying]];
-        added.push({ parent, left, right: NOTHING, weight: term.weight });
-      }
-    }
-  }
-  return { terms: [...untouched, ...added], symbolCount };
-}
-
-/** Renumbers the added symbols so that those which no binary term reads come last. Counts the rest. */
-function putFleetingLast(terms: Term[], firstAdded: number, symbolCount: number): number {
+  const cycles: number[] = [];
+  const runs = groups.flatMap((group) => {
+    const members = new Set(group);
+    const own = group.flatMap((symbol) => runsOf(byLeft[symbol]!, members, slots));
+    const first = slots[group[0]!]!;
+    if (own.flat().some(({ parent }) => members.has(parent)))
+      cycles.push(first, first + group.length);
+    return own;
+  });
   const read = new Set(
     terms.flatMap(({ left, right }) => (right === NOTHING ? [] : [left, right])),
   );
-  const all = Array.from({ length: symbolCount }, (_, symbol) => symbol);
-  const lasts = (symbol: number): boolean => symbol < firstAdded || read.has(symbol);
-  const lasting = all.filter(lasts);
-  const numbers = new Int32Array(symbolCount);
-  [...lasting, ...all.filter((symbol) => !lasts(symbol))].forEach((old, n) => (numbers[old] = n));
+  const ordered = runs.flat();
+  return {
+    slots: Uint16Array.from(merged.standIns.symbols, (symbol) => slots[symbol]!),
+    surpluses: Uint16Array.from(merged.standIns.surpluses, clamp),
+    kept: Uint8Array.from(order, (symbol) =>
+      Number(symbol < grammar.symbolCount || read.has(symbol)),
+    ),
+    runs: offsetsOf(runs),
+    parents: Uint16Array.from(ordered, ({ parent }) => slots[parent]!),
+    rights: Uint16Array.from(ordered, ({ right }) => slots[right]!),
+    weights: Uint16Array.from(ordered, ({ weight }) => clamp(weight)),
+    cycles: Int32Array.from(cycles),
+  };
+}
+
+/** One left child's terms in their four runs, each in the order in which it touches memory. */
+function runsOf(terms: Term[], cycle: ReadonlySet<number>, slots: Uint16Array): Term[][] {
+  const runs: Term[][] = [[], [], [], []];
   for (const term of terms) {
-    term.parent = numbers[term.parent]!;
-    term.left = numbers[term.left]!;
-    term.right = numbers[term.right]!;
+    const binary = term.right !== NOTHING;
+    runs[cycle.has(term.parent) ? (binary ? 2 : 3) : Number(binary)]!.push(term);
   }
-  return lasting.length;
+  const inOrder = (a: Term, b: Term): number =>
+    slots[a.right]! - slots[b.right]! || slots[a.parent]! - slots[b.parent]!;
+  return runs.map((run) => run.sort(inOrder));
 }
 
 /**
- * Binary terms go from the words up, so that a pass or two finds all that a sentence can reach.
- * Unary terms go by their child, and those that stay within a cycle before those that leave it.
+ * The symbols from left child to parent, those of one cycle together. Where that leaves a choice,
+ * symbols with as many terms are neighbours, so that the processor foresees the length of each loop.
  */
-function encode(terms: Term[], symbolCount: number): Omit<Program, "lasting"> {
-  const unaries: Term[][] = Array.from({ length: symbolCount }, () => []);
-  for (const term of terms) if (term.right === NOTHING) unaries[term.left]!.push(term);
-  const sizes = leastSizes(terms, symbolCount);
-  const height = ({ left, right }: Term): number => Math.min(sizes[left]! + sizes[right]!, 1e9);
-  const ordered = terms
-    .filter(({ right }) => right !== NOTHING)
-    .sort((a, b) => height(a) - height(b) || a.right - b.right || a.left - b.left);
-  const cycles: number[] = [];
-  const upwards = components(unaries.map((own) => own.map(({ parent }) => parent))).reverse();
-  for (const component of upwards) {
-    const members = new Set(component);
-    const leaving = component.flatMap((symbol) => unaries[symbol]!);
-    const within = leaving.filter(({ parent }) => members.has(parent));
-    if (within.length > 0) cycles.push(ordered.length, ordered.length + within.length);
-    for (const term of within) ordered.push(term);
-    for (const term of leaving) if (!members.has(term.parent)) ordered.push(term);
-  }
-  const cells = ordered.flatMap((term) => [term.parent, term.left, term.right, clamp(term.weight)]);
-  return { terms: Uint16Array.from(cells), cycles: Int32Array.from(cycles) };
+function upwards(byLeft: Term[][]): number[][] {
+  const depths = new Int32Array(byLeft.length);
+  const groups = components(byLeft.map((own) => own.map(({ parent }) => parent))).map((members) => {
+    const terms = members.flatMap((symbol) => byLeft[symbol]!);
+    const depth = 1 + terms.reduce((most, { parent }) => Math.max(most, depths[parent]!), 0);
+    for (const symbol of members) depths[symbol] = depth;
+    const binary = terms.filter(({ right }) => right !== NOTHING).length;
+    return { members, depth, binary, terms: terms.length };
+  });
+  groups.sort((a, b) => b.depth - a.depth || a.binary - b.binary || a.terms - b.terms);
+  return groups.map(({ members }) => orderedCycle(members, byLeft));
 }
 
-/** The fewest terms in a tree under each symbol. */
-function leastSizes(terms: Term[], symbolCount: number): Float64Array {
-  const built = new Set(terms.map(({ parent }) => parent));
-  const rules = terms.map(({ parent, left, right }) => ({
-    parent,
-    children: [left, right],
-    weight: 1,
-  }));
-  for (let parent = 0; parent < symbolCount; parent++) {
-    if (!built.has(parent)) rules.push({ parent, children: [], weight: 0 });
-  }
-  return leastWeights(symbolCount, rules);
+/** Takes first whichever member owes least to those not yet taken, so that few terms point back. */
+function orderedCycle(members: number[], byLeft: Term[][]): number[] {
+  if (members.length === 1 || members.length > LONGEST_ORDERED_CYCLE) return members;
+  const debts = new Map(members.map((symbol) => [symbol, 0]));
+  const lend = (symbol: number, sign: number): void => {
+    for (const { parent, right, weight } of byLeft[symbol]!) {
+      const debt = debts.get(parent);
+      const likelihood = (right === NOTHING ? 4 : 1) / (1 + weight / 256);
+      if (debt !== undefined && parent !== symbol) debts.set(parent, debt + sign * likelihood);
+    }
+  };
+  for (const symbol of members) lend(symbol, 1);
+  return members.map(() => {
+    const [next] = [...debts].reduce((least, one) => (one[1] < least[1] ? one : least));
+    debts.delete(next);
+    lend(next, -1);
+    return next;
+  });
 }

@@ -102,7 +102,7 @@ class Trials {
 
   constructor(
     projected: ProjectedGrammar,
-    private readonly grammar: Numbered,
+    grammar: Numbered,
     shapes: Iterable<Shape>,
     dice: Dice,
   ) {
@@ -130,7 +130,7 @@ class Trials {
     }
     if (sentence.length === 0) return;
     const lattice = this.latticeOf(sentence, budget);
-    const pass = new InsidePass(projection, projection.whole, lattice, this.grammar.start, budget);
+    const pass = new InsidePass(projection, projection.whole, lattice, budget);
     this.counter.count(sentence, pass.run(), uses, budget);
   }
 

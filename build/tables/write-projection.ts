@@ -1,7 +1,8 @@
 /** Writes the part that `src/tables/projection.ts` reads. */
-import { IMPOSSIBLE, NOTHING, type ProjectionMeta } from "../../src/tables/projection.ts";
+import { IMPOSSIBLE, type ProjectionMeta } from "../../src/tables/projection.ts";
 import { coreOf } from "../analyses/core.ts";
-import { clamp, emptyWeights, insideProgram, quantise } from "../analyses/inside-program.ts";
+import { clamp, insideProgram } from "../analyses/inside-program.ts";
+import { emptyWeights, isSeed, quantise } from "../analyses/inside-terms.ts";
 import { ProjectedGrammar, type ProjectedRule } from "../analyses/projection.ts";
 import { tuneShares } from "../analyses/tune-shares.ts";
 import type { Numbered } from "../numbered.ts";
@@ -29,13 +30,8 @@ export function partOf(
     production.args.length === 0 || core!.has(production);
   const selections = core === undefined ? [rules] : [rules, rules.filter(inCore)];
   const programs = selections.map((some) => insideProgram(projected, some, empty));
-  const symbolCount = Math.max(...programs.map((program) => program.symbolCount));
-  if (symbolCount >= IMPOSSIBLE) return undefined;
+  if (programs.includes(undefined)) return undefined;
 
-  const tail = new Uint16Array(symbolCount);
-  tail.set(projected.tails);
-  const emptyWeight = new Uint16Array(symbolCount).fill(IMPOSSIBLE);
-  emptyWeight.set(empty.map(clamp));
   const meta: ProjectionMeta = {
     terminals: grammar.terminals.count,
     phrasalRules: rules.filter(isPhrasal).length,
@@ -43,17 +39,16 @@ export function partOf(
     core: core !== undefined,
   };
   const columns: Columns = {
-    tail,
-    emptyWeight,
+    tail: Uint16Array.from(projected.tails),
+    emptyWeight: Uint16Array.from(empty, clamp),
     symbolBase: projected.symbolBases,
     ...ruleColumns(rules, grammar.categories.length),
     ...seedColumns(projected, grammar.terminals.count),
   };
-  programs.forEach(({ terms, cycles, lasting }, n) => {
-    const name = n === 0 ? "whole" : "core";
-    columns[`${name}.terms`] = terms;
-    columns[`${name}.cycles`] = cycles;
-    columns[`${name}.lasting`] = Int32Array.of(lasting);
+  programs.forEach((program, n) => {
+    for (const [name, column] of Object.entries(program!)) {
+      columns[`${n === 0 ? "whole" : "core"}.${name}`] = column;
+    }
   });
   return { meta, columns };
 }
@@ -87,8 +82,6 @@ function seedColumns({ rules, terminalSymbols }: ProjectedGrammar, terminals: nu
     weights[terminal]!.push(clamp(quantise(weight)));
   };
   for (const [terminal, symbol] of terminalSymbols) add(terminal, symbol, 0);
-  for (const { terminal, first, parent, share } of rules) {
-    if (terminal !== undefined && first === NOTHING) add(terminal, parent, share);
-  }
+  for (const { terminal, parent, share } of rules.filter(isSeed)) add(terminal!, parent, share);
   return { ...runColumns("seeds", symbols), seedWeight: Uint16Array.from(weights.flat()) };
 }

@@ -10,19 +10,27 @@ export const IMPOSSIBLE = 0xffff;
 /** The symbol for the empty string, which is what follows the last symbol of a rule. */
 export const NOTHING = 0;
 
-/** A term is a parent, a left child, a right child (NOTHING if it is unary) and a weight. */
-export const TERM_SIZE = 4;
-
 /**
- * What the inside pass runs. Each unary term comes after those that build its child, except within
- * a cycle. `cycles` has the first term of each cycle and the term after its last.
+ * What the inside pass runs: terms, each a parent, a left child, perhaps a right child, and a weight.
+ * They name slots, which are numbered from left child to parent except within a cycle. Slot 0 is none.
  */
-export interface Program {
-  terms: Uint16Array;
+export type Program = {
+  /** For each symbol: the slot that has its weights, and what it weighs above them. */
+  slots: Uint16Array;
+  surpluses: Uint16Array;
+  /** For each slot, 1 if a symbol or a binary term reads it. */
+  kept: Uint8Array;
+  /**
+   * Terms are in order of left child, with four runs for each: unary and binary terms that are in no
+   * cycle, then binary and unary ones that are.
+   */
+  runs: Int32Array;
+  parents: Uint16Array;
+  rights: Uint16Array;
+  weights: Uint16Array;
+  /** The first slot of each cycle, and the one after its last. */
   cycles: Int32Array;
-  /** Symbols from this one on are children of unary terms only, and no rule names them. */
-  lasting: number;
-}
+};
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const metaSchema = v.object({
@@ -80,17 +88,8 @@ export class Projection {
     this.seedSymbols = part.indexes("seeds", undefined, symbols);
     this.seedWeights = part.shorts("seedWeight", this.seedSymbols.length);
     this.seedStart = part.offsets("seeds.start", meta.terminals, this.seedSymbols.length);
-    const program = (name: string): Program => {
-      const found = {
-        terms: part.shorts(`${name}.terms`),
-        cycles: part.ints(`${name}.cycles`),
-        lasting: part.indexes(`${name}.lasting`, 1, symbols + 1)[0]!,
-      };
-      part.check(isSound(found, symbols), "a program is malformed");
-      return found;
-    };
-    this.whole = program("whole");
-    this.core = meta.core ? program("core") : undefined;
+    this.whole = programOf(part, "whole", symbols);
+    this.core = meta.core ? programOf(part, "core", symbols) : undefined;
     const known = [this.tails, this.heads, this.rests].every((column) => allBelow(column, symbols));
     part.check(known, "a rule names an unknown symbol");
   }
@@ -114,17 +113,30 @@ export class Projection {
   }
 }
 
-function allBelow(column: Uint16Array, limit: number): boolean {
+function allBelow(column: Uint8Array | Uint16Array, limit: number): boolean {
   for (let at = 0; at < column.length; at++) if (column[at]! >= limit) return false;
   return true;
 }
 
-function isSound({ terms, cycles }: Program, symbols: number): boolean {
-  for (let at = 0; at < terms.length; at += TERM_SIZE) {
-    if (Math.max(terms[at]!, terms[at + 1]!, terms[at + 2]!) >= symbols) return false;
-    if (terms[at] === NOTHING || terms[at + 1] === NOTHING) return false;
-  }
-  const total = terms.length / TERM_SIZE;
-  const inOrder = cycles.every((bound, n) => bound >= (cycles[n - 1] ?? 0) && bound <= total);
-  return Number.isInteger(total) && cycles.length % 2 === 0 && inOrder;
+function programOf(part: Part, name: string, symbols: number): Program {
+  const kept = part.bytes(`${name}.kept`);
+  const parents = part.shorts(`${name}.parents`);
+  const program = {
+    slots: part.shorts(`${name}.slots`, symbols),
+    surpluses: part.shorts(`${name}.surpluses`, symbols),
+    kept,
+    runs: part.offsets(`${name}.runs`, kept.length * 4, parents.length),
+    parents,
+    rights: part.shorts(`${name}.rights`, parents.length),
+    weights: part.shorts(`${name}.weights`, parents.length),
+    cycles: part.indexes(`${name}.cycles`, undefined, kept.length + 1),
+  };
+  const { slots, rights, cycles } = program;
+  const known = [slots, parents, rights].every((column) => allBelow(column, kept.length));
+  const inOrder = cycles.every((bound, n) => bound >= (cycles[n - 1] ?? 0));
+  part.check(
+    known && inOrder && cycles.length % 2 === 0 && allBelow(kept, 2),
+    "a program is malformed",
+  );
+  return program;
 }

@@ -1,223 +1,156 @@
 import { type Budget, OutOfBudget } from "../../budget.ts";
-import { type Program, type Projection, TERM_SIZE, WEIGHT_SCALE } from "../../tables/projection.ts";
+import { type Program, type Projection, WEIGHT_SCALE } from "../../tables/projection.ts";
 import type { Edge, Lattice } from "../../text/lattice.ts";
 import { InsideChart } from "./inside-chart.ts";
+import { Arena } from "./kernel/arena.ts";
 import {
+  BLOCK,
   CEILING,
-  CUBIC,
-  ENTRY_BYTES,
-  FIRST_FREE,
   type Kernel,
-  LANES,
-  LINKED_BYTES,
+  LEFT_CHILD_BYTES,
   loadKernel,
-  NEAR_END,
-  RECORD_BYTES,
-  SYMBOLS,
-  UNARY,
-  VECTOR_BYTES,
-  WORD_FIRST,
-  WORD_LAST,
+  ROW_BYTES,
 } from "./kernel/kernel.ts";
 
-const STEPS_PER_LINK = 0.17;
-const STEPS_PER_TERM = 0.009;
-const STEPS_PER_TERM_VECTOR = 0.015;
-const STEPS_PER_SPLIT = 0.009;
-const STEPS_PER_SPLIT_VECTOR = 0.009;
-const STEPS_PER_BYTE = 1 / 2048;
-const STEPS_PER_SEED = 0.6;
-/** The share of all splits that lie within their children's lengths, in the treebank grammars. */
-const USUAL_SHARE_OF_SPLITS = 0.7;
+/** For the kernel's unit of work. */
+const STEPS_PER_WORK = 0.006;
+const STEPS_PER_BLOCK = 2;
+const STEPS_PER_SEED = 0.3;
+const MOST_WORK = 2 ** 30;
 
+/** What is still to come is judged by a running mean, in which the latest start has this much say. */
+const LATEST_SAY = 0.25;
+const NARROWEST_WINDOW = 4;
 /** A generous guess at what phrase rules add to the weight of each word. */
 const WEIGHT_PER_WORD = 5;
-/** Lengths are stored in 16 bits, and addresses in 31. */
-const MOST_NODES = 10_000;
-const MOST_BYTES = 2 ** 30;
-const PAGE_BYTES = 65536;
-/** A rule's head, rest and share. */
-const RULE_BYTES = 12;
 
-/** What a pass may take, before it is linked, going by the mix of terms in treebank grammars. */
-export function roughSteps({ terms }: Program, nodes: number): number {
-  const vectors = nodes / (2 * LANES) + 0.5;
-  const row = (4 / 3) * (STEPS_PER_TERM + vectors * STEPS_PER_TERM_VECTOR);
-  const splits = (nodes / 30) * (STEPS_PER_SPLIT + vectors * STEPS_PER_SPLIT_VECTOR);
-  return (terms.length / TERM_SIZE) * (STEPS_PER_LINK + nodes * (row + splits));
+/** What a pass may take, going by treebank grammars. */
+export function roughSteps({ parents }: Program, nodes: number): number {
+  return parents.length * nodes * (0.01 + 0.0005 * Math.min(nodes, 2 * BLOCK));
 }
 
 /**
- * The inside pass of one program over one lattice, linked and ready to run, so that its cost is
- * known before it starts. There is one kernel: making a pass ends the life of any earlier chart.
+ * The inside pass of one program over one lattice. There is one kernel: making a pass ends the life
+ * of any earlier chart. In the kernel a lattice node is a place, counted from the end.
  */
 export class InsidePass {
   private readonly kernel: Kernel;
-  private readonly memory: WebAssembly.Memory;
-  private readonly coarseness: number;
-  private readonly recordsAt: number;
-  private readonly offsetsAt: number;
-  private readonly rowsAt: number;
-  private readonly cellsAt: number;
-  private readonly cellsEnd: number;
-  private readonly bytes: number;
-  private readonly counts: { simple: number; cubic: number; symbols: number };
+  private readonly arena: Arena;
 
   constructor(
     private readonly projection: Projection,
-    { terms, cycles, lasting }: Program,
+    private readonly program: Program,
     private readonly lattice: Lattice,
-    start: number,
     private readonly budget: Budget,
   ) {
-    if (lattice.end > MOST_NODES) throw new OutOfBudget("memory");
     const { kernel, memory } = loadKernel();
     this.kernel = kernel;
-    this.memory = memory;
-    const { symbolCount, phrasalRules } = projection;
-    const termCount = terms.length / TERM_SIZE;
-    budget.spend(10 + termCount * STEPS_PER_LINK + symbolCount / 16);
-    const cyclesAt = FIRST_FREE + terms.byteLength;
-    const cyclesEnd = cyclesAt + cycles.byteLength;
-    this.recordsAt = aligned(cyclesEnd);
-    this.offsetsAt = this.recordsAt + symbolCount * RECORD_BYTES;
-    const free = aligned(this.offsetsAt + (lattice.end + 2) * 4);
-    this.reserve(free + (termCount + symbolCount + 1) * LINKED_BYTES);
-    new Uint16Array(memory.buffer, FIRST_FREE).set(terms);
-    new Int32Array(memory.buffer, cyclesAt).set(cycles);
+    const arena = (this.arena = new Arena(memory, budget));
+    const { slots, runs, kept, parents, rights, weights, cycles } = program;
+    const slotCount = kept.length;
+    const blocks = Math.floor(lattice.end / BLOCK) + 1;
+    const tiles = (blocks * (blocks + 1)) / 2;
+    budget.spend(10 + parents.length / 512 + tiles * (1 + slotCount / 512));
+    const map = arena.copy(slots);
+    const tilesAt = arena.take(tiles * (BLOCK + 1) * slotCount * 4);
+    kernel.openChart(lattice.end, this.coarseness(), slotCount, map, tilesAt);
 
-    this.coarseness = this.coarsenessFor(lattice);
-    kernel.begin(lattice.end, this.coarseness, symbolCount, this.recordsAt, this.offsetsAt);
-    for (const edge of lattice.edges) {
-      this.eachSeed(edge, (symbol) => kernel.mark(symbol, edge.to - edge.from));
-    }
-    const root = projection.symbol(start, 0);
-    this.rowsAt = kernel.link(FIRST_FREE, cyclesAt, cyclesEnd, root, lasting, free);
-    this.counts = {
-      simple: kernel.count(WORD_FIRST) + kernel.count(WORD_LAST) + kernel.count(UNARY),
-      cubic: kernel.count(CUBIC),
-      symbols: kernel.count(SYMBOLS),
-    };
-    const triangle = new Int32Array(memory.buffer, this.offsetsAt)[lattice.end + 1]!;
-    this.cellsAt = this.rowsAt + this.counts.symbols * this.vectors(1, 1) * VECTOR_BYTES;
-    // Loads run a vector past the last cell.
-    this.cellsEnd = this.cellsAt + kernel.cellSets() * triangle + VECTOR_BYTES;
-    this.bytes = this.cellsEnd + phrasalRules * (RULE_BYTES + ENTRY_BYTES) + symbolCount * 2 + 64;
+    const columns = [runs, kept, parents, rights, weights, cycles].map((one) => arena.copy(one));
+    const bitBytes = (Math.floor(slotCount / 32) + 1) * 4;
+    const rooms = [
+      columns.at(-1)! + cycles.byteLength,
+      arena.filled(slotCount * Math.min(ROW_BYTES, Math.ceil(lattice.end / 8) * 16), 0xff),
+      arena.take(slotCount * ROW_BYTES),
+      arena.filled(bitBytes, 0),
+      arena.filled(bitBytes, 0),
+      arena.take((parents.length + 1) * 4),
+      arena.take(slotCount * blocks * LEFT_CHILD_BYTES),
+    ];
+    const layout = arena.take(64);
+    const values = [slotCount, parents.length, ...columns, ...rooms, arena.take(0)];
+    new Int32Array(arena.buffer, layout).set(values);
+    kernel.openProgram(layout);
   }
 
-  /** What `run` is likely to take. Infinity if it would not fit in memory. */
-  steps(window = this.lattice.end): number {
-    if (this.bytes > Math.min(this.budget.bytesLeft, MOST_BYTES)) return Infinity;
-    const cubic = this.counts.cubic * USUAL_SHARE_OF_SPLITS;
-    let steps = this.bytesToClear(window) * STEPS_PER_BYTE;
-    for (let length = 1; length <= this.lattice.end; length++) {
-      const splits = cubic * Math.min(length - 1, window + NEAR_END + 1);
-      steps += this.rowSteps(length, window) + this.splitSteps(length, window, splits);
-    }
-    return steps;
+  /** Fills the chart, or gives up as soon as it is plain that `keep` steps would not be left. */
+  run(keep = 0): InsideChart {
+    return this.fill(keep, () => {
+      throw new OutOfBudget("steps");
+    });
   }
 
   /**
-   * Fills the chart. A phrase longer than `window` is sought only if it ends near the end of the
-   * sentence. The work then grows about as the length does, but the chart is no longer a bound.
+   * The same, but where it would not fit, long phrases are left out as left children unless they end
+   * near the end. The work then grows about as the length does, but the chart is no longer a bound.
    */
-  run(window = this.lattice.end): InsideChart {
-    const { kernel, lattice, budget } = this;
-    this.reserve(this.bytes);
-    budget.claim(this.bytes);
-    budget.spend(this.bytesToClear(window) * STEPS_PER_BYTE);
-    new Uint8Array(this.memory.buffer, this.rowsAt, this.bytesToClear(window)).fill(0xff);
-    const edges = lattice.edges.toSorted((a, b) => a.to - a.from - (b.to - b.from));
-    for (let length = 1, next = 0; length <= lattice.end; length++) {
-      budget.spend(this.rowSteps(length, window));
-      for (; next < edges.length && edges[next]!.to - edges[next]!.from === length; next++) {
-        const { from, to } = edges[next]!;
-        if (length > window && to < lattice.end - NEAR_END) continue;
-        this.eachSeed(edges[next]!, (symbol, weight) => kernel.seed(symbol, from, weight));
+  runNarrowing(keep: number): InsideChart {
+    return this.fill(keep, (window) => Math.max(NARROWEST_WINDOW, Math.floor(window * 0.7)));
+  }
+
+  private fill(keep: number, narrow: (window: number) => number): InsideChart {
+    const { kernel, arena, lattice, budget } = this;
+    let window = lattice.end;
+    let usual = 0;
+    for (let start = 1; start <= lattice.end; start++) {
+      const before = budget.spent;
+      const nearest = Math.floor((start - 1) / BLOCK);
+      for (let block = nearest; block >= 0; block--) {
+        if (block === 0 || (block + 1) * BLOCK > start - window)
+          this.fillBlock(start, block, window);
       }
-      budget.spend(this.splitSteps(length, window, kernel.sweep(length, window)));
+      usual += (budget.spent - before - usual) * LATEST_SAY;
+      // Later starts take no less than these did.
+      if (usual * (lattice.end - start) + keep > budget.left)
+        window = narrow(Math.min(window, start));
     }
-    return this.openChart();
+    arena.top = kernel.rowsEnd();
+    return new InsideChart(kernel, arena, this.projection, this.program, lattice.end, budget);
   }
 
-  /** Copies in what the kernel needs to weigh rules, after the cells. */
-  private openChart(): InsideChart {
-    const { kernel, projection, budget } = this;
-    const { buffer } = this.memory;
-    const { heads, rests, shares, emptyWeights, phrasalRules } = projection;
-    budget.spend(phrasalRules * RULE_BYTES * STEPS_PER_BYTE);
-    const bytes = new Uint8Array(buffer);
-    let free = this.cellsEnd;
-    const copy = (column: Uint16Array | Float64Array, length: number): number => {
-      const at = free;
-      const size = length * column.BYTES_PER_ELEMENT;
-      bytes.set(new Uint8Array(column.buffer, column.byteOffset, size), at);
-      free = aligned(at + size);
-      return at;
-    };
-    kernel.openRules(
-      copy(heads, phrasalRules),
-      copy(rests, phrasalRules),
-      copy(shares, phrasalRules),
-      copy(emptyWeights, emptyWeights.length),
-      free,
+  private fillBlock(start: number, block: number, window: number): void {
+    const { kernel, lattice, budget } = this;
+    const { seedStart, seedSymbols } = this.projection;
+    this.arena.reach(kernel.rowsEnd() + this.program.kept.length * ROW_BYTES);
+    kernel.openBlock(start, block);
+    const node = lattice.end - start;
+    const lastEdge = lattice.firstEdge(node + 1);
+    budget.spend(STEPS_PER_BLOCK + (lastEdge - lattice.firstEdge(node)) / 16);
+    for (let index = lattice.firstEdge(node); index < lastEdge; index++) {
+      const edge = lattice.edges[index]!;
+      const end = lattice.end - edge.to;
+      if (Math.floor(end / BLOCK) !== block) continue;
+      for (let seed = seedStart[edge.terminal]!; seed < seedStart[edge.terminal + 1]!; seed++) {
+        kernel.seed(seedSymbols[seed]!, end, this.seedWeight(edge, seed));
+      }
+    }
+    const limit = Math.ceil(Math.min(budget.left / STEPS_PER_WORK + 1, MOST_WORK));
+    const work = kernel.fill(window, limit);
+    if (work > limit) throw new OutOfBudget("steps");
+    budget.spend(work * STEPS_PER_WORK);
+  }
+
+  private seedWeight(edge: Edge, seed: number): number {
+    this.budget.spend(STEPS_PER_SEED);
+    return (
+      Math.floor(Math.min(edge.weight, 1e6) * WEIGHT_SCALE) + this.projection.seedWeights[seed]!
     );
-    const layout = { records: this.recordsAt, rowOffsets: this.offsetsAt, band: free };
-    const unit = 2 ** this.coarseness / WEIGHT_SCALE;
-    return new InsideChart(kernel, buffer, layout, unit, emptyWeights, budget);
-  }
-
-  /** The working rows, and the chart too if the pass will not write all of it. */
-  private bytesToClear(window: number): number {
-    return (window < this.lattice.end ? this.cellsEnd : this.cellsAt) - this.rowsAt;
-  }
-
-  private vectors(length: number, window: number): number {
-    const vectors = Math.ceil((this.lattice.end - length + 1) / LANES);
-    const skipped = Math.max(0, this.lattice.end - length - NEAR_END) >> 3;
-    return length > window ? vectors - skipped : vectors;
-  }
-
-  private rowSteps(length: number, window: number): number {
-    const { simple, cubic, symbols } = this.counts;
-    const visits = simple + 2 * cubic + symbols;
-    return 4 + visits * (STEPS_PER_TERM + this.vectors(length, window) * STEPS_PER_TERM_VECTOR);
-  }
-
-  private splitSteps(length: number, window: number, splits: number): number {
-    return splits * (STEPS_PER_SPLIT + this.vectors(length, window) * STEPS_PER_SPLIT_VECTOR);
-  }
-
-  private reserve(bytes: number): void {
-    if (bytes > Math.min(this.budget.bytesLeft, MOST_BYTES)) throw new OutOfBudget("memory");
-    const shortfall = bytes - this.memory.buffer.byteLength;
-    if (shortfall > 0) this.memory.grow(Math.ceil(shortfall / PAGE_BYTES));
-  }
-
-  private eachSeed(edge: Edge, visit: (symbol: number, weight: number) => void): void {
-    const { seedStart, seedSymbols, seedWeights } = this.projection;
-    const own = Math.floor(Math.min(edge.weight, 1e6) * WEIGHT_SCALE);
-    for (let seed = seedStart[edge.terminal]!; seed < seedStart[edge.terminal + 1]!; seed++) {
-      this.budget.spend(STEPS_PER_SEED);
-      visit(seedSymbols[seed]!, own + seedWeights[seed]!);
-    }
   }
 
   /** The finest scale at which the whole sentence is likely to stay under the ceiling. */
-  private coarsenessFor(lattice: Lattice): number {
+  private coarseness(): number {
+    const { lattice } = this;
+    const { seedStart } = this.projection;
     const guesses = this.budget.floats(lattice.end + 1, Infinity);
     guesses[0] = 0;
     for (const edge of lattice.edges) {
       let word = Infinity;
-      this.eachSeed(edge, (_, weight) => (word = Math.min(word, weight / WEIGHT_SCALE)));
+      for (let seed = seedStart[edge.terminal]!; seed < seedStart[edge.terminal + 1]!; seed++) {
+        word = Math.min(word, this.seedWeight(edge, seed) / WEIGHT_SCALE);
+      }
       const guess = guesses[edge.from]! + (word < Infinity ? word : 0) + WEIGHT_PER_WORD;
       guesses[edge.to] = Math.min(guesses[edge.to]!, guess);
     }
     const needed = Math.ceil(Math.log2((guesses[lattice.end]! * WEIGHT_SCALE) / CEILING));
     return Math.min(Math.max(needed, 0), 12);
   }
-}
-
-function aligned(address: number): number {
-  return Math.ceil(address / 16) * 16;
 }

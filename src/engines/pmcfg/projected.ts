@@ -21,6 +21,7 @@ const NEXT_BAND = -3;
 /** A goal's first band has the rules within this of its best. Each later one is twice as wide. */
 const BAND = 2;
 
+const TIE = 1e-11;
 const STEPS_PER_RULE = 0.22;
 const STEPS_PER_SPLIT = 0.2;
 /** What a hasty search forgives an item for each word behind it. */
@@ -89,11 +90,11 @@ export class ProjectedSearch extends Deduction {
     const above = chart.aboveBand();
     const outside = goals.outside(goal);
     for (let index = 0; index < count; index++) {
-      const rule = chart.bandRule(index);
+      const rule = chart.found(index);
       const production = first + rule - firstRule;
       if (this.hasty && !this.isContinuous(production)) continue;
       if (projection.heads[rule] === NOTHING) this.begin(goal, production, NONE, outside);
-      else this.proposeRule(goal, production, rule, NONE, outside, chart.bandEstimate(index));
+      else this.proposeRule(goal, production, rule, NONE, outside, chart.firstWeight(index));
     }
     if (above === Infinity) return;
     this.defer(outside + above - this.reward * start, NEXT_BAND, goal, NONE, start, above);
@@ -197,15 +198,16 @@ export class ProjectedSearch extends Deduction {
     const production = this.bindings.production(active.binding(item));
     const category = this.rules.argument(production, argumentOf(symbol));
     const head = this.projection.symbol(category, fieldOf(symbol));
-    const first = Math.max(start, end - chart.longest(rest));
-    const last = Math.min(end, start + chart.longest(head));
-    this.budget.spend(Math.max(0, last - first + 1) * STEPS_PER_SPLIT);
-    for (let split = first; split <= last; split++) {
-      const outside = active.weight(item) + chart.weight(rest, split, end);
-      const priority = outside + chart.weight(head, start, split) - this.reward * start;
-      if (priority === Infinity || this.crosses(start, split)) continue;
+    this.budget.spend(STEPS_PER_SPLIT);
+    const count = chart.findSplits(head, rest, start, end);
+    for (let index = 0; index < count; index++) {
+      const split = chart.found(index);
+      if (this.crosses(start, split)) continue;
+      const outside = active.weight(item) + chart.secondWeight(index);
+      const priority = outside + chart.firstWeight(index) - this.reward * start;
       // With one place to end, the successor is as light as the item, so it need not queue.
-      if (first === last) this.predictField(item, split, outside);
+      if (count === 1 && (this.hasty || priority <= this.bound + TIE))
+        this.predictField(item, split, outside);
       else this.defer(priority, SPLIT, item, split, start, outside);
     }
   }

@@ -16,7 +16,6 @@ import { projectionOf } from "./pmcfg-engine.ts";
 const LEAST_STEPS_PER_WORD = 400;
 /** The finish has no second chance, so it allows for a pass that takes longer than forecast. */
 const FORECAST_MARGIN = 1.08;
-const WINDOWS = [Infinity, 48, 32, 24, 16, 12, 8, 6];
 
 /**
  * A hasty search walks down an inside chart: the stopped search's own if that is sure to lead to a
@@ -33,13 +32,8 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   const fullestChart = (of: Projection, program: Program): InsideChart | undefined => {
     let chart: InsideChart | undefined;
     budget.attempt(() => {
-      const pass = new InsidePass(of, program, lattice, start, budget);
-      budget.spend((WINDOWS.length * lattice.end) / 2);
-      const window = WINDOWS.map((most) => Math.min(most, lattice.end)).find(
-        (longest) => pass.steps(longest) * FORECAST_MARGIN + walk < budget.left,
-      );
-      if (window !== undefined) chart = pass.run(window);
-    });
+      chart = new InsidePass(of, program, lattice, budget).runNarrowing(0);
+    }, walk);
     return chart;
   };
 

@@ -1,5 +1,4 @@
 /** Chooses between the two PMCFG searches. */
-import { OutOfBudget } from "../../budget.ts";
 import { InsidePass } from "../../engines/pmcfg/inside-pass.ts";
 import { ProjectedSearch, walkSteps } from "../../engines/pmcfg/projected.ts";
 import { HedgerowError } from "../../errors.ts";
@@ -34,9 +33,9 @@ export const pmcfgEngine: Engine = {
     }
     const { rules, start } = context;
     const projection = projectionOf(context)!;
-    const pass = new InsidePass(projection, projection.whole, lattice, start, budget);
-    if (pass.steps() + walkSteps(rules, lattice) > budget.left) throw new OutOfBudget("steps");
-    return new ProjectedSearch(rules, projection, pass.run(), lattice, start, budget);
+    const pass = new InsidePass(projection, projection.whole, lattice, budget);
+    const chart = pass.run(walkSteps(rules, lattice));
+    return new ProjectedSearch(rules, projection, chart, lattice, start, budget);
   },
 };
 
