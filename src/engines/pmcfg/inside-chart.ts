@@ -12,11 +12,14 @@ const STEPS_PER_SUM = 0.03;
  */
 export class InsideChart {
   /** What `findBand` or `findSplits` found last. */
-  private readonly list: Float64Array;
+  private list!: Float64Array;
+  private readonly listAt: number;
+  private readonly rulesLayout: number;
 
   constructor(
     private readonly kernel: Kernel,
-    arena: Arena,
+    private readonly arena: Arena,
+    private readonly layout: number,
     { heads, rests, shares, emptyWeights, phrasalRules }: Projection,
     { surpluses }: Program,
     lastNode: number,
@@ -25,9 +28,21 @@ export class InsideChart {
     const phrasal = [heads, rests, shares].map((column) => column.subarray(0, phrasalRules));
     const columns = [...phrasal, emptyWeights, surpluses].map((column) => arena.copy(column));
     const entries = Math.max(phrasalRules, lastNode + 2) * ENTRY;
-    const list = arena.take(entries * Float64Array.BYTES_PER_ELEMENT);
-    kernel.openRules(arena.copy(Int32Array.of(lastNode, ...columns, list)));
-    this.list = new Float64Array(arena.buffer, list, entries);
+    this.listAt = arena.take(entries * Float64Array.BYTES_PER_ELEMENT);
+    this.rulesLayout = arena.copy(Int32Array.of(...columns, this.listAt));
+    this.open();
+  }
+
+  /** The first address that it does not use. */
+  get top(): number {
+    return this.arena.top;
+  }
+
+  /** Makes this the chart that the kernel reads. */
+  open(): void {
+    this.kernel.openChart(this.layout);
+    this.kernel.openRules(this.rulesLayout);
+    this.list = new Float64Array(this.arena.buffer, this.listAt);
   }
 
   /** No phrase of this symbol between two nodes weighs less. Infinity if there can be none. */

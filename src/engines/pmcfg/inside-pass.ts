@@ -20,32 +20,35 @@ const MOST_WORK = 2 ** 30;
 
 /** What is still to come is judged by a running mean, in which the latest start has this much say. */
 const LATEST_SAY = 0.25;
-const NARROWEST_WINDOW = 4;
+const NARROWEST_WINDOW = 6;
+const NARROWING = 0.75;
 /** A generous guess at what phrase rules add to the weight of each word. */
 const WEIGHT_PER_WORD = 5;
 
 /** What a pass may take, going by treebank grammars. */
 export function roughSteps({ parents }: Program, nodes: number): number {
-  return parents.length * nodes * (0.01 + 0.0005 * Math.min(nodes, 2 * BLOCK));
+  return parents.length * nodes * (0.012 + 0.0006 * nodes);
 }
 
 /**
  * The inside pass of one program over one lattice. There is one kernel: making a pass ends the life
- * of any earlier chart. In the kernel a lattice node is a place, counted from the end.
+ * of any earlier chart but the one that it is put `above`. In the kernel a lattice node is a place, counted from the end.
  */
 export class InsidePass {
   private readonly kernel: Kernel;
   private readonly arena: Arena;
+  private readonly layout: number;
 
   constructor(
     private readonly projection: Projection,
     private readonly program: Program,
     private readonly lattice: Lattice,
     private readonly budget: Budget,
+    above?: InsideChart,
   ) {
     const { kernel, memory } = loadKernel();
     this.kernel = kernel;
-    const arena = (this.arena = new Arena(memory, budget));
+    const arena = (this.arena = new Arena(memory, budget, above?.top));
     const { slots, runs, kept, parents, rights, weights, cycles } = program;
     const slotCount = kept.length;
     const blocks = Math.floor(lattice.end / BLOCK) + 1;
@@ -53,7 +56,11 @@ export class InsidePass {
     budget.spend(10 + parents.length / 512 + tiles * (1 + slotCount / 512));
     const map = arena.copy(slots);
     const tilesAt = arena.take(tiles * (BLOCK + 1) * slotCount * 4);
-    kernel.openChart(lattice.end, this.coarseness(), slotCount, map, tilesAt);
+    this.layout = arena.copy(
+      Int32Array.of(lattice.end, this.coarseness(), slotCount, map, tilesAt),
+    );
+    kernel.openChart(this.layout);
+    kernel.clearChart();
 
     const columns = [runs, kept, parents, rights, weights, cycles].map((one) => arena.copy(one));
     const bitBytes = (Math.floor(slotCount / 32) + 1) * 4;
@@ -66,45 +73,55 @@ export class InsidePass {
       arena.take((parents.length + 1) * 4),
       arena.take(slotCount * blocks * LEFT_CHILD_BYTES),
     ];
-    const layout = arena.take(64);
+    const table = arena.take(64);
     const values = [slotCount, parents.length, ...columns, ...rooms, arena.take(0)];
-    new Int32Array(arena.buffer, layout).set(values);
-    kernel.openProgram(layout);
+    new Int32Array(arena.buffer, table).set(values);
+    kernel.openProgram(table);
   }
 
   /** Fills the chart, or gives up as soon as it is plain that `keep` steps would not be left. */
   run(keep = 0): InsideChart {
-    return this.fill(keep, () => {
-      throw new OutOfBudget("steps");
-    });
+    const { lattice, budget } = this;
+    for (let start = 1, usual = 0; start <= lattice.end; start++) {
+      usual += (this.fillFrom(start, lattice.end) - usual) * LATEST_SAY;
+      // The starts to come have longer rows, and take no less.
+      if (usual * (lattice.end - start) + keep > budget.left) throw new OutOfBudget("steps");
+    }
+    return this.chart();
   }
 
   /**
-   * The same, but where it would not fit, long phrases are left out as left children unless they end
-   * near the end. The work then grows about as the length does, but the chart is no longer a bound.
+   * Fills the chart with a window that narrows as the budget requires. The work then grows about as
+   * the length does, but the chart is no longer a bound.
    */
-  runNarrowing(keep: number): InsideChart {
-    return this.fill(keep, (window) => Math.max(NARROWEST_WINDOW, Math.floor(window * 0.7)));
+  runNarrowing(): InsideChart {
+    const { lattice, budget } = this;
+    for (let start = 1, usual = 0, window = lattice.end; start <= lattice.end; start++) {
+      usual += (this.fillFrom(start, window) - usual) * LATEST_SAY;
+      if (usual * (lattice.end - start) < budget.left * NARROWING) continue;
+      window = Math.max(NARROWEST_WINDOW, Math.floor(Math.min(window, start) * NARROWING));
+      usual *= NARROWING;
+    }
+    return this.chart();
   }
 
-  private fill(keep: number, narrow: (window: number) => number): InsideChart {
-    const { kernel, arena, lattice, budget } = this;
-    let window = lattice.end;
-    let usual = 0;
-    for (let start = 1; start <= lattice.end; start++) {
-      const before = budget.spent;
-      const nearest = Math.floor((start - 1) / BLOCK);
-      for (let block = nearest; block >= 0; block--) {
-        if (block === 0 || (block + 1) * BLOCK > start - window)
-          this.fillBlock(start, block, window);
-      }
-      usual += (budget.spent - before - usual) * LATEST_SAY;
-      // Later starts take no less than these did.
-      if (usual * (lattice.end - start) + keep > budget.left)
-        window = narrow(Math.min(window, start));
-    }
+  private chart(): InsideChart {
+    const { kernel, arena, projection, program, lattice, budget } = this;
     arena.top = kernel.rowsEnd();
-    return new InsideChart(kernel, arena, this.projection, this.program, lattice.end, budget);
+    return new InsideChart(kernel, arena, this.layout, projection, program, lattice.end, budget);
+  }
+
+  /**
+   * Fills the rows of one start, and returns the steps that took. A phrase longer than the window is
+   * a left child only if it ends near the end of the sentence, so the blocks between are left out.
+   */
+  private fillFrom(start: number, window: number): number {
+    const before = this.budget.spent;
+    for (let block = Math.floor((start - 1) / BLOCK); block >= 0; block--) {
+      if ((block + 1) * BLOCK <= start - window) block = 0;
+      this.fillBlock(start, block, window);
+    }
+    return this.budget.spent - before;
   }
 
   private fillBlock(start: number, block: number, window: number): void {

@@ -24,8 +24,9 @@ const BAND = 2;
 const TIE = 1e-11;
 const STEPS_PER_RULE = 0.22;
 const STEPS_PER_SPLIT = 0.2;
-/** What a hasty search forgives an item for each word behind it. */
-const REWARD_PER_WORD = 2;
+/** What an item is forgiven for each word behind it. Gaps make too much eagerness costly. */
+const REWARD_IN_WALK = 2;
+const REWARD_IN_HASTE = 1;
 
 /** About what it takes to walk straight down a chart: more where categories have many productions. */
 export function walkSteps({ productionCount, categoryCount }: Rules, lattice: Lattice): number {
@@ -34,10 +35,10 @@ export function walkSteps({ productionCount, categoryCount }: Rules, lattice: La
 }
 
 export class ProjectedSearch extends Deduction {
-  private readonly reward: number;
+  private reward: number;
 
   /**
-   * A `hasty` search is the bounded finish. It keeps to productions of one field, where the estimate
+   * A `walking` search is the bounded finish. It keeps to productions of one field, where the estimate
    * cannot lead it far astray, and prefers whatever has come furthest.
    */
   constructor(
@@ -47,13 +48,21 @@ export class ProjectedSearch extends Deduction {
     lattice: Lattice,
     start: number,
     budget: Budget,
-    hasty = false,
+    private readonly walking = false,
   ) {
     super(rules, lattice, budget);
-    this.hasty = hasty;
-    this.reward = hasty ? REWARD_PER_WORD : 0;
-    if (!hasty) this.bound = chart.weight(projection.symbol(start, 0), 0, lattice.end);
+    this.hasty = walking;
+    this.reward = walking ? REWARD_IN_WALK : 0;
+    if (!walking) this.bound = chart.weight(projection.symbol(start, 0), 0, lattice.end);
     this.initialPredict(start, 0, lattice.end, 0);
+  }
+
+  /** Gives up the proof, and from now on prefers whatever has come furthest. */
+  hurry(): void {
+    this.chart.open();
+    this.hasty = true;
+    this.reward = REWARD_IN_HASTE;
+    this.reorder((_, position, before) => before - REWARD_IN_HASTE * position);
   }
 
   protected predictCategory(goal: number, category: number): void {
@@ -92,7 +101,7 @@ export class ProjectedSearch extends Deduction {
     for (let index = 0; index < count; index++) {
       const rule = chart.found(index);
       const production = first + rule - firstRule;
-      if (this.hasty && !this.isContinuous(production)) continue;
+      if (this.walking && !this.isContinuous(production)) continue;
       if (projection.heads[rule] === NOTHING) this.begin(goal, production, NONE, outside);
       else this.proposeRule(goal, production, rule, NONE, outside, chart.firstWeight(index));
     }

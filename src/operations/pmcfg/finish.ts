@@ -14,13 +14,15 @@ import { projectionOf } from "./pmcfg-engine.ts";
 
 /** The least that the incremental finish gets. */
 const LEAST_STEPS_PER_WORD = 400;
-/** The finish has no second chance, so it allows for a pass that takes longer than forecast. */
-const FORECAST_MARGIN = 1.08;
+/** The finish has no second chance, so it allows for more than the forecast. */
+const FORECAST_MARGIN = 1.1;
+/** A pass that is this much too large can be narrowed to fit, and beats a pass over the core. */
+const MOST_NARROWING = 1.5;
 
 /**
- * A hasty search walks down an inside chart: the stopped search's own if that is sure to lead to a
- * parse, or else the fullest one that still fits. Failing that, the incremental search goes on
- * with a heuristic factor of 1.
+ * A walk goes down an inside chart that is sure to lead to a parse: for a context-free grammar the
+ * stopped search's own, and otherwise one that is made to fit. Failing that, a search goes on in
+ * haste: the stopped one, or a new incremental one.
  */
 export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): Finish {
   const { rules, start } = context;
@@ -29,25 +31,34 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   const walk = walkSteps(rules, lattice);
   const needsCore = projection?.discontinuous === true && projection.core !== undefined;
 
-  const fullestChart = (of: Projection, program: Program): InsideChart | undefined => {
+  const narrowedChart = (program: Program, above?: InsideChart): InsideChart | undefined => {
     let chart: InsideChart | undefined;
     budget.attempt(() => {
-      chart = new InsidePass(of, program, lattice, budget).runNarrowing(0);
+      chart = new InsidePass(projection!, program, lattice, budget, above).runNarrowing();
     }, walk);
     return chart;
   };
 
-  function* charts(of: Projection, stopped?: Search): Generator<InsideChart | undefined> {
-    if (stopped instanceof ProjectedSearch && !needsCore) return yield stopped.chart;
-    if (of.core === undefined) return;
-    for (const program of needsCore ? [of.core, of.whole] : [of.whole, of.core]) {
-      yield fullestChart(of, program);
+  function* charts(
+    { whole, core }: Projection,
+    own?: InsideChart,
+  ): Generator<InsideChart | undefined> {
+    if (own !== undefined) return yield needsCore ? narrowedChart(core!, own) : own;
+    if (core === undefined) return;
+    const nearlyFits = roughSteps(whole, lattice.end) < budget.left * MOST_NARROWING;
+    for (const program of nearlyFits && !needsCore ? [whole, core] : [core, whole]) {
+      yield narrowedChart(program);
     }
   }
 
   function* searches(stopped: Search | undefined): Generator<Search> {
-    for (const chart of projection === undefined ? [] : charts(projection, stopped)) {
+    const projected = stopped instanceof ProjectedSearch ? stopped : undefined;
+    for (const chart of projection === undefined ? [] : charts(projection, projected?.chart)) {
       if (chart) yield new ProjectedSearch(rules, projection!, chart, lattice, start, budget, true);
+    }
+    if (projected !== undefined && projection!.discontinuous) {
+      projected.hurry();
+      return yield projected;
     }
     const resumed = stopped instanceof IncrementalSearch;
     const search = resumed ? stopped : incrementalSearch(context, lattice, budget);
@@ -62,7 +73,7 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   const projected = engine === "pmcfg" && estimate === "projection" && !heuristic && !count;
   // For a context-free grammar the projected search is itself the shortest walk to a parse.
   if (projected && !needsCore) return { steps: 0, searches };
-  const pass = roughSteps(projection.core, lattice.end) * FORECAST_MARGIN ** 2;
+  const steps = (roughSteps(projection.core, lattice.end) + walk) * FORECAST_MARGIN;
   // The forecast goes by treebank grammars, and falls short for denser ones.
-  return { steps: Math.max(pass + walk, budget.left / (projected ? 10 : 4)), searches };
+  return { steps: Math.max(steps, budget.left / (projected ? 10 : 4)), searches };
 }

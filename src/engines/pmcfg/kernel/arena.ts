@@ -9,17 +9,18 @@ const PAGE_BYTES = 65536;
 const OVERRUN = 64;
 const STEPS_PER_BYTE = 1 / 2048;
 
-/** Hands out the kernel's memory from the bottom up, for one pass, and charges the budget for it. */
+/** Hands out the kernel's memory upwards, for one pass, and charges the budget for it. */
 export class Arena {
-  /** The first address not handed out. */
-  top = FIRST_FREE;
-  private claimed = 0;
+  private claimed: number;
   private bytes: Uint8Array;
 
   constructor(
     private readonly memory: WebAssembly.Memory,
     private readonly budget: Budget,
+    /** The first address not handed out. */
+    public top = FIRST_FREE,
   ) {
+    this.claimed = top;
     this.bytes = new Uint8Array(memory.buffer);
   }
 

@@ -12,6 +12,8 @@ export const LANES = 8;
 export const BLOCK = 32;
 export const IMPOSSIBLE = 0xffff;
 
+/** The place of the first lattice node. */
+export let size = 0;
 /** Weights are divided by 2 to this power. */
 export let shift = 0;
 /** For each symbol of the projection, its slot. */
@@ -20,13 +22,17 @@ export let slots = 0;
 export let line = 0;
 let tiles = 0;
 
-/** Begins an empty chart, in which the first lattice node is at place `size`. */
-export function openChart(size: i32, coarseness: i32, slotCount: i32, map: i32, at: i32): void {
-  shift = coarseness;
-  slots = map;
-  line = slotCount * 4;
-  tiles = at;
-  for (let tile = at; tile < tileOf((size >> 5) + 1, 0); tile += (BLOCK + 1) * line) {
+/** `layout` has three counts and two addresses, which `../inside-pass.ts` writes. */
+export function openChart(layout: i32): void {
+  size = load<i32>(layout);
+  shift = load<i32>(layout, 4);
+  line = load<i32>(layout, 8) * 4;
+  slots = load<i32>(layout, 12);
+  tiles = load<i32>(layout, 16);
+}
+
+export function clearChart(): void {
+  for (let tile = tiles; tile < tileOf((size >> 5) + 1, 0); tile += (BLOCK + 1) * line) {
     memory.fill(tile, 0, line);
   }
 }

@@ -2,7 +2,8 @@
 import { kernelModule } from "#inside-kernel";
 
 export interface Kernel {
-  openChart(size: number, coarseness: number, slotCount: number, map: number, at: number): void;
+  openChart(layout: number): void;
+  clearChart(): void;
   openProgram(layout: number): void;
   openBlock(start: number, block: number): void;
   seed(symbol: number, end: number, weight: number): void;

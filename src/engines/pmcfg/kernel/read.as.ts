@@ -1,6 +1,16 @@
 // Reads a full chart for the search. Spans are given by their lattice nodes.
 
-import { BLOCK, IMPOSSIBLE, impossibleIn, line, rowOf, shift, slots, tileOf } from "./chart.as";
+import {
+  BLOCK,
+  IMPOSSIBLE,
+  impossibleIn,
+  line,
+  rowOf,
+  shift,
+  size,
+  slots,
+  tileOf,
+} from "./chart.as";
 
 const WEIGHT_SCALE: f64 = 256;
 /** An entry of the list that `rulesInBand` and `listSplits` write: three doubles. */
@@ -14,19 +24,17 @@ let shares = 0;
 let emptyWeights = 0;
 let surpluses = 0;
 let list = 0;
-let size = 0;
 let sums = 0;
 let leftOut: f64 = 0;
 
-/** `layout` has the last lattice node and then addresses, which `../inside-chart.ts` writes. */
+/** `layout` has addresses, which `../inside-chart.ts` writes. */
 export function openRules(layout: i32): void {
-  size = load<i32>(layout);
-  heads = load<i32>(layout, 4);
-  rests = load<i32>(layout, 8);
-  shares = load<i32>(layout, 12);
-  emptyWeights = load<i32>(layout, 16);
-  surpluses = load<i32>(layout, 20);
-  list = load<i32>(layout, 24);
+  heads = load<i32>(layout);
+  rests = load<i32>(layout, 4);
+  shares = load<i32>(layout, 8);
+  emptyWeights = load<i32>(layout, 12);
+  surpluses = load<i32>(layout, 16);
+  list = load<i32>(layout, 20);
   sums = 0;
 }
 
