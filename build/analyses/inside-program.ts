@@ -1,5 +1,5 @@
 /** Compiles projected rules into a program for the inside pass (`src/tables/projection.ts`). */
-import { IMPOSSIBLE, NOTHING, type Program } from "../../src/tables/projection.ts";
+import { IMPOSSIBLE, NOTHING, type Program, WEIGHT_SCALE } from "../../src/tables/projection.ts";
 import { offsetsOf } from "../tables/columns.ts";
 import { components } from "./components.ts";
 import { factor, isSeed, merge, plainTerms, type Term } from "./inside-terms.ts";
@@ -93,9 +93,9 @@ function orderedCycle(members: number[], byLeft: Term[][]): number[] {
   if (members.length === 1 || members.length > LONGEST_ORDERED_CYCLE) return members;
   const debts = new Map(members.map((symbol) => [symbol, 0]));
   const lend = (symbol: number, sign: number): void => {
-    for (const { parent, right, weight } of byLeft[symbol]!) {
+    for (const { parent, weight } of byLeft[symbol]!) {
       const debt = debts.get(parent);
-      const likelihood = (right === NOTHING ? 4 : 1) / (1 + weight / 256);
+      const likelihood = Math.exp(-weight / (2 * WEIGHT_SCALE));
       if (debt !== undefined && parent !== symbol) debts.set(parent, debt + sign * likelihood);
     }
   };

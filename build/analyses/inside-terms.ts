@@ -19,6 +19,8 @@ export interface StandIns {
 }
 
 const MERGING_ROUNDS = 3;
+/** For fewer terms than this, a shared symbol costs as much as it saves. */
+const SMALLEST_GROUP = 3;
 
 /** Rounds down, since an estimate must never be too high. */
 export function quantise(weight: number): number {
@@ -183,7 +185,7 @@ export function factor(plain: Term[], firstFree: number): { terms: Term[]; symbo
   let symbolCount = firstFree;
   const bySize: [string, Term[]][][] = [];
   for (const group of groups) (bySize[group[1].length] ??= []).push(group);
-  for (let size = bySize.length - 1; size >= 2; size--) {
+  for (let size = bySize.length - 1; size >= SMALLEST_GROUP; size--) {
     for (const [key, all] of bySize[size] ?? []) {
       const group = all.filter((term) => untouched.has(term));
       if (group.length < size) {
