@@ -100,12 +100,7 @@ class Trials {
   private readonly counter: ShapeUses;
   private readonly lexicon: Lexicon;
 
-  constructor(
-    projected: ProjectedGrammar,
-    grammar: Numbered,
-    shapes: Iterable<Shape>,
-    dice: Dice,
-  ) {
+  constructor(projected: ProjectedGrammar, grammar: Numbered, shapes: Iterable<Shape>, dice: Dice) {
     this.drawer = new Drawer(grammar, dice);
     this.counter = new ShapeUses(projected, shapes, projected.symbolBases[grammar.start]!, dice);
     this.lexicon = new Lexicon(opened(grammar.terminals.part({})));

@@ -73,10 +73,8 @@ export class InsidePass {
       arena.take((parents.length + 1) * 4),
       arena.take(slotCount * blocks * LEFT_CHILD_BYTES),
     ];
-    const table = arena.take(64);
-    const values = [slotCount, parents.length, ...columns, ...rooms, arena.take(0)];
-    new Int32Array(arena.buffer, table).set(values);
-    kernel.openProgram(table);
+    kernel.openProgram(arena.copy(Int32Array.of(slotCount, parents.length, ...columns, ...rooms)));
+    kernel.beginRows(arena.take(0));
   }
 
   /** Fills the chart, or gives up as soon as it is plain that `keep` steps would not be left. */

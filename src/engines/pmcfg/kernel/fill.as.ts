@@ -1,75 +1,24 @@
 // Fills the chart, one start at a time from the end of the sentence, and from each start one block at
 // a time, nearest first. Every row from a later start is then known. Slots are numbered from left
-// child to parent, so when a slot's turn comes its row is known too, and its terms are applied:
-//
-//   UNARY     A → B      A[i, j] ≤ weight + B[i, j]
-//   BINARY    A → B C    A[i, j] ≤ weight + B[i, k] + C[k, j]
-//
-// for all j of the block at once. Slots that nothing has lowered are never visited.
+// child to parent, so when a slot's turn comes its row is known too, and its terms are applied.
+// Slots that nothing has lowered are never visited.
 
 import { BLOCK, impossibleIn, LANES, line, shift, slots, tileOf, VECTOR } from "./chart.as";
+import { applied, BINARY, BINARY_IN_CYCLE, bytes, cycles, cyclesEnd, Four } from "./program.as";
+import { kept, leftChildren, lowered, One, RUNS, runs, setBit, slotCount } from "./program.as";
+import { takeNext, Three, Two, UNARY, UNARY_IN_CYCLE, visited, width, working } from "./program.as";
+import { applyBinary, applyUnary, raiseFence } from "./terms.as";
 
 /** Finite cells stop here, which means "at least this", so that no sum of two saturates. */
 const CEILING: u16 = 0x7000;
-const HEAVIEST_TERM: u16 = 0x1f00;
 /** A left child that ends at or under this place is never too long for the window. */
 const NEAR_END = 2;
-
-/** A slot's four runs of terms, by where each begins. */
-const RUNS = 16;
-const UNARY = 0;
-const BINARY = 4;
-const BINARY_IN_CYCLE = 8;
-const UNARY_IN_CYCLE = 12;
 
 /** A row that is a left child in later blocks too: its slot's runs, itself, its ends, its block. */
 const LEFT_CHILD = 16;
 
-/** Work is counted in units of about four instructions. */
 const WORK_PER_ROW = 14;
-const WORK_PER_TERM = 2;
-const WORK_PER_LIVE_TERM = 14;
 
-/** A function is compiled once for each width of row, which keeps its vectors in registers. */
-@unmanaged
-class One {
-  v0: v128;
-}
-@unmanaged
-class Two extends One {
-  v1: v128;
-}
-@unmanaged
-class Three extends Two {
-  v2: v128;
-}
-@unmanaged
-class Four extends Three {
-  v3: v128;
-}
-
-/** Two blocks of zeros and one of ones. Loads from it mask what lies past the end of a row. */
-const fence = memory.data(3 * BLOCK * 2, 16);
-
-// The program.
-let slotCount = 0;
-let runs = 0;
-let kept = 0;
-let parents = 0;
-let rights = 0;
-let weights = 0;
-let cycles = 0;
-let cyclesEnd = 0;
-
-/** A row for each slot, which terms lower. All are impossible between blocks. */
-let working = 0;
-/** For each slot of a cycle, its working row as it was when its terms were last applied. */
-let applied = 0;
-/** A bit for each slot that has been lowered, and one for each that a cycle has visited. */
-let lowered = 0;
-let visited = 0;
-let liveTerms = 0;
-let leftChildren = 0;
 let leftChildrenEnd = 0;
 /** Where the next row of the chart goes. */
 let top = 0;
@@ -82,29 +31,11 @@ let window = 0;
 let work = 0;
 let mostWork = 0;
 
-/** `layout` has two counts and then addresses, which `../inside-pass.ts` writes. */
-export function openProgram(layout: i32): void {
-  slotCount = load<i32>(layout);
-  const termCount = load<i32>(layout, 4);
-  runs = load<i32>(layout, 8);
-  kept = load<i32>(layout, 12);
-  parents = load<i32>(layout, 16);
-  rights = load<i32>(layout, 20);
-  weights = load<i32>(layout, 24);
-  cycles = load<i32>(layout, 28);
-  cyclesEnd = load<i32>(layout, 32);
-  working = load<i32>(layout, 36);
-  applied = load<i32>(layout, 40);
-  lowered = load<i32>(layout, 44);
-  visited = load<i32>(layout, 48);
-  liveTerms = load<i32>(layout, 52);
-  leftChildren = load<i32>(layout, 56);
-  top = load<i32>(layout, 60);
+/** Begins a pass, whose rows go from an address up. */
+export function beginRows(at: i32): void {
+  top = at;
   start = 0;
-  memory.fill(fence + 2 * BLOCK * 2, 0xff, BLOCK * 2);
-  for (let at = weights; at < weights + termCount * 2; at += VECTOR) {
-    v128.store(at, i16x8.min_u(i16x8.shr_u(v128.load(at), shift), i16x8.splat(HEAVIEST_TERM)));
-  }
+  raiseFence();
 }
 
 /** Where the rows stored so far end. */
@@ -147,7 +78,14 @@ function fillBlock<Row>(): void {
   for (let at = leftChildren; at < leftChildrenEnd && work <= mostWork; at += LEFT_CHILD) {
     const first = load<i32>(load<i32>(at), BINARY);
     const end = load<i32>(load<i32>(at), UNARY_IN_CYCLE);
-    applyBinary<Row>(first, end, load<i32>(at, 4), load<i32>(at, 8), load<i32>(at, 12));
+    work += applyBinary<Row>(
+      first,
+      end,
+      load<i32>(at, 4),
+      load<i32>(at, 8),
+      load<i32>(at, 12),
+      block,
+    );
   }
   let done = 0;
   for (let cycle = cycles; cycle < cyclesEnd; cycle += 8) {
@@ -178,11 +116,12 @@ function finishRows<Row>(first: i32, end: i32): void {
     store<i32>(addresses + slot * 4, row);
     const own = runs + slot * RUNS;
     const binary = load<i32>(own, BINARY);
-    inline.always(applyUnary<Row>(load<i32>(own, UNARY), binary, v0, v1, v2, v3));
+    work += WORK_PER_ROW + 2 * width<Row>();
+    work += inline.always(applyUnary<Row>(load<i32>(own, UNARY), binary, v0, v1, v2, v3));
     if (binary == load<i32>(own, UNARY_IN_CYCLE)) continue;
     const ends = ~(impossibleIn(v0, v1) | (impossibleIn(v2, v3) << 16)) & allowed;
     if (ends == 0) continue;
-    applyBinary<Row>(binary, load<i32>(own, BINARY_IN_CYCLE), row, ends, block);
+    work += applyBinary<Row>(binary, load<i32>(own, BINARY_IN_CYCLE), row, ends, block, block);
     v128.store(leftChildrenEnd, i32x4(own, row, ends, block));
     leftChildrenEnd += LEFT_CHILD;
   }
@@ -210,12 +149,13 @@ function settleCycle<Row>(first: i32, end: i32): void {
     const same2 = width<Row>() > 2 ? swap(row + 32, v2) : none;
     const same3 = width<Row>() > 3 ? swap(row + 48, v3) : none;
     const fallen = ~(impossibleIn(same0, same1) | (impossibleIn(same2, same3) << 16));
-    work += WORK_PER_ROW;
+    work += WORK_PER_ROW + 2 * width<Row>();
     if (fallen != 0) {
       const own = runs + slot * RUNS;
       const unary = load<i32>(own, UNARY_IN_CYCLE);
-      inline.always(applyUnary<Row>(unary, load<i32>(own, RUNS), v0, v1, v2, v3));
-      applyBinary<Row>(load<i32>(own, BINARY_IN_CYCLE), unary, row, fallen & allowed, block);
+      work += inline.always(applyUnary<Row>(unary, load<i32>(own, RUNS), v0, v1, v2, v3));
+      const binary = load<i32>(own, BINARY_IN_CYCLE);
+      work += applyBinary<Row>(binary, unary, row, fallen & allowed, block, block);
     }
     slot = takeNext(slot + 1, end);
     if (slot == end) slot = takeNext(first, end);
@@ -226,82 +166,10 @@ function settleCycle<Row>(first: i32, end: i32): void {
   }
 }
 
-/** UNARY, for a run of terms with the same child. */
-function applyUnary<Row>(first: i32, end: i32, v0: v128, v1: v128, v2: v128, v3: v128): void {
-  work += WORK_PER_ROW + 2 * width<Row>() + (end - first) * (3 + width<Row>());
-  for (let term = first; term < end; term++) inline.always(lower<Row>(term, v0, v1, v2, v3));
-}
-
-/** BINARY, for a run of terms with the same left child, whose row has `ends` in `leftBlock`. */
-function applyBinary<Row>(first: i32, end: i32, left: i32, ends: i32, leftBlock: i32): void {
-  const tile = tileOf(leftBlock, block);
-  const stride = line;
-  // Branches are costly to mispredict, so the terms that have a split are first listed without any.
-  let listed = liveTerms;
-  for (let term = first; term < end; term++) {
-    const right = tile + <i32>load<u16>(rights + term * 2) * 4;
-    store<i32>(listed, term);
-    listed += i32((load<i32>(right) & ends) != 0) << 2;
-  }
-  const mask = <i32>fence + (leftBlock == block ? 2 : 1) * BLOCK * 2;
-  let tried = 0;
-  for (let at = liveTerms; at < listed; at += 4) {
-    const term = load<i32>(at);
-    const right = tile + <i32>load<u16>(rights + term * 2) * 4;
-    let splits = load<i32>(right) & ends;
-    tried += popcnt(splits);
-    let v0 = i16x8.splat(-1);
-    let v1 = v0;
-    let v2 = v0;
-    let v3 = v0;
-    do {
-      const split = ctz(splits);
-      const cell = v128.load16_splat(left + split * 2);
-      const row = load<i32>(right + (split + 1) * stride);
-      const past = mask - split * 2;
-      v0 = i16x8.min_u(v0, sum(cell, v128.load(row)));
-      if (width<Row>() > 1) v1 = i16x8.min_u(v1, sum(cell, fenced(row + 16, past + 16)));
-      if (width<Row>() > 2) v2 = i16x8.min_u(v2, sum(cell, fenced(row + 32, past + 32)));
-      if (width<Row>() > 3) v3 = i16x8.min_u(v3, sum(cell, fenced(row + 48, past + 48)));
-    } while ((splits &= splits - 1) != 0);
-    inline.always(lower<Row>(term, v0, v1, v2, v3));
-  }
-  work += WORK_PER_LIVE_TERM * (1 + ((listed - liveTerms) >> 2));
-  work += WORK_PER_TERM * (end - first) + tried * (2 + width<Row>());
-}
-
-/** Lowers the working row of a term's parent to its children plus its weight. */
-function lower<Row>(term: i32, v0: v128, v1: v128, v2: v128, v3: v128): void {
-  const parent = <i32>load<u16>(parents + term * 2);
-  const at = working + parent * bytes<Row>();
-  const weight = v128.load16_splat(weights + term * 2);
-  v128.store(at, i16x8.min_u(sum(v0, weight), v128.load(at)));
-  if (width<Row>() > 1) v128.store(at, i16x8.min_u(sum(v1, weight), v128.load(at, 16)), 16);
-  if (width<Row>() > 2) v128.store(at, i16x8.min_u(sum(v2, weight), v128.load(at, 32)), 32);
-  if (width<Row>() > 3) v128.store(at, i16x8.min_u(sum(v3, weight), v128.load(at, 48)), 48);
-  inline.always(setBit(lowered, parent));
-}
-
-/** The first lowered slot from `first` on, whose bit it clears, or else `end`. */
-function takeNext(first: i32, end: i32): i32 {
-  let word = first >> 5;
-  let bits = load<i32>(lowered + word * 4) & (-1 << first);
-  while (bits == 0 && (word + 1) * 32 < end) bits = load<i32>(lowered + ++word * 4);
-  const slot = word * 32 + ctz(bits);
-  if (slot >= end) return end;
-  store<i32>(lowered + word * 4, load<i32>(lowered + word * 4) & ~(1 << slot));
-  return slot;
-}
-
 /** The places in this block at which the window lets a left child end. */
 function allowedEnds(): i32 {
   const nearest = max(start - window - block * BLOCK, 0);
   return (nearest < BLOCK ? -1 << nearest : 0) | (block == 0 ? (2 << NEAR_END) - 1 : 0);
-}
-
-function setBit(bits: i32, slot: i32): void {
-  const word = bits + (slot >> 5) * 4;
-  store<i32>(word, load<i32>(word) | (1 << slot));
 }
 
 /** Stores a working vector in the chart, and leaves it impossible. */
@@ -321,21 +189,4 @@ function swap(at: i32, cells: v128): v128 {
 
 function clamp(cells: v128, ceiling: v128, none: v128): v128 {
   return v128.or(i16x8.min_u(cells, ceiling), i16x8.eq(cells, none));
-}
-
-function fenced(cells: i32, mask: i32): v128 {
-  return v128.or(v128.load(cells), v128.load(mask));
-}
-
-/** Saturates at impossible. */
-function sum(a: v128, b: v128): v128 {
-  return i16x8.add_sat_u(a, b);
-}
-
-function width<Row>(): i32 {
-  return <i32>offsetof<Row>() / VECTOR;
-}
-
-function bytes<Row>(): i32 {
-  return <i32>offsetof<Row>();
 }

@@ -2,6 +2,7 @@
 // out and drives it; `src/tables/projection.ts` describes the program that it runs.
 
 export { clearChart, openChart } from "./chart.as";
-export { fill, openBlock, openProgram, rowsEnd, seed } from "./fill.as";
+export { openProgram } from "./program.as";
+export { beginRows, fill, openBlock, rowsEnd, seed } from "./fill.as";
 export { leastLeftOut, listSplits, openRules, pairWeight, rulesInBand } from "./read.as";
 export { sumsTried, weight } from "./read.as";

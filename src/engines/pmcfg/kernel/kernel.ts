@@ -5,6 +5,7 @@ export interface Kernel {
   openChart(layout: number): void;
   clearChart(): void;
   openProgram(layout: number): void;
+  beginRows(at: number): void;
   openBlock(start: number, block: number): void;
   seed(symbol: number, end: number, weight: number): void;
   fill(window: number, limit: number): number;
