@@ -45,6 +45,8 @@ export const SOURCE_LIMITS = {
   /** Everything that follows the treebank readers may recurse. */
   treeDepth: 500,
   sentenceWords: 2000,
+  /** Of a guideline. A much longer regular expression is accepted, and then fails when it is used. */
+  patternLength: 2000,
 } as const;
 
 /** For what no one line is to blame for. `compile` reports it as `too-large`, with the file. */

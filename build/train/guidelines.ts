@@ -6,6 +6,7 @@ import { quote } from "../../src/errors.ts";
 import { LIMITS } from "../../src/limits.ts";
 import type { Constraint } from "../../src/operations/requests.ts";
 import { Diagnostics, type Place, refusal } from "../diagnostics.ts";
+import { SOURCE_LIMITS } from "../limits.ts";
 import { type Cell, cellsOf } from "../readers/rules/columns.ts";
 import { SourceFile } from "../source-file.ts";
 import { type DependencyWord, isPunctuation, type Sentence } from "../treebank/tree.ts";
@@ -27,6 +28,11 @@ export function readGuidelines(path: string): Guideline[] {
   const file = SourceFile.read(path);
   const diagnostics = new Diagnostics();
   const pattern = (cell: Cell | undefined, flags: string): RegExp | undefined => {
+    if (cell !== undefined && cell.text.length > SOURCE_LIMITS.patternLength) {
+      const message = `a pattern may have ${SOURCE_LIMITS.patternLength} characters`;
+      diagnostics.error("too-large", file.place(cell.offset), message, "Give it several lines.");
+      return undefined;
+    }
     try {
       return cell && cell.text !== ANY ? new RegExp(`^(?:${cell.text})$`, flags) : undefined;
     } catch {

@@ -6,6 +6,7 @@ import { compile } from "../../build/compile.ts";
 import { trainWeights } from "../../build/cli/train-weights.ts";
 import { SOURCE_LIMITS } from "../../build/limits.ts";
 import { Patterns } from "../../build/readers/intents/patterns.ts";
+import { readGuidelines } from "../../build/train/guidelines.ts";
 import { Treebank } from "../../build/treebank/treebank.ts";
 import { errorsOf, folderWith, seedFiles } from "./folders.ts";
 
@@ -108,6 +109,11 @@ test("a file that is too long is refused unread", () => {
 test("a treebank's sentence that is too long is a bad tree", () => {
   const folder = folderWith({ "t.mrg": `(S ${"(N a) ".repeat(2001)})` });
   expect(errorsOf(() => [...new Treebank([folder])])[0].message).toMatch(/2001 words/);
+});
+
+test("a guideline's pattern that is too long to run is refused when it is read", () => {
+  const path = join(folderWith({ lines: `obj NP * ${"caf[eé]".repeat(20_000)}` }), "lines");
+  expect(errorsOf(() => readGuidelines(path))[0].code).toBe("too-large");
 });
 
 test("a tag's pattern may have any number of stars", () => {
