@@ -38,6 +38,7 @@ export async function loadTargets(module?: string): Promise<Target[]> {
     ? [await import(module)]
     : [
         await import("./targets/grammars.ts"),
+        await import("./targets/tdl.ts"),
         await import("./targets/pgf.ts"),
         await import("./targets/training.ts"),
         await import("./targets/standard-input.ts"),
@@ -66,7 +67,7 @@ async function runJob({ module, seed, scratch, progress, ...job }: Job): Promise
     Atomics.store(progress, Slot.input, input);
     const files = makeInput(target, seed, input);
     try {
-      const outcome: Outcome = await target.run(files, scratch);
+      const outcome: Outcome = await target.run(files, scratch, input);
       progress[Slot[outcome]]!++;
     } catch (error) {
       report({ input, report: error instanceof Error ? error.stack! : inspect(error) });

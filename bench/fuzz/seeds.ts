@@ -1,5 +1,12 @@
 /** The good inputs in `seeds/`, and how a spoilt copy of one gets onto the disk. */
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { mutateFile } from "./mutate.ts";
@@ -37,21 +44,19 @@ export function spoiler(seeds: Files[], spoilt: RegExp): (random: Random) => Fil
   };
 }
 
-const onDisk = new Map<string, Files>();
+const onDisk = new Map<string, { folder: string; files: Files }>();
 
-/** Leaves just these files in a folder inside `scratch`, writing only those that have changed. */
+/** A folder inside `scratch` with just these files. Only those that have changed are written. */
 export function layOut(files: Files, scratch: string): string {
-  const folder = join(scratch, "input");
-  let before = onDisk.get(folder);
-  if (before === undefined || Object.keys(before).join() !== Object.keys(files).join()) {
-    rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder);
-    before = {};
-  }
+  const key = [scratch, ...Object.keys(files)].join();
+  const { folder, files: before } = onDisk.get(key) ?? {
+    folder: mkdtempSync(join(scratch, "g")),
+    files: {},
+  };
   for (const [path, bytes] of Object.entries(files)) {
     if (before[path] === undefined) mkdirSync(dirname(join(folder, path)), { recursive: true });
     if (before[path] !== bytes) writeFileSync(join(folder, path), bytes);
   }
-  onDisk.set(folder, files);
+  onDisk.set(key, { folder, files });
   return folder;
 }

@@ -12,5 +12,5 @@ export interface Target {
   /** Depends on `random` alone, so that any input can be made again from its number. */
   make(random: Random): Files;
   /** Whatever it throws is a fault. `scratch` is a folder of its own, kept from input to input. */
-  run(input: Files, scratch: string): Outcome | Promise<Outcome>;
+  run(input: Files, scratch: string, number: number): Outcome | Promise<Outcome>;
 }

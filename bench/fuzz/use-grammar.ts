@@ -1,12 +1,41 @@
 import { compile } from "../../build/compile.ts";
-import { formatDiagnostic } from "../../build/diagnostics.ts";
+import { Diagnostics, formatDiagnostic } from "../../build/diagnostics.ts";
 import { openTables } from "../../build/tables/assemble.ts";
 import { HedgerowError } from "../../src/errors.ts";
 import { perform } from "../../src/operations/dispatch.ts";
 import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
+import { outcomeOf } from "./outcome.ts";
 import { Random } from "./random.ts";
+import { layOut } from "./seeds.ts";
+import type { Files, Target } from "./target.ts";
 
 export const ALLOWANCE = { ...EDGE_ALLOWANCE, defaultBudget: 5000 };
+
+/** Compiling costs several times what reading does, so one input in ten goes on to that. */
+export function isCompiled(number: number): boolean {
+  return number % 10 === 0;
+}
+
+/** Reads the grammar in a folder, and reports its mistakes to `diagnostics`. */
+export type Read = (folder: string, input: Files, diagnostics: Diagnostics) => unknown;
+
+/** Every input is read: by `read`, or else in the course of being compiled and used. */
+export function readingOrUsing(read: Read): Target["run"] {
+  return (input, scratch, number) =>
+    outcomeOf(input, () => {
+      const folder = layOut(input, scratch);
+      if (isCompiled(number)) return useGrammar(folder);
+      const diagnostics = new Diagnostics();
+      try {
+        read(folder, input, diagnostics);
+      } catch (error) {
+        // `compile` turns this into a diagnostic.
+        if (error instanceof HedgerowError && error.code === "limit") return useGrammar(folder);
+        throw error;
+      }
+      diagnostics.stopOnError();
+    });
+}
 
 /** Compiles and loads a grammar, and asks something of it about one of its examples. */
 export function useGrammar(path: string): void {

@@ -2,13 +2,15 @@
 import { join } from "node:path";
 import { Diagnostics } from "../../../build/diagnostics.ts";
 import type { Pgf } from "../../../build/readers/gf/pgf.ts";
+import { withProbabilities } from "../../../build/readers/gf/probabilities.ts";
+import { readPgfFile } from "../../../build/readers/gf/read-pgf.ts";
 import { compileGfSource } from "../../../build/readers/gf/source/compile.ts";
+import { SourceFile } from "../../../build/source-file.ts";
 import { mutateBytes } from "../mutate.ts";
-import { outcomeOf } from "../outcome.ts";
 import type { Random } from "../random.ts";
-import { layOut, readSeed, SEEDS, spoiler } from "../seeds.ts";
+import { readSeed, SEEDS, spoiler } from "../seeds.ts";
 import type { Files, Target } from "../target.ts";
-import { useGrammar } from "../use-grammar.ts";
+import { type Read, readingOrUsing } from "../use-grammar.ts";
 import { concreteSyntax, writePgf } from "../write-pgf.ts";
 
 const NUMBERS = [0, 1, 2, 3, 5, -1, -2, -3, -4, 1023, 1024, 262_144, 2 ** 31 - 1, -(2 ** 31)];
@@ -71,16 +73,21 @@ function makePgf(random: Random): Files {
   return { ...seed.beside, ...files };
 }
 
-const run: Target["run"] = (input, scratch) =>
-  outcomeOf(input, () => useGrammar(layOut(input, scratch)));
+const readPgf: Read = (folder) => readPgfFile(join(folder, "g.pgf"));
+const readProbabilities: Read = (folder, _input, diagnostics) =>
+  withProbabilities(
+    seeds[0].pgf.abstract,
+    SourceFile.read(join(folder, "Cafe.probs")),
+    diagnostics,
+  );
 
-const withProbabilities = {
+const weighted = {
   ...seeds[0].beside,
   "Cafe.pgf": writePgf(seeds[0].pgf),
   "Cafe.probs": readSeed("gf-words")["Cafe.probs"]!,
 };
 
 export const targets: Target[] = [
-  { name: "pgf", make: makePgf, run },
-  { name: "probs", make: spoiler([withProbabilities], /\.probs$/), run },
+  { name: "pgf", make: makePgf, run: readingOrUsing(readPgf) },
+  { name: "probs", make: spoiler([weighted], /\.probs$/), run: readingOrUsing(readProbabilities) },
 ];

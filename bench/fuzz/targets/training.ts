@@ -9,6 +9,7 @@ import { locateSource } from "../../../build/sources.ts";
 import { openTables } from "../../../build/tables/assemble.ts";
 import { writeFolder } from "../../../build/train/folder.ts";
 import { constraintsOf, readGuidelines } from "../../../build/train/guidelines.ts";
+import { tokensOf } from "../../../build/train/hpsg/readings.ts";
 import { extractGrammar, trainModel } from "../../../build/train/hpsg/train.ts";
 import { BINARIZATIONS } from "../../../build/train/read-off.ts";
 import { BracketScore } from "../../../build/train/score.ts";
@@ -23,12 +24,9 @@ import { outcomeOf } from "../outcome.ts";
 import { Random } from "../random.ts";
 import { layOut, readSeed, SEEDS, spoiler } from "../seeds.ts";
 import type { Target } from "../target.ts";
-import { ALLOWANCE, useGrammar } from "../use-grammar.ts";
+import { ALLOWANCE, isCompiled, useGrammar } from "../use-grammar.ts";
 
 const seedFiles = readSeed("training");
-
-/** Compiling what was trained costs far more than reading, so only this share goes so far. */
-const COMPILED_SHARE = 0.05;
 
 /** A target whose input is one of the files that `paths` matches. `use` is given its path. */
 function fileTarget(name: string, paths: RegExp, use: Use): Target {
@@ -36,17 +34,18 @@ function fileTarget(name: string, paths: RegExp, use: Use): Target {
   return {
     name,
     make: spoiler(seeds, paths),
-    run(input, scratch) {
-      const [path = "missing", bytes = ""] = Object.entries(input)[0] ?? [];
+    run(input, scratch, number) {
+      const [path = "missing"] = Object.keys(input);
       const file = join(layOut(input, scratch), path.split("/")[0]!);
-      return outcomeOf(input, () => use(file, new Random(String(bytes)), scratch));
+      return outcomeOf(input, () => use(file, number, scratch));
     },
   };
 }
 
-type Use = (path: string, random: Random, scratch: string) => void;
+type Use = (path: string, number: number, scratch: string) => void;
 
-const useTreebank: Use = (path, random, scratch) => {
+const useTreebank: Use = (path, number, scratch) => {
+  const random = new Random(String(number));
   const sentences = [...new Treebank([path], { skipBad: random.chance(0.2) })];
   for (const sentence of sentences) {
     random.pick(Object.values(treeWriters))(sentence, sentence.id);
@@ -54,7 +53,7 @@ const useTreebank: Use = (path, random, scratch) => {
   }
   const options = { ...DEFAULT_TRAINING, binarize: random.pick(BINARIZATIONS) };
   const { files } = train(sentences, "trained", options);
-  if (!random.chance(COMPILED_SHARE)) return;
+  if (!isCompiled(number)) return;
   extractGrammar(sentences).extraction.files();
   const folder = join(scratch, "trained");
   try {
@@ -79,8 +78,8 @@ const [phraseGrammar, gfGrammar] = [phrases, gf].map(({ path }) =>
   openTables(compile(path).tables),
 );
 
-const useReadings: Use = (path) => {
-  if (path.endsWith("-tdl.jsonl")) {
+const useReadings: Use = (path, number) => {
+  if (path.endsWith("-tdl.jsonl") && isCompiled(number)) {
     trainModel(join(SEEDS, "tdl"), [path], { features: "full", variance: 1 });
     return;
   }
@@ -88,9 +87,13 @@ const useReadings: Use = (path) => {
     ? [gfGrammar!, new GfLearner(gfGrammar!.view(ABSTRACT_SYNTAX, AbstractSyntax), gf, [], 1)]
     : [phraseGrammar!, new PhraseLearner(model, phrases, 1)];
   const diagnostics = new Diagnostics();
-  learnFromReadings(learner, grammar, SourceFile.read(path), { diagnostics, allowance: ALLOWANCE });
+  const listener = path.endsWith("-tdl.jsonl") ? { addExpression: tokensOf } : learner;
+  learnFromReadings(listener, grammar, SourceFile.read(path), {
+    diagnostics,
+    allowance: ALLOWANCE,
+  });
   diagnostics.stopOnError();
-  learner.files();
+  if (isCompiled(number)) learner.files();
 };
 
 export const targets: Target[] = [

@@ -30,7 +30,7 @@ function mentionsIntents(path: string): boolean {
 
 function build(source: Source): Built {
   const { path, diagnostics } = source;
-  const all = isFolder(path) ? readFolder(path, diagnostics) : readFile(source);
+  const all = readTemplates(source);
   const languages = all.filter(({ intents }) =>
     [...intents.values()].some(({ blocks }) =>
       blocks.some(({ sentences }) => sentences.length > 0),
@@ -54,7 +54,9 @@ function build(source: Source): Built {
   };
 }
 
-function readFile({ path, settings, diagnostics }: Source): Templates[] {
+/** Each language's templates, as they are written. */
+export function readTemplates({ path, settings, diagnostics }: Source): Templates[] {
+  if (isFolder(path)) return readFolder(path, diagnostics);
   const file = readYaml(path, diagnostics);
   if (file === undefined) return [];
   const written = file.get("language");
