@@ -39,7 +39,10 @@ const PRODUCTIONS_PER_LOOK_UP = 512;
 /** A longer text lacks few kinds of word, and a record would need many bits. */
 export const MOST_FILTERED_NODES = 256;
 
-/** A sign's record. STARTS is the first of the cells that have one bit for each node. */
+/**
+ * A sign's record: the last node at which it begins, the rules that wait for it, the nonterminals
+ * that it begins, and from STARTS on, one bit for each node at which it begins.
+ */
 const SIGN = 0;
 const LAST_START = 1;
 const WAITING = 2;
@@ -49,7 +52,7 @@ const STARTS = 5;
 /** The record of every sign that has not been touched. */
 const BLANK = 0;
 
-/** A link leads from a sign to the record of a nonterminal that it begins, or to a waiting rule. */
+/** A link of PARENTS has a record as its target; one of WAITING, a production and a field. */
 const TARGET = 0;
 const FIELD = 1;
 const NEXT = 2;
@@ -110,6 +113,7 @@ export class WordFilter implements Filter {
     for (let production = from; production < to; production++) {
       this.budget.spend(STEPS_PER_RUN_OF_BITS);
       const rule = base + production;
+      // The bits from this rule to the end of its word: a shift counts modulo 32.
       const ahead = (enabled[rule >> 5]! | emptyRules[rule >> 5]!) >>> rule;
       if (ahead === 0) {
         production += ~rule & 31;
@@ -201,8 +205,8 @@ export class WordFilter implements Filter {
     const { records, recordOf, triggers } = this;
     const { symbols } = this.rules;
     let missing = NONE;
-    let at = dot;
-    for (; missing === NONE && symbols[at] !== END; at++) {
+    let count = 0;
+    for (let at = dot; missing === NONE && symbols[at] !== END; at++, count++) {
       const symbol = symbols[at]!;
       const kind = kindOfSymbol(symbol);
       let sign = NONE;
@@ -219,7 +223,7 @@ export class WordFilter implements Filter {
       }
       if (records.get(recordOf[sign]!, LAST_START) < node) missing = sign;
     }
-    this.budget.spend((at - dot) * STEPS_PER_SYMBOL);
+    this.budget.spend(count * STEPS_PER_SYMBOL);
     return missing;
   }
 
