@@ -9,7 +9,7 @@ import { parse } from "../../src/operations/parse.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { readSuites, type Suite } from "../hpsg/suites.ts";
 import { cpuMs, printTable } from "../measure.ts";
-import { peerMs } from "../peers.ts";
+import { peerTotal } from "../peers.ts";
 
 /** ACE 0.9.34 on the reference machine: each whole suite, with packing and full unpacking. */
 const ACE_MS: Record<string, number> = {
@@ -24,6 +24,7 @@ const ACE_MS: Record<string, number> = {
 /** The textbook grammar was recorded on an altered copy: it lacks features that ACE needs. */
 const READ_BY_ACE = /^matrix-/;
 const UNLIMITED = 1e10;
+const WARM_UP_MS = 1500;
 const WARM_PASSES = 3;
 
 export function run({ corpora }: { corpora: string }): Promise<void> {
@@ -47,13 +48,14 @@ function measure({ name, folder, items }: Suite): (string | number)[] {
     }
   };
   const first = cpuMs(countAll);
+  for (let spent = first; spent < WARM_UP_MS;) spent += cpuMs(countAll);
   const sentences = items.map(({ tokens }) => tokens.join(" "));
   let warm = Infinity;
   let peer = Infinity;
   for (let pass = 0; pass < WARM_PASSES; pass++) {
     warm = Math.min(warm, cpuMs(countAll));
-    const times = READ_BY_ACE.test(name) ? peerMs("ace", [folder], sentences) : undefined;
-    peer = Math.min(peer, times?.reduce((sum, ms) => sum + ms) ?? Infinity);
+    if (READ_BY_ACE.test(name))
+      peer = Math.min(peer, peerTotal("ace", [folder], sentences) ?? peer);
   }
   const peak = Math.max(...items.map(({ input }) => peakBytes(grammar, input)));
   const fitting = items.filter(

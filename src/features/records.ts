@@ -85,4 +85,4 @@ export function extentOf(cells: Int32Array, offset: number): number {
 }
 
 /** What the budget is charged for each node or arc that unifying or copying comes to. */
-export const STEPS_PER_VISIT = 0.55;
+export const STEPS_PER_VISIT = 0.48;

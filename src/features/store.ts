@@ -20,8 +20,8 @@ import {
 
 const INITIAL_CELLS = 2048;
 const INITIAL_SLOTS = 512;
-const STEPS_PER_RECORD = 1;
-const STEPS_PER_REHASH = 0.2;
+const STEPS_PER_RECORD = 2.5;
+const STEPS_PER_REHASH = 0.3;
 
 /** A copy of a working array with room for `needed` cells, and for twice as many as it had. */
 export function enlarged(cells: Int32Array, needed: number, budget: Budget): Int32Array {
