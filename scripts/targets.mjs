@@ -7,12 +7,11 @@ import { exclusively } from "./lock.mjs";
 import { pageBuild, pageCopies } from "./pages.mjs";
 import { runtimeBuilds } from "./runtimes.mjs";
 import { isFresh, readJson, record, ROOT, STAMPS, writeAtomically } from "./stamps.mjs";
+import { WARM_UP, warmUpTables } from "./warm-up.mjs";
 
 const KERNEL = "src/engines/pmcfg/kernel";
 const KERNEL_SOURCE = `${KERNEL}/inside.as.ts`;
 const KERNEL_FLAGS = "-O2 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --disableWarning 112";
-/** Small grammars whose examples take the Worker through its code at startup. */
-const WARM_UP = "src/worker/warm-up";
 const RECIPES = ["scripts/targets.mjs", "package.json"];
 
 const FOR_NODE = { platform: "node", target: "node20", packages: "external" };
@@ -20,6 +19,11 @@ const FOR_WORKERS = {
   platform: "browser",
   target: "es2023",
   conditions: ["workerd", "worker"],
+  external: ["cloudflare:workers"],
+  // Less for an isolate to scan as it starts. Names stay, for the traces in the log.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   plugins: [kernelBesideBundle()],
 };
 
@@ -106,16 +110,8 @@ function kernelBesideBundle() {
 }
 
 function compileWarmUp() {
-  const tables = readdirSync(join(ROOT, WARM_UP))
-    .sort()
-    .map((name) => {
-      const out = `generated/warm-up/${name}.hedgerow`;
-      const args = ["dist/cli.js", "compile", `${WARM_UP}/${name}`, "--out", out];
-      execFileSync(process.execPath, args, { cwd: ROOT, stdio: "pipe" });
-      return readFileSync(join(ROOT, out), "base64");
-    });
-  const inputs = ["dist/cli.js", WARM_UP, ...filesUnder(WARM_UP)];
-  return { inputs, outputs: writeAll(asModule("warm-up", tables)) };
+  const inputs = ["scripts/warm-up.mjs", "dist/cli.js", WARM_UP, ...filesUnder(WARM_UP)];
+  return { inputs, outputs: writeAll(asModule("warm-up", warmUpTables())) };
 }
 
 /**

@@ -1,5 +1,6 @@
 /** The Worker. */
 import type { KVNamespace, RateLimit } from "@cloudflare/workers-types";
+import { env as variables } from "cloudflare:workers";
 import release from "../../generated/release.js";
 import { type Bindings, createApp } from "./app.ts";
 import { warmUp } from "./warm-up.ts";
@@ -12,7 +13,8 @@ interface Env extends Bindings {
 
 const app = createApp();
 
-warmUp();
+// Not through `readSettings`: a malformed setting is for requests to report.
+await warmUp(variables.WARM_UP === "thorough" ? "thorough" : "quick");
 // The runtime loads its formatter on the first call, which no request should pay for.
 console.log(JSON.stringify({ event: "start", release }));
 // A preflight is the one request that can be answered at startup, where bodies are not allowed.

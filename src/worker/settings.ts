@@ -14,7 +14,10 @@ export interface Bindings {
   SERVE_TABLES?: boolean | string;
   LOG_REQUESTS?: boolean | string;
   INDEX_SECONDS?: number | string;
+  WARM_UP?: string;
 }
+
+export type WarmUp = "quick" | "thorough";
 
 export interface Settings {
   allowance: Allowance;
@@ -24,6 +27,7 @@ export interface Settings {
   serveTables: boolean;
   logRequests: boolean;
   indexMs: number;
+  warmUp: WarmUp;
 }
 
 /** About a quarter of a second of CPU by default, and three seconds at most. */
@@ -51,7 +55,13 @@ export function readSettings(env: Variables): Settings {
     serveTables: flag(env, "SERVE_TABLES") ?? true,
     logRequests: flag(env, "LOG_REQUESTS") ?? true,
     indexMs: 1000 * (number(env, "INDEX_SECONDS", 0) ?? 60),
+    warmUp: readWarmUp(env),
   };
+}
+
+function readWarmUp({ WARM_UP: effort = "quick" }: Variables): WarmUp {
+  if (effort === "quick" || effort === "thorough") return effort;
+  throw badSetting("WARM_UP", '"quick" or "thorough"');
 }
 
 function readAllowance(env: Variables): Allowance {
