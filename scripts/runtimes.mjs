@@ -5,6 +5,7 @@
  * full runtime and runs the request again, so that a reply never depends on which runtime gave it.
  */
 import { join, relative, resolve, sep } from "node:path";
+import { withoutDescriptions } from "./descriptions.mjs";
 import { minifyingFurther } from "./minify.mjs";
 import { ROOT } from "./stamps.mjs";
 
@@ -22,15 +23,15 @@ const CONTEXT_FREE_ENGINES = {
   "operations/pmcfg/chart-engines.ts": ["chartEngines"],
 };
 
-/** Nor does an intent grammar have a projection. */
-const PROJECTION = {
-  "tables/projection.ts": ["Projection"],
+/** A GF grammar is searched under its projection only if it has weights, and no glue or copying. */
+const PROJECTED_SEARCH = {
   "engines/pmcfg/projected.ts": ["ProjectedSearch"],
   "engines/pmcfg/inside-pass.ts": ["InsidePass", "roughSteps"],
 };
 
-/** Nor the tables of the word filter. */
-const WORD_FILTER = {
+/** An intent grammar has neither a projection nor the tables of the word filter. */
+const NOT_FOR_INTENTS = {
+  "tables/projection.ts": ["Projection"],
   "tables/triggers.ts": ["Triggers"],
   "engines/pmcfg/word-filter.ts": ["WordFilter"],
 };
@@ -49,10 +50,17 @@ const EXTRAS = {
 /** What only a mistaken request reaches. */
 const SUGGESTIONS = { "errors.ts": ["nearest", "didYouMean"] };
 
-const LEAN = { ...UNIFICATION, ...BRACKETS, ...CONTEXT_FREE_ENGINES, ...EXTRAS, ...SUGGESTIONS };
+const LEAN = {
+  ...UNIFICATION,
+  ...BRACKETS,
+  ...CONTEXT_FREE_ENGINES,
+  ...PROJECTED_SEARCH,
+  ...EXTRAS,
+  ...SUGGESTIONS,
+};
 
 const RUNTIMES = {
-  intents: { entry: "lean", leftOut: { ...LEAN, ...GF, ...PROJECTION, ...WORD_FILTER } },
+  intents: { entry: "lean", leftOut: { ...LEAN, ...GF, ...NOT_FOR_INTENTS } },
   gf: { entry: "lean", leftOut: { ...LEAN, ...INTENTS } },
   phrases: { entry: "lean", leftOut: { ...UNIFICATION, ...GF, ...INTENTS } },
   full: { entry: "full", leftOut: {} },
@@ -75,7 +83,12 @@ export function runtimeBuilds() {
       ...FOR_PAGES,
       outdir: "generated",
       alias: { "msgpackr/unpack": "./src/client/runtime/unpack.ts" },
-      plugins: [leavingOut(leftOut), withoutUnusedDistance(), minifyingFurther()],
+      plugins: [
+        leavingOut(leftOut),
+        withoutDescriptions(),
+        withoutUnusedDistance(),
+        minifyingFurther(),
+      ],
     },
   ]);
 }
