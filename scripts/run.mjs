@@ -21,6 +21,7 @@ const TASKS = {
   bench: { targets: ["bench"], script: "dist/bench.js", first: ["bench"] },
   corpora: { targets: ["bench"], script: "dist/bench.js", first: ["corpora"] },
   fuzz: { targets: ["bench"], script: "dist/bench.js", first: ["fuzz"] },
+  record: { targets: ["record"], script: "dist/record.js" },
   build: { targets: rest.length > 0 ? rest : ["package"] },
 };
 

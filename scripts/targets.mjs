@@ -11,7 +11,8 @@ import { WARM_UP, warmUpTables } from "./warm-up.mjs";
 
 const KERNEL = "src/engines/pmcfg/kernel";
 const KERNEL_SOURCE = `${KERNEL}/inside.as.ts`;
-const KERNEL_FLAGS = "-O2 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --disableWarning 112";
+const KERNEL_FLAGS =
+  "-O2 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --disableWarning 112";
 const RECIPES = ["scripts/targets.mjs", "package.json"];
 
 const FOR_NODE = { platform: "node", target: "node20", packages: "external" };
@@ -33,6 +34,10 @@ const TARGETS = {
   release: { needs: [], run: nameRelease },
   cli: { needs: ["kernel", "release"], run: () => bundle({ cli: "build/cli/main.ts" }, FOR_NODE) },
   bench: { needs: ["kernel", "release"], run: () => bundle({ bench: "bench/main.ts" }, FOR_NODE) },
+  record: {
+    needs: ["kernel", "release"],
+    run: () => bundle({ record: "test/compatibility/main.ts" }, FOR_NODE),
+  },
   "warm-up": { needs: ["cli"], run: compileWarmUp },
   runtimes: { needs: ["kernel"], run: bundleRuntimes },
   page: { needs: ["runtimes"], run: bundlePages },
@@ -86,7 +91,12 @@ async function bundleRuntimes() {
   // The stand-ins of a lean runtime are listed as inputs, but are not files.
   const sources = built.flatMap(({ inputs }) => inputs).filter((file) => !file.startsWith("lean:"));
   return {
-    inputs: ["scripts/runtimes.mjs", "scripts/minify.mjs", ...new Set(sources)],
+    inputs: [
+      "scripts/runtimes.mjs",
+      "scripts/minify.mjs",
+      "scripts/descriptions.mjs",
+      ...new Set(sources),
+    ],
     outputs: built.flatMap(({ outputs }) => outputs),
   };
 }
