@@ -9,7 +9,7 @@ import { grammars } from "./grammars.ts";
 import { libreTranslate } from "./libretranslate.ts";
 import type { LogLine } from "./log.ts";
 import { answerMcp } from "./mcp.ts";
-import { describeApi } from "./openapi.ts";
+import { describeApi } from "./openapi/document.ts";
 import { badSetting, type Bindings, readSettings, type Settings } from "./settings.ts";
 import { Store } from "./store/store.ts";
 
