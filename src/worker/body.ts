@@ -1,8 +1,13 @@
 import { HedgerowError } from "../errors.ts";
+import { overLimit } from "../limits.ts";
 import type { AppContext } from "./context.ts";
+import { stepsToDecode } from "./json-steps.ts";
 
 /** Room for the longest text, or for some twenty thousand list entries. */
 export const MAX_BODY_BYTES = 1024 * 1024;
+
+/** Decoding up to this many steps is part of what any request costs, outside its budget. */
+const FREE_STEPS = 12_000;
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -32,7 +37,22 @@ async function readChunks(body: ReadableStream<Uint8Array>): Promise<Uint8Array<
   return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
 }
 
-export function decodeJson(bytes: Uint8Array): unknown {
+/** Takes the work of decoding a large body out of the request's budget, before that work is done. */
+export function chargeForBody(c: AppContext, stepsUpTo: (most: number) => number): void {
+  const settings = c.get("settings");
+  const most = FREE_STEPS + settings.allowance.maxBudget;
+  const steps = stepsUpTo(most);
+  if (steps >= most) {
+    const hint = "Send fewer values, or raise the ceiling on the budget.";
+    throw overLimit("The work of decoding the body, in steps,", most, hint);
+  }
+  if (steps <= FREE_STEPS) return;
+  const allowance = { ...settings.allowance, used: Math.ceil(steps - FREE_STEPS) };
+  c.set("settings", { ...settings, allowance });
+}
+
+export function decodeJson(c: AppContext, bytes: Uint8Array): unknown {
+  chargeForBody(c, (most) => stepsToDecode(bytes, most));
   try {
     return JSON.parse(utf8.decode(bytes));
   } catch (error) {

@@ -8,8 +8,6 @@ import type { Session } from "./store/reads.ts";
 import type { Store, Target } from "./store/store.ts";
 import type { Job } from "./store/table-cache.ts";
 
-export { noteError } from "./failure.ts";
-
 export interface AppEnv {
   Bindings: Bindings;
   Variables: { store: Store; session: Session; settings: Settings; log: LogLine };
@@ -35,8 +33,7 @@ export async function runOn<T>(c: AppContext, target: Target, job: Job<T>): Prom
 export async function withGrammar<T>(
   c: AppContext,
   job: (grammar: Grammar, allowance: Allowance) => T,
-  reference?: string,
 ): Promise<T> {
-  const target = await findTarget(c, reference);
+  const target = await findTarget(c);
   return runOn(c, target, (grammar) => job(grammar, c.get("settings").allowance));
 }

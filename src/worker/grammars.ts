@@ -34,7 +34,7 @@ async function answerBody(c: AppContext): Promise<Response> {
   const body = await readBody(c);
   const operation = findOperation(c.req.param("op")!);
   const target = await findTarget(c);
-  return c.json(await runOperation(c, target, operation, decodeJson(body)));
+  return c.json(await runOperation(c, target, operation, decodeJson(c, body)));
 }
 
 async function answerQuery(c: AppContext): Promise<Response> {

@@ -56,7 +56,7 @@ async function readMessage(c: AppContext, { ProtocolErrorCode }: Sdk): Promise<u
     c.json({ jsonrpc: "2.0", id: null, error: { code, message } }, 400);
   const bytes = await readBody(c);
   try {
-    const message = decodeJson(bytes);
+    const message = decodeJson(c, bytes);
     if (!Array.isArray(message)) return message;
     return refuse(ProtocolErrorCode.InvalidRequest, "Send one message a request, not a batch.");
   } catch (error) {

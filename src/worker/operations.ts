@@ -6,6 +6,9 @@ import { type AppContext, runOn } from "./context.ts";
 import { describeGrammar, type GrammarInfo } from "./description.ts";
 import { inPieces, type Target } from "./store/store.ts";
 
+/** Cloudflare queues a request's further reads, which would use up their patience in the queue. */
+const READS_AT_ONCE = 6;
+
 export interface GrammarList {
   grammars: GrammarInfo[];
   /** Grammars of which no version can be loaded just now, if there are any. */
@@ -33,14 +36,16 @@ export async function runOperation(
 export async function listGrammars(c: AppContext): Promise<GrammarList> {
   const { store, session } = c.var;
   const names = await store.names(session);
-  const found = await Promise.all(
-    names.map(async (name) => {
-      const target = inPieces(await store.find(name, session));
-      return store
-        .run(target, session, (grammar) => describeGrammar(grammar.manifest))
-        .then(({ value }) => value, unlessUnavailable);
-    }),
-  );
+  const describe = async (name: string): Promise<GrammarInfo | undefined> =>
+    store
+      .run(inPieces(await store.find(name, session)), session, ({ manifest }) =>
+        describeGrammar(manifest),
+      )
+      .then(({ value }) => value, unlessUnavailable);
+  const found: (GrammarInfo | undefined)[] = [];
+  for (let from = 0; from < names.length; from += READS_AT_ONCE) {
+    found.push(...(await Promise.all(names.slice(from, from + READS_AT_ONCE).map(describe))));
+  }
   const grammars = found.filter((info) => info !== undefined);
   const unavailable = names.filter((_name, n) => found[n] === undefined);
   return unavailable.length === 0 ? { grammars } : { grammars, unavailable };

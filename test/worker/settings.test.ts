@@ -17,6 +17,13 @@ function caller(vars, app = createApp()) {
     app.request(path, { headers, ...init }, env, { waitUntil() {} });
 }
 
+test("a Worker starts and answers after the thorough warm-up", async () => {
+  const worker = await startWorker([birds()], { vars: { WARM_UP: "thorough" } });
+  onTestFinished(worker.stop);
+  expect((await worker.get(PARSE)).body.status).toBe("ok");
+  expect(() => readSettings({ WARM_UP: "long" })).toThrow("WARM_UP");
+});
+
 describe("keys", () => {
   const call = caller({ API_KEYS: "first-key, second-key" });
 

@@ -1,9 +1,10 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { rollback } from "../../build/releases/history.ts";
+import { prune, rollback } from "../../build/releases/history.ts";
 import { publish } from "../../build/releases/publish.ts";
 import { assemble, manifestBytes } from "../../build/tables/assemble.ts";
-import { INDEX_KEY, tablesKey } from "../../src/worker/store/layout.ts";
+import { INDEX_KEY, MAX_WHOLE_BYTES, tablesKey, wholeOf } from "../../src/worker/store/layout.ts";
 import { inPieces, Store } from "../../src/worker/store/store.ts";
+import { serve } from "../compatibility/exchanges.ts";
 import { memoryKv } from "../support/memory-kv.ts";
 
 /** Tables whose parts `a`, `b` and `c` each hold `size` copies of one number. */
@@ -189,6 +190,48 @@ describe("a failing or slow store", () => {
   );
 });
 
+describe("a stale store", () => {
+  test("an index that goes back in time serves one whole version, then the newer again", async () => {
+    const { kv, ask, add } = await setUp([one]);
+    const stale = kv.values.get(INDEX_KEY);
+    await add(two);
+    const marks = [];
+    const fresh = kv.values.get(INDEX_KEY);
+    for (const index of [fresh, stale, fresh]) {
+      kv.values.set(INDEX_KEY, index);
+      marks.push(await ask("g"));
+      await vi.advanceTimersByTimeAsync(60_000);
+    }
+    expect(marks).toEqual([2, 1, 2]);
+  });
+
+  test("an index that names pruned tables is a named 503 until the new one arrives", async () => {
+    const { kv, ask, add } = await setUp([one]);
+    const stale = kv.values.get(INDEX_KEY);
+    await add(two);
+    await prune(kv.store, "g", 1);
+    const fresh = kv.values.get(INDEX_KEY);
+    kv.values.set(INDEX_KEY, stale);
+    await expect(ask("g")).rejects.toMatchObject({ code: "missing-tables", status: 503 });
+    kv.values.set(INDEX_KEY, fresh);
+    await vi.advanceTimersByTimeAsync(60_000);
+    expect(await ask("g")).toBe(2);
+  });
+});
+
+test("many grammars are listed though KV is slow and takes six reads at a time", async () => {
+  const { kv: published } = await setUp(Array.from({ length: 60 }, (_, n) => tablesOf(`g${n}`, 1)));
+  const { kv, ask } = serve(published.values);
+  const lanes = Array(6).fill(Promise.resolve());
+  kv.onRead = () => {
+    const lane = kv.reads.length % lanes.length;
+    return (lanes[lane] = lanes[lane].then(() => pause(700)));
+  };
+  const listing = ask({ path: "/v1/grammars" });
+  await vi.advanceTimersByTimeAsync(120_000);
+  expect((await listing).reply.grammars).toHaveLength(60);
+});
+
 describe("the cache", () => {
   const CAPACITY = 350_000;
   const many = Array.from({ length: 12 }, (_, n) => tablesOf(`g${n}`, n + 1, 100_000));
@@ -221,5 +264,34 @@ describe("the cache", () => {
     for (const part of ["a", "b", "c", "a"]) expect(await ask("g0", [part])).toBe(1);
     expect(store.tables.size).toBeLessThanOrEqual(250_000);
     await expect(ask("g0", ["a", "b", "c"])).rejects.toMatchObject({ code: "tables-too-large" });
+  });
+});
+
+describe("small tables", () => {
+  const wholeKey = ({ manifest }) => tablesKey(manifest.name, wholeOf(manifest.version));
+
+  test("come in one read, and large ones a part at a time", async () => {
+    const large = tablesOf("large", 3, MAX_WHOLE_BYTES / 2);
+    const { kv, ask } = await setUp([one, large], undefined, true);
+    expect([await ask("g", ["a", "b", "c"]), await ask("large")]).toEqual([1, 3]);
+    expect(kv.reads).toEqual([INDEX_KEY, wholeKey(one), manifestKey(large), partKey(large)]);
+  });
+
+  test.each([
+    ["missing", (values) => values.delete(wholeKey(two))],
+    ["cut short", (values) => values.set(wholeKey(two), values.get(wholeKey(two)).slice(0, -8))],
+    ["another version's", (values) => values.set(wholeKey(two), values.get(wholeKey(one)))],
+  ])("that are %s give way to the previous version", async (_fault, spoil) => {
+    const { kv, ask } = await setUp([one, two], undefined, true);
+    spoil(kv.values);
+    expect(await ask("g")).toBe(1);
+  });
+
+  test("count against the cache with all their parts", async () => {
+    const many = Array.from({ length: 8 }, (_, n) => tablesOf(`g${n}`, n + 1, 30_000));
+    const { ask, store } = await setUp(many, 250_000, true);
+    for (const n of many.keys()) expect(await ask(`g${n}`)).toBe(n + 1);
+    expect(store.tables.size).toBeGreaterThan(2 * 3 * 30_000);
+    expect(store.tables.size).toBeLessThanOrEqual(250_000);
   });
 });
