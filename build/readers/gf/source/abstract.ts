@@ -66,10 +66,12 @@ export function compileAbstract(module: Module, reporter: Reporter): Abstract {
     }
     if (signature === undefined) return [];
     // A category whose own judgement has a mistake is already reported.
-    const mentioned = [signature, ...signature.args].map(({ category }) => category);
-    const isBroken = (category: string): boolean =>
-      module.definitions.get(category)?.judgement.kind === "broken";
-    return mentioned.some(isBroken) ? [] : [{ name, ...signature }];
+    const mentioned = [signature, ...signature.args].map((one) =>
+      module.definitions.get(one.category),
+    );
+    return mentioned.some((one) => one?.judgement.kind === "broken")
+      ? []
+      : [{ name, ...signature }];
   });
   const counts = new Map<string, number>();
   for (const { category } of typed) counts.set(category, (counts.get(category) ?? 0) + 1);
