@@ -99,8 +99,9 @@ export class Projection {
     return (this.symbolBases[category] ?? NOTHING) !== NOTHING;
   }
 
+  /** The kernel trusts it, so it stays in range even if this part does not fit the grammar's rules. */
   symbol(category: number, field: number): number {
-    return this.symbolBases[category]! + field;
+    return Math.min(this.symbolBases[category]! + field, this.symbolCount - 1);
   }
 
   /** Each of a category's two runs of rules is in order of field, and within that of production. */

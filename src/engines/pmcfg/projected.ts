@@ -18,7 +18,7 @@ import type { InsideChart } from "./inside-chart.ts";
 const SPLIT = -2;
 /** The task of a goal whose heavier rules have not been proposed yet. */
 const NEXT_BAND = -3;
-/** A goal's first band has the rules within this of its best. Each later one is twice as wide. */
+/** A goal's first band has the rules within this of its best. Each later one reaches three times as far. */
 const BAND = 2;
 
 const TIE = 1e-11;
@@ -81,7 +81,7 @@ export class ProjectedSearch extends Deduction {
   }
 
   /**
-   * Proposes a band of a goal's phrasal rules, from the weight `low` up, and puts the rest off.
+   * PREDICT proposes a band of a goal's phrasal rules, from the weight `low` up, and puts the rest off.
    * Most rules cannot span the goal at all, and most others are too heavy ever to be taken.
    */
   private predictPhrases(goal: number, low: number): void {
@@ -164,18 +164,8 @@ export class ProjectedSearch extends Deduction {
     const weight = base + projection.shares[rule]!;
     const priority = weight + estimate - this.reward * start;
     const dot = this.firstDot(goal, binding);
-    this.propose(
-      priority,
-      goal,
-      binding,
-      dot,
-      start,
-      left,
-      NONE,
-      NONE,
-      projection.rests[rule]!,
-      weight,
-    );
+    const rest = projection.rests[rule]!;
+    this.propose(priority, goal, binding, dot, start, left, NONE, NONE, rest, weight);
   }
 
   private firstDot(goal: number, binding: number): number {
@@ -198,7 +188,7 @@ export class ProjectedSearch extends Deduction {
     return best;
   }
 
-  /** An item has one successor for each place where its next field could end. */
+  /** SPLIT, which the paper does not have: an item has one successor for each end of its next field. */
   protected seek(item: number, symbol: number): void {
     const { active, chart } = this;
     const start = active.position(item);
@@ -214,9 +204,9 @@ export class ProjectedSearch extends Deduction {
       if (this.crosses(start, split)) continue;
       const outside = active.weight(item) + chart.secondWeight(index);
       const priority = outside + chart.firstWeight(index) - this.reward * start;
-      // With one place to end, the successor is as light as the item, so it need not queue.
-      if (count === 1 && (this.hasty || priority <= this.bound + TIE))
-        this.predictField(item, split, outside);
+      // An only successor that is as light as the item need not queue.
+      const isNext = count === 1 && (this.hasty || priority <= this.bound + TIE);
+      if (isNext) this.predictField(item, split, outside);
       else this.defer(priority, SPLIT, item, split, start, outside);
     }
   }
