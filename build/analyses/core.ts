@@ -6,9 +6,10 @@ import { append } from "../../src/support/lists.ts";
 import type { Numbered } from "../numbered.ts";
 import type { Production } from "../pmcfg.ts";
 
-/** A core has about this share of the productions. With a ninth, many long sentences have no parse. */
-const SHARE = 1 / 3;
-const SMALLEST_CORE = 100;
+/** A core is the commonest half of the productions of one field, and a few more. */
+const SHARE = 1 / 2;
+/** A grammar with fewer productions than this that have arguments is small. */
+const FEWEST_PRODUCTIONS = 300;
 /** How deep into a random tree productions are counted. */
 const DEPTH = 40;
 /** A core has this many uses of each part of speech, so that a rare one still parses. */
@@ -19,7 +20,7 @@ export function coreOf(grammar: Numbered): Set<Production> | undefined {
   const { categories, productions, byCategory } = grammar;
   const oneField = (category: number): boolean => categories[category]!.fields === 1;
   const phrasal = productions.filter(({ args }) => args.length > 0);
-  if (phrasal.length * SHARE < SMALLEST_CORE) return undefined;
+  if (phrasal.length < FEWEST_PRODUCTIONS) return undefined;
   const frequency = expectedCounts(grammar);
   const ranked = phrasal
     .filter(({ category, args }) => oneField(category) && args.every(oneField))
@@ -33,7 +34,7 @@ export function coreOf(grammar: Numbered): Set<Production> | undefined {
   const forTags = byCategory.flatMap((own, category) =>
     own.at(-1)?.args.length === 0 ? (users.get(category)?.slice(0, USES_PER_TAG) ?? []) : [],
   );
-  const core = new Set([...ranked.slice(0, phrasal.length * SHARE), ...forTags]);
+  const core = new Set([...ranked.slice(0, ranked.length * SHARE), ...forTags]);
   // A production is of use only if something builds its arguments and something uses its result.
   for (const { category, args } of core) {
     const needed = [users.get(category), ...args.map((argument) => builders.get(argument))];

@@ -18,7 +18,9 @@ const STEPS_PER_BLOCK = 2;
 const STEPS_PER_SEED = 0.3;
 const MOST_WORK = 2 ** 30;
 
-/** What is still to come is judged by a running mean, in which the latest start has this much say. */
+/** A pass is not given up before it has had this share of its steps. */
+const SHARE_BEFORE_JUDGING = 0.15;
+/** A window is chosen by a running mean, in which the latest start has this much say. */
 const LATEST_SAY = 0.25;
 const NARROWEST_WINDOW = 6;
 const NARROWING = 0.75;
@@ -28,6 +30,17 @@ const WEIGHT_PER_WORD = 5;
 /** What a pass may take, going by treebank grammars. */
 export function roughSteps({ parents }: Program, nodes: number): number {
   return parents.length * nodes * (0.012 + 0.0006 * nodes);
+}
+
+/**
+ * The steps for all starts, from the totals so far. They are taken to go on growing as they have since
+ * halfway, but no faster than the square, so that this is seldom too high.
+ */
+function forecast(totals: number[], starts: number): number {
+  const done = totals.length - 1;
+  const half = Math.ceil(done / 2);
+  const growth = Math.log(totals[done]! / totals[half]!) / Math.log(done / half) || 1;
+  return totals[done]! * (starts / done) ** Math.min(growth, 2);
 }
 
 /**
@@ -80,10 +93,14 @@ export class InsidePass {
   /** Fills the chart, or gives up as soon as it is plain that `keep` steps would not be left. */
   run(keep = 0): InsideChart {
     const { lattice, budget } = this;
-    for (let start = 1, usual = 0; start <= lattice.end; start++) {
-      usual += (this.fillFrom(start, lattice.end) - usual) * LATEST_SAY;
-      // The starts to come have longer rows, and take no less.
-      if (usual * (lattice.end - start) + keep > budget.left) throw new OutOfBudget("steps");
+    const room = budget.left - keep;
+    const totals = [0];
+    for (let start = 1; start <= lattice.end; start++) {
+      totals.push(totals.at(-1)! + this.fillFrom(start, lattice.end));
+      const used = totals[start]! / Math.max(room, 1);
+      // The more it has used, the less is left for any other way, and the more it may eat into `keep`.
+      const fits = forecast(totals, lattice.end) < room + (keep * used) / 2;
+      if (used > SHARE_BEFORE_JUDGING && !fits) throw new OutOfBudget("steps");
     }
     return this.chart();
   }

@@ -28,10 +28,10 @@ const STEPS_PER_SPLIT = 0.2;
 const REWARD_IN_WALK = 2;
 const REWARD_IN_HASTE = 1;
 
-/** About what it takes to walk straight down a chart: more where categories have many productions. */
+/** About what it takes to walk straight down a chart: more with many productions and many splits. */
 export function walkSteps({ productionCount, categoryCount }: Rules, lattice: Lattice): number {
   const crowding = Math.min(productionCount / categoryCount, 60);
-  return (lattice.words.length + 2) * (85 + 4 * crowding);
+  return (lattice.words.length + 2) * (80 + crowding * (1 + Math.min(lattice.end, 60) / 40));
 }
 
 export class ProjectedSearch extends Deduction {

@@ -16,8 +16,6 @@ import { projectionOf } from "./pmcfg-engine.ts";
 const LEAST_STEPS_PER_WORD = 400;
 /** The finish has no second chance, so it allows for more than the forecast. */
 const FORECAST_MARGIN = 1.1;
-/** A pass that is this much too large can be narrowed to fit, and beats a pass over the core. */
-const MOST_NARROWING = 1.5;
 
 /**
  * A walk goes down an inside chart that is sure to lead to a parse: for a context-free grammar the
@@ -33,9 +31,12 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
 
   const narrowedChart = (program: Program, above?: InsideChart): InsideChart | undefined => {
     let chart: InsideChart | undefined;
-    budget.attempt(() => {
-      chart = new InsidePass(projection!, program, lattice, budget, above).runNarrowing();
-    }, walk);
+    budget.attempt(
+      () => {
+        chart = new InsidePass(projection!, program, lattice, budget, above).runNarrowing();
+      },
+      Math.min(walk, budget.left / 2),
+    );
     return chart;
   };
 
@@ -45,10 +46,8 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   ): Generator<InsideChart | undefined> {
     if (own !== undefined) return yield needsCore ? narrowedChart(core!, own) : own;
     if (core === undefined) return;
-    const nearlyFits = roughSteps(whole, lattice.end) < budget.left * MOST_NARROWING;
-    for (const program of nearlyFits && !needsCore ? [whole, core] : [core, whole]) {
-      yield narrowedChart(program);
-    }
+    yield narrowedChart(core);
+    yield narrowedChart(whole);
   }
 
   function* searches(stopped: Search | undefined): Generator<Search> {
