@@ -11,6 +11,7 @@ import { type Case, exampleCases, mcpCase, treebankCase } from "../worker/cases.
 import { type Isolate, UNRELIABLE_KV, Workerd, type WorkerdOptions } from "../workerd.ts";
 
 const ISOLATES = 3;
+const STARTUP_PASSES = 3;
 const NEXT = 9;
 const WARM_UPS = ["quick", "thorough"];
 
@@ -38,15 +39,16 @@ async function measureStartup(): Promise<void> {
   printTable("Size", ["Script, kB", "Gzipped, kB"], [sizes]);
 }
 
-/** Each further isolate's share of the process's CPU before any request. */
+/** Each further isolate's share of the process's CPU before any request, by the least passes. */
 async function startupMs(vars: WorkerdOptions["vars"]): Promise<number> {
   const cpuAtStart = (isolates: number): Promise<number> =>
     Workerd.run([], { isolates, vars }, async (workerd) => workerd.cpuMs);
-  const runs: number[] = [];
-  while (runs.length < 3) {
-    runs.push(((await cpuAtStart(1 + ISOLATES)) - (await cpuAtStart(1))) / ISOLATES);
+  let [one, several] = [Infinity, Infinity];
+  for (let pass = 0; pass < STARTUP_PASSES; pass++) {
+    one = Math.min(one, await cpuAtStart(1));
+    several = Math.min(several, await cpuAtStart(1 + ISOLATES));
   }
-  return median(runs);
+  return (several - one) / ISOLATES;
 }
 
 async function measureRequests(grammars: Tables[], cases: Case[]): Promise<void> {
