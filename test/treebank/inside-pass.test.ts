@@ -6,6 +6,8 @@ import { ProjectedGrammar } from "../../build/analyses/projection.ts";
 import { numberGrammar } from "../../build/numbered.ts";
 import { Budget, OutOfBudget } from "../../src/budget.ts";
 import { InsidePass } from "../../src/engines/pmcfg/inside-pass.ts";
+import { Arena } from "../../src/engines/pmcfg/kernel/arena.ts";
+import { loadKernel } from "../../src/engines/pmcfg/kernel/kernel.ts";
 import { planFor } from "../../src/operations/formalisms.ts";
 import { NOTHING, Projection } from "../../src/tables/projection.ts";
 import { readModel } from "../conformance/notation.ts";
@@ -119,10 +121,22 @@ test("a chart outlives a pass that is put above it", () => {
   });
 });
 
-test("a chart's memory is counted", () => {
+test("a memory that has grown large is not kept for the next request", () => {
+  const take = (megabytes: number) =>
+    Budget.run(AMPLE, AMPLE, (budget) => Arena.of(budget).take(megabytes * 2 ** 20));
+  const before = loadKernel();
+  take(6);
+  expect(loadKernel()).toBe(before);
+  take(9);
+  expect(loadKernel().memory.buffer.byteLength).toBeLessThan(2 * 2 ** 20);
+});
+
+test("a chart's memory is counted, and once", () => {
   const subject = new Subject(readModel(RECURSIVE.join("\n")));
   const run = (budget: Budget) => passOver(subject, LONG_TEXT, budget).pass().run();
   const peak = Budget.run(AMPLE, AMPLE, (budget) => (run(budget), budget.peakBytes));
+  const twice = Budget.run(AMPLE, AMPLE, (budget) => (run(budget), run(budget), budget.peakBytes));
+  expect(twice).toBeLessThan(peak * 1.5);
   expect(peak).toBeGreaterThan(300 * 300);
   expect(() => Budget.run(AMPLE, peak - 1000, run)).toThrow(OutOfBudget);
 });

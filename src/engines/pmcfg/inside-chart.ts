@@ -11,6 +11,8 @@ const STEPS_PER_SUM = 0.03;
  * of what `InsidePass` left in the kernel's memory.
  */
 export class InsideChart {
+  /** The first address that it does not use. */
+  readonly top: number;
   /** What `findBand` or `findSplits` found last. */
   private list!: Float64Array;
   private readonly listAt: number;
@@ -30,12 +32,8 @@ export class InsideChart {
     const entries = Math.max(phrasalRules, lastNode + 2) * ENTRY;
     this.listAt = arena.take(entries * Float64Array.BYTES_PER_ELEMENT);
     this.rulesLayout = arena.copy(Int32Array.of(...columns, this.listAt));
+    this.top = arena.top;
     this.open();
-  }
-
-  /** The first address that it does not use. */
-  get top(): number {
-    return this.arena.top;
   }
 
   /** Makes this the chart that the kernel reads. */

@@ -3,14 +3,7 @@ import { type Program, type Projection, WEIGHT_SCALE } from "../../tables/projec
 import type { Edge, Lattice } from "../../text/lattice.ts";
 import { InsideChart } from "./inside-chart.ts";
 import { Arena } from "./kernel/arena.ts";
-import {
-  BLOCK,
-  CEILING,
-  type Kernel,
-  LEFT_CHILD_BYTES,
-  loadKernel,
-  ROW_BYTES,
-} from "./kernel/kernel.ts";
+import { BLOCK, CEILING, type Kernel, LEFT_CHILD_BYTES, ROW_BYTES } from "./kernel/kernel.ts";
 
 /** For the kernel's unit of work. */
 const STEPS_PER_WORK = 0.006;
@@ -18,8 +11,12 @@ const STEPS_PER_BLOCK = 2;
 const STEPS_PER_SEED = 0.3;
 const MOST_WORK = 2 ** 30;
 
-/** A pass is not given up before it has had this share of its steps. */
-const SHARE_BEFORE_JUDGING = 0.15;
+/**
+ * A pass may be given up between these shares of its steps. Before, too little is known of it, and
+ * after, too little would be left for a pass over the core.
+ */
+const FIRST_JUDGED = 0.15;
+const LAST_JUDGED = 0.6;
 /** A window is chosen by a running mean, in which the latest start has this much say. */
 const LATEST_SAY = 0.25;
 const NARROWEST_WINDOW = 6;
@@ -34,13 +31,13 @@ export function roughSteps({ parents }: Program, nodes: number): number {
 
 /**
  * The steps for all starts, from the totals so far. They are taken to go on growing as they have since
- * halfway, but no faster than the square, so that this is seldom too high.
+ * halfway, up to a little faster than the square.
  */
 function forecast(totals: number[], starts: number): number {
   const done = totals.length - 1;
   const half = Math.ceil(done / 2);
   const growth = Math.log(totals[done]! / totals[half]!) / Math.log(done / half) || 1;
-  return totals[done]! * (starts / done) ** Math.min(growth, 2);
+  return totals[done]! * (starts / done) ** Math.min(growth, 2.15);
 }
 
 /**
@@ -59,9 +56,8 @@ export class InsidePass {
     private readonly budget: Budget,
     above?: InsideChart,
   ) {
-    const { kernel, memory } = loadKernel();
-    this.kernel = kernel;
-    const arena = (this.arena = new Arena(memory, budget, above?.top));
+    const arena = (this.arena = Arena.of(budget, above?.top));
+    const kernel = (this.kernel = arena.kernel);
     const { slots, runs, kept, parents, rights, weights, cycles } = program;
     const slotCount = kept.length;
     const blocks = Math.floor(lattice.end / BLOCK) + 1;
@@ -90,17 +86,17 @@ export class InsidePass {
     kernel.beginRows(arena.take(0));
   }
 
-  /** Fills the chart, or gives up as soon as it is plain that `keep` steps would not be left. */
+  /** Fills the chart, or gives up early if it seems that `keep` steps would not be left. */
   run(keep = 0): InsideChart {
     const { lattice, budget } = this;
     const room = budget.left - keep;
+    if (room <= 0) throw new OutOfBudget("steps");
     const totals = [0];
     for (let start = 1; start <= lattice.end; start++) {
       totals.push(totals.at(-1)! + this.fillFrom(start, lattice.end));
-      const used = totals[start]! / Math.max(room, 1);
-      // The more it has used, the less is left for any other way, and the more it may eat into `keep`.
-      const fits = forecast(totals, lattice.end) < room + (keep * used) / 2;
-      if (used > SHARE_BEFORE_JUDGING && !fits) throw new OutOfBudget("steps");
+      const used = totals[start]! / room;
+      const judged = used > FIRST_JUDGED && used < LAST_JUDGED;
+      if (judged && forecast(totals, lattice.end) > room) throw new OutOfBudget("steps");
     }
     return this.chart();
   }

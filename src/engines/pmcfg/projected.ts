@@ -29,8 +29,8 @@ const REWARD_IN_WALK = 2;
 const REWARD_IN_HASTE = 1;
 
 /** About what it takes to walk straight down a chart: more with many productions and many splits. */
-export function walkSteps({ productionCount, categoryCount }: Rules, lattice: Lattice): number {
-  const crowding = Math.min(productionCount / categoryCount, 60);
+export function walkSteps(rules: Rules, { phrasalRules }: Projection, lattice: Lattice): number {
+  const crowding = Math.min(phrasalRules / rules.categoryCount, 60);
   return (lattice.words.length + 2) * (80 + crowding * (1 + Math.min(lattice.end, 60) / 40));
 }
 

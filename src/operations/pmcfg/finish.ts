@@ -26,7 +26,7 @@ export function pmcfgFinish(context: Loaded, lattice: Lattice, budget: Budget): 
   const { rules, start } = context;
   const projection = projectionOf(context);
   const words = lattice.words.length + 2;
-  const walk = walkSteps(rules, lattice);
+  const walk = projection === undefined ? 0 : walkSteps(rules, projection, lattice);
   const needsCore = projection?.discontinuous === true && projection.core !== undefined;
 
   const narrowedChart = (program: Program, above?: InsideChart): InsideChart | undefined => {

@@ -9,7 +9,9 @@ import { incrementalSearch } from "./incremental-search.ts";
 import type { Loaded } from "./notation.ts";
 
 /** A grammar with no core is small, and past this length is faster read from left to right. */
-const LONGEST_FOR_SMALL_GRAMMAR = 64;
+const LONGEST_FOR_SMALL_GRAMMAR = 256;
+/** A context-free grammar has no reserve for a finish, so its pass must not only just fail to fit. */
+const WALKS_KEPT = 1.5;
 
 export const pmcfgEngine: Engine = {
   name: "pmcfg",
@@ -34,7 +36,8 @@ export const pmcfgEngine: Engine = {
     const { rules, start } = context;
     const projection = projectionOf(context)!;
     const pass = new InsidePass(projection, projection.whole, lattice, budget);
-    const chart = pass.run(walkSteps(rules, lattice));
+    const walks = projection.discontinuous ? 1 : WALKS_KEPT;
+    const chart = pass.run(walks * walkSteps(rules, projection, lattice));
     return new ProjectedSearch(rules, projection, chart, lattice, start, budget);
   },
 };

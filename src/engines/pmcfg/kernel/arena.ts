@@ -1,32 +1,41 @@
 import { type Budget, OutOfBudget } from "../../../budget.ts";
+import { growTo, type Instance, type Kernel, loadKernel } from "./kernel.ts";
 
 /** The kernel's static data lies below this. */
 const FIRST_FREE = 4096;
 /** Addresses have 31 bits. */
 const MOST_BYTES = 2 ** 30;
-const PAGE_BYTES = 65536;
 /** Loads and stores may run this far past the end of what they were given. */
 const OVERRUN = 64;
 const STEPS_PER_BYTE = 1 / 2048;
 
-/** Hands out the kernel's memory upwards, for one pass, and charges the budget for it. */
-export class Arena {
-  private claimed: number;
-  private bytes: Uint8Array;
+const arenas = new WeakMap<Budget, Arena>();
 
-  constructor(
-    private readonly memory: WebAssembly.Memory,
-    private readonly budget: Budget,
-    /** The first address not handed out. */
-    public top = FIRST_FREE,
-  ) {
-    this.claimed = top;
-    this.bytes = new Uint8Array(memory.buffer);
+/** Hands out the kernel's memory upwards, and charges a request for the most that it has in use. */
+export class Arena {
+  /** The first address not handed out. */
+  top = FIRST_FREE;
+  readonly kernel: Kernel;
+  private readonly instance: Instance = loadKernel();
+  private bytes = new Uint8Array(this.instance.memory.buffer);
+  private claimed = 0;
+
+  private constructor(private readonly budget: Budget) {
+    this.kernel = this.instance.kernel;
+  }
+
+  /** The request's arena, with all that lies from `top` up taken back. */
+  static of(budget: Budget, top = FIRST_FREE): Arena {
+    const arena = arenas.get(budget) ?? new Arena(budget);
+    arenas.set(budget, arena);
+    arena.top = top;
+    arena.bytes = new Uint8Array(arena.buffer);
+    return arena;
   }
 
   /** Views of it last only until more is taken. */
   get buffer(): ArrayBuffer {
-    return this.memory.buffer;
+    return this.instance.memory.buffer;
   }
 
   /** Room that holds anything. */
@@ -59,7 +68,7 @@ export class Arena {
     this.budget.claim(needed - this.claimed);
     this.claimed = needed;
     if (needed <= this.bytes.length) return;
-    this.memory.grow(Math.ceil((needed - this.bytes.length) / PAGE_BYTES));
-    this.bytes = new Uint8Array(this.memory.buffer);
+    growTo(this.instance, needed);
+    this.bytes = new Uint8Array(this.buffer);
   }
 }

@@ -1,4 +1,4 @@
-/** The one instance of `inside.as.ts`, whose files say what each function does. */
+/** Loads `inside.as.ts`, whose files say what each function does. */
 import { kernelModule } from "#inside-kernel";
 
 export interface Kernel {
@@ -27,13 +27,27 @@ export const LEFT_CHILD_BYTES = 16;
 /** The doubles in an entry of the list that `rulesInBand` and `listSplits` write. */
 export const ENTRY = 3;
 
-let loaded: { kernel: Kernel; memory: WebAssembly.Memory } | undefined;
+export interface Instance {
+  kernel: Kernel;
+  memory: WebAssembly.Memory;
+}
 
-export function loadKernel(): { kernel: Kernel; memory: WebAssembly.Memory } {
-  if (loaded === undefined) {
+/** Wasm memory never shrinks, so an instance that has grown past this ends with its request. */
+const MOST_KEPT_BYTES = 8 * 1024 * 1024;
+const PAGE_BYTES = 65536;
+
+let kept: Instance | undefined;
+
+export function loadKernel(): Instance {
+  if (kept === undefined) {
     const memory = new WebAssembly.Memory({ initial: 16 });
     const { exports } = new WebAssembly.Instance(kernelModule(), { env: { memory } });
-    loaded = { kernel: exports as unknown as Kernel, memory };
+    kept = { kernel: exports as unknown as Kernel, memory };
   }
-  return loaded;
+  return kept;
+}
+
+export function growTo({ memory }: Instance, bytes: number): void {
+  memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
+  if (bytes > MOST_KEPT_BYTES) kept = undefined;
 }
