@@ -3,6 +3,7 @@ import { FEATURE_SETS } from "../../build/train/hpsg/features.ts";
 import type { Beam } from "../../src/chart/beam.ts";
 import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
+import type { ParseReply } from "../../src/operations/replies.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import {
   Accuracy,
@@ -13,10 +14,11 @@ import {
   trainedGrammar,
 } from "../hpsg/atis.ts";
 import { parseThenRank } from "../hpsg/parse-then-rank.ts";
-import { cpuMs, printTable } from "../measure.ts";
+import { leastCpuMs, printTable, sum } from "../measure.ts";
 
 /** The paper's test sentences are shorter than this. */
 const LENGTH_LIMIT = 40;
+const SERVED_PASSES = 3;
 const BEAMS: Beam[] = [
   { size: 12 },
   { size: 8 },
@@ -76,17 +78,14 @@ function compareBeams(title: string, grammar: Grammar, sentences: TestSentence[]
 
 /** Whole requests, as a Worker answers them. */
 function serve(grammar: Grammar, sentences: TestSentence[]): number[] {
-  const accuracy = new Accuracy();
-  let parsed = 0;
-  let steps = 0;
-  const ms = cpuMs(() => {
-    for (const sentence of sentences) {
-      const { parses, stats } = parse.run(grammar, { tokens: sentence.tokens }, EDGE_ALLOWANCE);
-      accuracy.add(sentence, parses[0]?.meaning);
-      parsed += parses.length;
-      steps += stats.steps;
-    }
+  let replies: ParseReply[] = [];
+  const ms = leastCpuMs(SERVED_PASSES, () => {
+    replies = sentences.map(({ tokens }) => parse.run(grammar, { tokens }, EDGE_ALLOWANCE));
   });
+  const accuracy = new Accuracy();
+  replies.forEach(({ parses }, n) => accuracy.add(sentences[n]!, parses[0]?.meaning));
+  const parsed = sum(replies.map(({ parses }) => parses.length));
+  const steps = sum(replies.map(({ stats }) => stats.steps));
   const { length } = sentences;
   return [
     (100 * parsed) / length,
