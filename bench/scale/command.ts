@@ -9,8 +9,13 @@ export interface Usage {
   megabytes: number;
 }
 
-const REPORT_AT_EXIT = `data:text/javascript,import { writeSync } from "node:fs";
-process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+/** The peak comes from `/proc`, since the one in `resourceUsage` starts at the parent's. */
+const REPORT_AT_EXIT = `data:text/javascript,import fs from "node:fs";
+process.on("exit", () => {
+  const status = fs.readFileSync("/proc/self/status", "utf8");
+  const kilobytes = parseInt(status.split("VmHWM:")[1]);
+  fs.writeSync(3, JSON.stringify({ ...process.cpuUsage(), kilobytes }));
+});`;
 
 export function buildCommandLine(): void {
   execFileSync(process.execPath, [join(PACKAGE_ROOT, "scripts/run.mjs"), "build", "cli"]);
@@ -24,6 +29,6 @@ export function hedgerow(args: string[], input = ""): Usage {
     { input, encoding: "utf8", stdio: ["pipe", "ignore", "pipe", "pipe"] },
   );
   if (status !== 0) throw new Error(`hedgerow ${args.join(" ")}: ${stderr.slice(0, 1000)}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]!) as NodeJS.ResourceUsage;
-  return { seconds: ((userCPUTime + systemCPUTime) / 1e6) * scale(), megabytes: maxRSS / 1024 };
+  const { user, system, kilobytes } = JSON.parse(output[3]!) as NodeJS.CpuUsage & { kilobytes: number };
+  return { seconds: ((user + system) / 1e6) * scale(), megabytes: kilobytes / 1024 };
 }

@@ -12,7 +12,7 @@ import { type Isolate, Workerd } from "../workerd.ts";
 
 const SLOWEST = 4;
 /** Over all the calls, so that no timed one is the first to run some piece of code. */
-const ROUNDS_TO_WARM = 8;
+const ROUNDS_TO_WARM = 25;
 const ROUNDS_TIMED = 7;
 
 /** Calls that make one row of a table. */

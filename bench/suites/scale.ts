@@ -7,7 +7,7 @@ import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
 import { storedValues } from "../../build/releases/publish.ts";
 import { ReleaseError } from "../../build/releases/store.ts";
 import { readTablesFile, type Tables } from "../../build/tables/assemble.ts";
-import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
+import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
 import { Grammar } from "../../src/tables/grammar.ts";
@@ -20,6 +20,7 @@ import { Workerd } from "../workerd.ts";
 type Row = (string | number)[];
 
 const USUAL_BATCH = 5_000;
+const AMPLE_STEPS = 10_000_000;
 const REQUESTS_TIMED = 20;
 
 export async function run(): Promise<void> {
@@ -58,7 +59,7 @@ async function measure(family: Family, size: number): Promise<Row> {
 
 /** Loading is timed up to the end of the first request, since parts are checked when first used. */
 function use(bytes: Uint8Array, text: string): Row {
-  const ask = (grammar: Grammar): ParseReply => parse.run(grammar, { text }, EDGE_ALLOWANCE);
+  const ask = (grammar: Grammar): ParseReply => parse.run(grammar, { text, budget: AMPLE_STEPS }, LOCAL_ALLOWANCE);
   const loadMs = least(3, () => ask(new Grammar(bytes)));
   const grammar = new Grammar(bytes);
   const { status, stats } = ask(grammar);
@@ -70,7 +71,7 @@ function least(rounds: number, work: () => unknown): number {
   return Math.min(...Array.from({ length: rounds }, () => cpuMs(work)));
 }
 
-/** The status of the same request in workerd, or the name under which publishing is refused. */
+/** The status of the same text in workerd, at the default budget, or the name under which publishing is refused. */
 async function serve(tables: Tables, text: string): Promise<string> {
   try {
     storedValues(tables);

@@ -61,6 +61,13 @@ test("/detect is sure of what parses, less so of known words, and of nothing els
   expect(await post("detect", { q: "xqzw" })).toEqual([{ confidence: 0, language: "en" }]);
 });
 
+test("/detect ranks a list as one text, and fewer than no alternatives are none", async () => {
+  const q = ["bonjour", "bonjour"];
+  expect(await post("detect", { q })).toEqual([{ confidence: 100, language: "fr" }]);
+  const reply = await post("translate", { q, source: "fr", target: "en", alternatives: -1 });
+  expect(Object.keys(reply)).toEqual(["translatedText"]);
+});
+
 test.each([
   [{ q: "", target: "fr" }, /parameter q is missing/],
   [{ q: "hello" }, /parameter target is missing/],

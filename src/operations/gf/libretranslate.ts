@@ -21,17 +21,19 @@ const UNPARSED_CONFIDENCE = 50;
 
 const text = v.pipe(v.string(), v.maxLength(LIMITS.text));
 
-const detectRequest = v.strictObject({ q: text });
+const texts = v.union([text, v.pipe(v.array(text), v.maxLength(MOST_TEXTS))]);
+
+const detectRequest = v.strictObject({ q: texts });
 
 const translateRequest = v.strictObject({
-  q: v.union([text, v.pipe(v.array(text), v.maxLength(MOST_TEXTS))]),
+  q: texts,
   source: v.optional(v.string(), "auto"),
   target: v.string(),
   format: v.optional(v.picklist(["text", "html"]), "text"),
   alternatives: v.optional(
     v.pipe(
       v.union([v.number(), v.string()]),
-      v.transform(Number),
+      v.transform((given) => Math.max(0, Number(given))),
       wholeNumber(0, MOST_ALTERNATIVES),
     ),
     0,
@@ -95,7 +97,7 @@ export function detect(
   fields: Record<string, unknown>,
   allowance: Allowance,
 ): Detection[] {
-  const { q } = read(detectRequest, fields);
+  const q = [read(detectRequest, fields).q].flat().join("\n");
   return withBudget({}, allowance, (budget) => {
     const translator = new Translator(grammar, { to: [] }, budget);
     let found: Detection[] = [];
