@@ -21,8 +21,9 @@ export class SourceFile {
     text: string,
     compose = (whole: string): string => whole.normalize("NFC"),
   ) {
-    // Files that were joined have a byte order mark at the start of each.
-    this.text = compose(withPlainLineEnds(text).replace(/^\uFEFF+/gm, ""));
+    // DOS ends a file with Ctrl-Z. Files that were joined have a byte order mark at each start.
+    const whole = text.endsWith("\u001a") ? text.slice(0, -1) : text;
+    this.text = compose(withPlainLineEnds(whole).replace(/^\uFEFF+/gm, ""));
   }
 
   static read(path: string): SourceFile {

@@ -15,9 +15,9 @@ const fitsLatin1 = (text) => Buffer.from(text, "latin1").toString("latin1") === 
 
 /** Each maps a file's name and text to another name and other bytes. */
 const FORMS = {
-  "a mark, CRLF and decomposed accents": (name, text) => [
+  "a mark, CRLF, decomposed accents and Ctrl-Z": (name, text) => [
     name,
-    `\uFEFF${text.replaceAll("\n", "\r\n").normalize("NFD")}`,
+    `\uFEFF${text.replaceAll("\n", "\r\n").normalize("NFD")}\u001a`,
   ],
   "UTF-16, and the extension in capitals": (name, text) => [
     name.replace(/\.\w+$/, (extension) => extension.toUpperCase()),
