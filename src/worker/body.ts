@@ -3,7 +3,7 @@ import { overLimit } from "../limits.ts";
 import type { AppContext } from "./context.ts";
 import { stepsToDecode } from "./json-steps.ts";
 
-/** Room for the longest text, or for some twenty thousand list entries. */
+/** Room for the longest text, however it is escaped, or for thousands of list entries. */
 export const MAX_BODY_BYTES = 1024 * 1024;
 
 /** Decoding up to this many steps is part of what any request costs, outside its budget. */

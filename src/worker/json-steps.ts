@@ -2,7 +2,7 @@
  * What a JSON body will cost to decode, in steps, told before it is decoded. Size alone says
  * little: a megabyte takes 4 ms as one string, and over 100 as objects with names all their own.
  */
-const BYTES_PER_STEP = 32;
+const BYTES_PER_STEP = 22;
 const STEPS_PER_VALUE = 0.7;
 const STEPS_PER_STRING = 1;
 const STEPS_PER_NAME = 0.3;

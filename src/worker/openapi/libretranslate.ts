@@ -33,7 +33,7 @@ export function libreTranslatePaths(): object {
       call("libreTranslate", "Translates, as LibreTranslate does.", json(translation), ERROR),
     ),
     [`${BASE}/detect`]: posting(
-      object({ q: STRING }, { api_key: STRING }),
+      object({ q: oneOrEach(STRING) }, { api_key: STRING }),
       call(
         "libreDetect",
         "The languages of a text, likeliest first.",
@@ -53,7 +53,7 @@ function posting(schema: object, operation: object): object {
   return { parameters: [GRAMMAR_NAME], post: { ...operation, requestBody } };
 }
 
-/** A list wherever `q` is one. */
+/** `q` may be a list, and a translation then has a list in place of each value. */
 function oneOrEach(schema: object): object {
   return { anyOf: [schema, listOf(schema)] };
 }
