@@ -1,6 +1,6 @@
 /** What a request rules out, as filters on the forest. */
 import type { Budget } from "../budget.ts";
-import { HedgerowError } from "../errors.ts";
+import { didYouMean, HedgerowError, quote } from "../errors.ts";
 import type { Forest } from "../forest/forest.ts";
 import { Order } from "../forest/order.ts";
 import { keep, type Property, split } from "../forest/split.ts";
@@ -52,6 +52,7 @@ export function phraseConstraints(
   budget.spend(constraints.length * STEPS_PER_CONSTRAINT);
   constraints.forEach((constraint, index) => checkSpan(constraint, index, lattice.words.length));
   const required = constraints.filter(({ present }) => present !== false);
+  checkLabels(required, session, budget);
   const banned = constraints.filter(({ present }) => present === false);
   lattice.brackets = required.map(({ from, to }) => [from, to]);
 
@@ -97,6 +98,22 @@ export function phraseConstraints(
 
 function setOf(all: Constraint[], test: (constraint: Constraint) => boolean): bigint {
   return all.reduce((set, one, bit) => (test(one) ? set | (1n << BigInt(bit)) : set), 0n);
+}
+
+/** A phrase that must be there cannot have a label that the grammar lacks. */
+function checkLabels(required: Constraint[], session: Session, budget: Budget): void {
+  const known = new Set<string>();
+  let category = 0;
+  for (const { label } of required) {
+    if (label === undefined || session.categoryCount === undefined) continue;
+    for (; !known.has(label) && category < session.categoryCount; category++) {
+      budget.spend(1);
+      known.add(session.label(category) ?? "");
+    }
+    if (known.has(label)) continue;
+    const message = `The grammar has no phrase labelled ${quote(label)}.`;
+    throw new HedgerowError("unknown-label", message, didYouMean(label, known));
+  }
 }
 
 function checkSpan({ from, to }: Constraint, index: number, tokens: number): void {

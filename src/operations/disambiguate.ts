@@ -4,7 +4,7 @@ import { HedgerowError } from "../errors.ts";
 import type { Forest } from "../forest/forest.ts";
 import { Order } from "../forest/order.ts";
 import { LIMITS } from "../limits.ts";
-import { explainFailure } from "./failure.ts";
+import { explainRefusal } from "./failure.ts";
 import { findParses } from "./find.ts";
 import type { Session } from "./formalism.ts";
 import { planFor } from "./formalisms.ts";
@@ -70,7 +70,7 @@ export const disambiguate: Operation<DisambiguateReply> = {
         if (!settled) outcome.status = "budget";
       } else if (finding.status === "no-parse") {
         outcome.optimal = true;
-        outcome.failure = explainFailure(session!, plan.start, budget);
+        outcome.failure = explainRefusal(session!, plan, request, budget);
       } else if (finding.status === "ok") {
         outcome.status = "budget";
       }
@@ -130,7 +130,7 @@ class Dialogue {
     if (rest.hasParse) return rest;
     throw new HedgerowError(
       "contradictory-answers",
-      "The answers contradict each other: no reading of the text fits them all.",
+      "No reading of the text fits all the answers.",
       "Send the `answers` of the last reply and one option's `answer`, with the same lists.",
     );
   }

@@ -1,7 +1,9 @@
 import type { Budget } from "../budget.ts";
 import type { Lattice } from "../text/lattice.ts";
-import type { Session } from "./formalism.ts";
+import { findParses } from "./find.ts";
+import type { Plan, Session } from "./formalism.ts";
 import type { Failure } from "./replies.ts";
+import type { ParseRequest } from "./requests.ts";
 
 const MOST_EXPECTED = 50;
 const MOST_UNKNOWN = 100;
@@ -36,6 +38,19 @@ export function explainFailure(session: Session, category: string, budget: Budge
     unknown: [...new Set(unknown)].slice(0, MOST_UNKNOWN),
     expected: [...expected],
   };
+}
+
+/** The same for a search that had constraints, which may be all that stood in the way. */
+export function explainRefusal(
+  session: Session,
+  plan: Plan,
+  { constraints = [], repair }: ParseRequest,
+  budget: Budget,
+): Failure {
+  const free = constraints.length > 0 ? findParses(plan, { repair }, budget) : undefined;
+  if (free?.status !== "ok") return explainFailure(free?.session ?? session, plan.start, budget);
+  const whole = { start: 0, end: session.lattice.input.text.length, incomplete: false };
+  return { category: plan.start, ...whole, unknown: [], expected: [], constraints: true };
 }
 
 /** The node from which the word at or around a node leaves. */

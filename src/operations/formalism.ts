@@ -49,6 +49,8 @@ export interface Session {
   finish?: Finish;
   /** A phrase's label in trees and constraints, or undefined if trees leave it out. */
   label(category: number): string | undefined;
+  /** How many categories `label` knows, where they are fixed, so that a misspelt one can be told. */
+  categoryCount?: number;
   /** May throw `OutOfBudget`. */
   present(derivation: Derivation): Omit<Parse, "weight">;
   /** Parses left to right, for `complete` and for `failure`. */

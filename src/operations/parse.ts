@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
 import type { Grammar } from "../tables/grammar.ts";
-import { explainFailure } from "./failure.ts";
+import { explainRefusal } from "./failure.ts";
 import { type Finding, findParses } from "./find.ts";
 import type { Plan } from "./formalism.ts";
 import { planFor } from "./formalisms.ts";
@@ -81,6 +81,6 @@ function refusal(finding: Finding, plan: Plan, request: ParseRequest, budget: Bu
     optimal: !pieces,
     parses: pieces ? [pieces] : [],
     ...(request.count && { count: "0" }),
-    failure: explainFailure(session, plan.start, budget),
+    failure: explainRefusal(session, plan, request, budget),
   };
 }

@@ -45,6 +45,8 @@ export interface Failure {
   incomplete: boolean;
   unknown: string[];
   expected: string[];
+  /** The text has parses, but the request's constraints allow none of them. */
+  constraints?: true;
 }
 
 export interface Stats {

@@ -34,7 +34,7 @@ export function fitReply(reply: Listing, { maxBudget, memory }: Allowance): void
     if (room < 0) break;
     kept.push(result);
   }
-  if (kept.length === 0) throw overLimit("The size of the reply", limit, "Send shorter values.");
+  if (kept.length === 0) throw overLimit("The size of the reply", limit);
   if (reply.optimal === undefined) reply.status = "budget";
   else reply.optimal = false;
 }

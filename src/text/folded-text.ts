@@ -1,10 +1,14 @@
 import type { Budget } from "../budget.ts";
 import { BLANK_KEY } from "../tables/lexicon.ts";
-import { clusterAt, foldCluster, isRemembered, kindOf, LETTER, SPACE, SYMBOL } from "./fold.ts";
+import { clusterAt, foldCluster, isRemembered, kindOf, LETTER, MARK, SPACE, SYMBOL } from "./fold.ts";
 
 const STEPS_PER_CLUSTER = 10;
 const STEPS_PER_FOLDED_UNIT = 6;
 const UNITS_PER_CALL = 4096;
+
+const JOINER = "\u200d";
+const FIRST_FLAG_LETTER = 0x1f1e6;
+const LAST_FLAG_LETTER = 0x1f1ff;
 
 const UNIT = 0;
 const KIND = 1;
@@ -16,6 +20,8 @@ const WIDTH = 4;
 export class FoldedText {
   private cells: Int32Array;
   private length = 0;
+  /** Where the latest letter of a flag ends. */
+  private flagEnd = 0;
 
   constructor(
     capacity: number,
@@ -57,7 +63,7 @@ export class FoldedText {
         this.add(small, kindOf(unit), base + at, base + ++at);
       } else {
         const cluster = clusterAt(text, at);
-        this.addCluster(cluster, base + at);
+        this.addCluster(cluster, base + at, text[at - 1] === JOINER);
         at += cluster.length;
       }
     }
@@ -80,19 +86,30 @@ export class FoldedText {
     }
   }
 
-  private addCluster(cluster: string, start: number): void {
+  private addCluster(cluster: string, start: number, joined: boolean): void {
     const folded = foldCluster(cluster);
     const end = start + cluster.length;
     const afresh = STEPS_PER_CLUSTER + STEPS_PER_FOLDED_UNIT * folded.length;
     this.budget.spend(isRemembered(cluster) ? afresh / 4 : afresh);
     for (let at = 0; at < folded.length; at++) {
       const codePoint = folded.codePointAt(at)!;
-      const kind = kindOf(codePoint);
+      const kind = this.continuesEmoji(codePoint, joined) ? MARK : kindOf(codePoint);
       this.add(folded.charCodeAt(at), kind, start, end);
       if (codePoint > 0xffff) this.add(folded.charCodeAt(++at), kind, start, end);
     }
     // An invisible character, such as a joiner in an emoji, goes with the one before it.
     if (folded === "" && this.length > 0) this.extendLast(end);
+  }
+
+  /** The second half of a flag, or a symbol after a joiner, belongs to the emoji before it. */
+  private continuesEmoji(codePoint: number, joined: boolean): boolean {
+    const last = this.length - 1;
+    if (last < 0 || kindOf(codePoint) !== SYMBOL) return false;
+    if (joined) return this.kind(last) === SYMBOL || this.kind(last) === MARK;
+    const isOpenFlag = this.kind(last) === SYMBOL && this.flagEnd === this.length;
+    if (codePoint < FIRST_FLAG_LETTER || codePoint > LAST_FLAG_LETTER) return false;
+    this.flagEnd = this.length + 2;
+    return isOpenFlag;
   }
 
   private add(unit: number, kind: number, start: number, end: number): void {

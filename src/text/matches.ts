@@ -36,8 +36,7 @@ export type Recogniser = (input: Input, from: number, add: (match: Match) => voi
 
 export function checkEdgeCount(edges: number): void {
   if (edges <= LIMITS.latticeEdges) return;
-  const hint = "Send a shorter text, or allow fewer words to be skipped.";
-  throw overLimit("The number of edges in the lattice", LIMITS.latticeEdges, hint);
+  throw overLimit("The number of edges in the lattice", LIMITS.latticeEdges);
 }
 
 /** Everything that matches in the input, in order of where it starts. */

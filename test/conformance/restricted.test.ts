@@ -19,7 +19,7 @@ test("constraints leave just the parses that meet them", () => {
       const plain = subject.oracle(text, start);
       // Spans at random would hardly ever be phrases, so most are taken from parses.
       const phrases = plain.best(4).flatMap(({ expression }) => phrasesOf(expression));
-      phrases.push({ label: "A", from: 0, to: Math.min(2, wordsOf(text).length) });
+      phrases.push({ label: phrases[0]?.label, from: 0, to: Math.min(2, wordsOf(text).length) });
       const constraints = wanted.map(({ phrase, labelled, present }) => {
         const { from, to, label } = phrases[phrase % phrases.length];
         return { from, to, present, ...(labelled && { label }) };

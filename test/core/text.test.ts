@@ -35,6 +35,11 @@ describe("text as people type it", () => {
     expect(parse({ text: "? owls" }).status).toBe("no-parse");
   });
 
+  test("an emoji made of several is one token, and so is each flag", () => {
+    const emoji = ["👨‍👩‍👧", "🇸🇪", "🇩🇪", "👍", "👍🏽", "🏳️‍🌈"];
+    expect(parse({ text: emoji.join("") }).tokens.map(({ text }) => text)).toEqual(emoji);
+  });
+
   test("strict text is neither folded nor split", () => {
     expect(leaves("owls  New York", { strict: true })).toEqual(["owls", "New York"]);
     expect(parse({ text: "Owls owls?", strict: true }).failure?.unknown).toEqual(["Owls", "owls?"]);
@@ -102,6 +107,19 @@ describe("a text that does not parse", () => {
       unknown: [],
     });
     expect(failure?.expected.toSorted()).toEqual(["hoot", "sing"]);
+  });
+
+  test("blames the constraints only if it parses without them", () => {
+    const constraints = [{ from: 0, to: 1, label: "V" }];
+    const { failure } = birds.parse({ text: "owls hoot", constraints });
+    expect(failure).toMatchObject({ constraints: true, start: 0, end: 9, incomplete: false });
+    const text = "owls larks";
+    expect(birds.parse({ text, constraints }).failure).toEqual(birds.parse({ text }).failure);
+  });
+
+  test("is refused if a constraint asks for a label that the grammar lacks", () => {
+    const constraints = [{ from: 0, to: 1, label: "n" }];
+    expect(() => birds.parse({ text: "owls hoot", constraints })).toThrow(/labelled "n"/);
   });
 
   test("names unknown words as they were typed", () => {

@@ -70,6 +70,10 @@ export class FeatureSession implements Session {
     return new RefiningSearch(coarse, check, estimates, budget);
   }
 
+  get categoryCount(): number {
+    return this.loaded.rules.categoryNames.count;
+  }
+
   label(category: number): string {
     return this.loaded.rules.categoryNames.get(category);
   }

@@ -5,7 +5,7 @@ import { WORDS_PART } from "../../tables/lexicon.ts";
 import type { Language } from "../../tables/manifest.ts";
 import { PROJECTION_PART } from "../../tables/projection.ts";
 import { Rules, RULES_PART } from "../../tables/rules.ts";
-import { explainFailure } from "../failure.ts";
+import { explainRefusal } from "../failure.ts";
 import { type Finding, findParses } from "../find.ts";
 import { planFor } from "../formalisms.ts";
 import { repairsOf } from "../present.ts";
@@ -56,7 +56,7 @@ export function findTrees(
   const explain = (): Failure => {
     let failure: Failure | undefined;
     // Other sentences may be waiting for their share.
-    budget.attempt(() => (failure = explainFailure(session!, plan.start, budget)), budget.left / 2);
+    budget.attempt(() => (failure = explainRefusal(session!, plan, request, budget)), budget.left / 2);
     return failure!;
   };
   return { status, trees, items, explain };

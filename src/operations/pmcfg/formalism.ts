@@ -95,6 +95,7 @@ function openSession(
       return engine.search(context, lattice, budget, estimate);
     },
     label: (category) => rules.treeLabel(category),
+    categoryCount: rules.categoryCount,
     present: (derivation) => ({
       ...notation.present(context, lattice, derivation),
       ...engine.extras?.(context, lattice, derivation),

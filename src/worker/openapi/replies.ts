@@ -62,7 +62,7 @@ const PIECES = {
     incomplete: BOOLEAN,
     unknown: STRINGS,
     expected: STRINGS,
-  }),
+  }, { constraints: BOOLEAN }),
   Question: object({
     ...TOKEN,
     options: listOf(
