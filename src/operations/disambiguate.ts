@@ -130,7 +130,7 @@ class Dialogue {
     if (rest.hasParse) return rest;
     throw new HedgerowError(
       "contradictory-answers",
-      "No reading of the text fits all the answers.",
+      "The answers contradict each other.",
       "Send the `answers` of the last reply and one option's `answer`, with the same lists.",
     );
   }

@@ -1,6 +1,15 @@
 import type { Budget } from "../budget.ts";
 import { BLANK_KEY } from "../tables/lexicon.ts";
-import { clusterAt, foldCluster, isRemembered, kindOf, LETTER, MARK, SPACE, SYMBOL } from "./fold.ts";
+import {
+  clusterAt,
+  foldCluster,
+  isRemembered,
+  kindOf,
+  LETTER,
+  MARK,
+  SPACE,
+  SYMBOL,
+} from "./fold.ts";
 
 const STEPS_PER_CLUSTER = 10;
 const STEPS_PER_FOLDED_UNIT = 6;

@@ -56,7 +56,10 @@ export function findTrees(
   const explain = (): Failure => {
     let failure: Failure | undefined;
     // Other sentences may be waiting for their share.
-    budget.attempt(() => (failure = explainRefusal(session!, plan, request, budget)), budget.left / 2);
+    budget.attempt(
+      () => (failure = explainRefusal(session!, plan, request, budget)),
+      budget.left / 2,
+    );
     return failure!;
   };
   return { status, trees, items, explain };

@@ -56,13 +56,16 @@ const PIECES = {
     slots: OBJECT,
     parts: PARTS,
   }),
-  Failure: object({
-    category: STRING,
-    ...RANGE,
-    incomplete: BOOLEAN,
-    unknown: STRINGS,
-    expected: STRINGS,
-  }, { constraints: BOOLEAN }),
+  Failure: object(
+    {
+      category: STRING,
+      ...RANGE,
+      incomplete: BOOLEAN,
+      unknown: STRINGS,
+      expected: STRINGS,
+    },
+    { constraints: BOOLEAN },
+  ),
   Question: object({
     ...TOKEN,
     options: listOf(
