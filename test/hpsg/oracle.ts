@@ -9,11 +9,11 @@ import { present } from "../../src/operations/hpsg/present.ts";
 import { relationsAmong } from "../../src/operations/hpsg/relations.ts";
 
 export function listParses({ lattice, analyses }, signs, roots) {
-  const { tables, unifier, lists } = signs;
+  const { tables, unifier } = signs;
   const { entries } = tables;
   const build = (rule, args) => {
     const mother = signs.open(rule.structure);
-    const slots = daughtersOf(unifier, mother, lists);
+    const slots = daughtersOf(unifier, mother, tables.lists);
     const fits = slots.every((slot, n) => unifier.unify(slot, unifier.open(args[n].sign)));
     const sign = fits ? unifier.copy(mother, tables.deleting) : FAIL;
     const spans = [[args[0].spans[0][0], args.at(-1).spans[0][1]]];
@@ -67,11 +67,11 @@ export function listParses({ lattice, analyses }, signs, roots) {
 
 /** Each event is its kind, then the values of all its fields. */
 function eventsOf(parse, lattice, signs) {
-  const { tables, unifier, lists } = signs;
+  const { tables, unifier } = signs;
   const typesOf = ({ sign }) =>
     tables.meta.categoryPaths.map((path) => {
       const node = unifier.followPath(signs.open(sign), tables.path(path));
-      const filled = unifier.follow(node, lists.first) !== FAIL;
+      const filled = unifier.follow(node, tables.lists.first) !== FAIL;
       return filled ? "+" : tables.types.names.get(unifier.typeOf(node));
     });
   const categoryOf = (phrase) => typesOf(phrase).join(" ");
