@@ -21,6 +21,9 @@ export const SOURCE_LIMITS = {
   /** The pieces that one language's templates are expanded into. */
   templatePieces: 5_000_000,
 
+  /** Smoothing weighs each word against each tag. */
+  smoothedTags: 10_000,
+
   featureNesting: 200,
   /** In one category of an `.fcfg` file, through tags such as `(1)`. */
   taggedValues: 1000,

@@ -21,6 +21,7 @@ export function outcomeOf(input: Record<string, Uint8Array>, read: () => void): 
     const lost = errors.some(({ place }) => "line" in place && !(place.column >= 1));
     const garbled = GARBLED.exec(errors[0]?.message ?? "")?.[0];
     const quotesInput = (word: string): boolean =>
+      error.message.split("\n", 2)[1]?.includes(word) === true ||
       Object.values(input).some((bytes) => Buffer.from(bytes).includes(word));
     if (errors.length === 0 || lost || (garbled !== undefined && !quotesInput(garbled))) {
       throw new Error(`An unclear refusal: ${error.message}`, { cause: error });

@@ -46,6 +46,11 @@ test.each([
   ["too-large", /children in a rule for "S"/, { "g.cfg": `S -> ${"A ".repeat(1025)}\nA -> 'a'` }],
   ["bad-count", /from 1e-200/, { ...seedFiles("rules"), "birds.lex": "a V 1e308 V 1e308" }],
   ["bad-count", /from 1e-200/, { ...seedFiles("rules"), "birds.lex": "a V 1e-320" }],
+  [
+    "too-large",
+    /number of tags/,
+    { ...seedFiles("rules"), "birds.lex": times(10_001, (n) => `w${n} T${n} 1`) },
+  ],
   ["too-deep", /100 deep/, settings(`{"examples": ${"[".repeat(5000)}${"]".repeat(5000)}}`)],
   ["unknown-setting", /"k19"/, settings(`{${times(1000, (n) => `"k${n}": 1`, ",")}}`)],
   ["too-deep", /100 deep/, intents("a", `x: ${"[".repeat(200)}${"]".repeat(200)}`)],
@@ -114,6 +119,12 @@ test("a treebank's sentence that is too long is a bad tree", () => {
 test("a guideline's pattern that is too long to run is refused when it is read", () => {
   const path = join(folderWith({ lines: `obj NP * ${"caf[eé]".repeat(20_000)}` }), "lines");
   expect(errorsOf(() => readGuidelines(path))[0].code).toBe("too-large");
+});
+
+test("a yield function may number over ten children with only commas between them", () => {
+  const rules = `ROOT X ${"0".repeat(12)} 1\nX ${"A ".repeat(12)}${times(12, (n) => n, ",")} 1`;
+  const folder = folderWith({ "g.nrules": rules, "g.lex": "a A 1" });
+  expect(compile(folder).tables.manifest.formalism).toBe("pmcfg");
 });
 
 test("a tag's pattern may have any number of stars", () => {

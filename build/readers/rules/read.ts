@@ -8,6 +8,7 @@ import { lint } from "../../analyses/lint.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { findFile, splitName } from "../../files.ts";
 import type { Source } from "../../format.ts";
+import { checkLimit } from "../../limits.ts";
 import { readLines, Slip } from "../../mistakes.ts";
 import type { Pmcfg } from "../../pmcfg.ts";
 import { SourceFile } from "../../source-file.ts";
@@ -59,7 +60,8 @@ function readRuleFile(grammar: PhraseRules, file: SourceFile, diagnostics: Diagn
   const countFirst = extension === ".bitpar" || startsWithCount(file);
   forEachLine(file, diagnostics, (cells) => {
     const line = countFirst ? bitparLine(cells) : yieldLine(cells, file);
-    const spaced = /\d\s+\d/.test(line.yieldFunction.text);
+    // Single digits cannot number more than ten children.
+    const spaced = line.children.length > 10 || /\d\s+\d/.test(line.yieldFunction.text);
     const { fields, fanOuts } = readYield(line.yieldFunction, line.children.length, spaced);
     const amount = readAmount(line.amount);
     const category = categoryOf(grammar, "define", line.left, fields.length, file);
@@ -133,6 +135,10 @@ function readLexicon(
 
 function addWords(grammar: PhraseRules, words: Map<string, Counts>, smooth: boolean): void {
   const tags = grammar.categories.map(({ name, label }) => label ?? name);
+  if (smooth) {
+    const used = new Set([...words.values()].flatMap((counts) => [...counts.keys()]));
+    checkLimit('With "unknownWords", the number of tags', used.size, "smoothedTags");
+  }
   const entries = smooth
     ? smoothLexicon(words, (category) => tags[category]!)
     : Array.from(words, ([text, counts]): LexicalEntry => ({
