@@ -15,6 +15,7 @@ const STEPS_PER_CANDIDATE = 2;
 const STEPS_PER_DERIVATION = 4;
 const STEPS_PER_PRINT = 4;
 const BYTES_PER_CANDIDATE = 100;
+const BYTES_PER_REQUEST = 100;
 const BYTES_PER_NODE = 300;
 
 /** One derivation of a node: an edge, and a derivation of each tail that is a node. */
@@ -205,6 +206,7 @@ export class KBest {
   /** Whether a tail's derivation is yet to be found; if so, asks for it. */
   private lacks(tail: number, rank: number): boolean {
     if (tail < 0 || this.found(tail, rank) !== undefined) return false;
+    this.budget.claim(BYTES_PER_REQUEST);
     this.requests.push([tail, rank]);
     return true;
   }

@@ -121,6 +121,6 @@ function checkSpan({ from, to }: Constraint, index: number, tokens: number): voi
   throw new HedgerowError(
     "bad-field",
     `Field "constraints.${index}" runs from token ${from} to ${to}, but the text has ${tokens}.`,
-    "Positions lie between tokens and count from 0; `from` may not be after `to`.",
+    "Positions count from 0; `from` may not be after `to`.",
   );
 }

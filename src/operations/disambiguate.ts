@@ -131,7 +131,7 @@ class Dialogue {
     throw new HedgerowError(
       "contradictory-answers",
       "The answers contradict each other.",
-      "Send the `answers` of the last reply and one option's `answer`, with the same lists.",
+      "Send the last reply's `answers` and one more, with the same lists.",
     );
   }
 

@@ -260,13 +260,16 @@ export class Rules {
   }
 
   private productionsAreSound(): boolean {
-    const { fields, sequenceStart, useStart, argStart, args } = this;
+    const { fields, sequenceStart, useStart, argStart, args, productionStart } = this;
     const needed = this.fieldsNeeded();
     if (needed === undefined) return false;
     for (let production = 0; production < this.productionCount; production++) {
       const shared = this.yields[production]!;
       const fieldCount = sequenceStart[shared + 1]! - sequenceStart[shared]!;
-      if (fieldCount !== fields[this.categories[production]!]) return false;
+      const category = this.categories[production]!;
+      if (fieldCount !== fields[category]) return false;
+      if (production < productionStart[category]!) return false;
+      if (production >= productionStart[category + 1]!) return false;
       let use = useStart[shared]!;
       if (useStart[shared + 1]! - use !== this.arity(production)) return false;
       for (let at = argStart[production]!; at < argStart[production + 1]!; at++) {

@@ -56,7 +56,7 @@ export class AnswerCodes {
 }
 
 function refusal(code: string, fault: string): HedgerowError {
-  const hint = "Ask again without `answers`, and hand back each `answer` unchanged.";
+  const hint = "Ask again without `answers`.";
   return new HedgerowError("bad-answer", `The answer ${quote(code)} ${fault}.`, hint);
 }
 
