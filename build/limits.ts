@@ -22,7 +22,7 @@ export const SOURCE_LIMITS = {
   templatePieces: 5_000_000,
 
   /** Smoothing weighs each word against each tag. */
-  smoothedTags: 10_000,
+  smoothedTags: 4000,
 
   featureNesting: 200,
   /** In one category of an `.fcfg` file, through tags such as `(1)`. */

@@ -26,6 +26,8 @@ const DECORATED = /^([^-=|]+)(?:-(\p{L}+)|[-=|])/u;
 export function clean(analysis: Analysis, offset: number, leaveOut: LeaveOut): Analysis {
   const { words, tree, dependencies } = analysis;
   const empty = new Set<number>();
+  const blank = words.findIndex((word) => word.trim() === "");
+  if (blank >= 0) throw new Slip(offset, `word ${blank + 1} is nothing but white space`);
 
   const prune = (node: Phrase): Phrase[] => {
     node.label = node.label.replace(/\s+/g, "_");

@@ -49,7 +49,7 @@ test.each([
   [
     "too-large",
     /number of tags/,
-    { ...seedFiles("rules"), "birds.lex": times(10_001, (n) => `w${n} T${n} 1`) },
+    { ...seedFiles("rules"), "birds.lex": times(4001, (n) => `w${n} T${n} 1`) },
   ],
   ["too-deep", /100 deep/, settings(`{"examples": ${"[".repeat(5000)}${"]".repeat(5000)}}`)],
   ["unknown-setting", /"k19"/, settings(`{${times(1000, (n) => `"k${n}": 1`, ",")}}`)],
@@ -125,6 +125,14 @@ test("a yield function may number over ten children with only commas between the
   const rules = `ROOT X ${"0".repeat(12)} 1\nX ${"A ".repeat(12)}${times(12, (n) => n, ",")} 1`;
   const folder = folderWith({ "g.nrules": rules, "g.lex": "a A 1" });
   expect(compile(folder).tables.manifest.formalism).toBe("pmcfg");
+});
+
+test("a treebank's word of white space, which no lexicon could hold, is a bad tree", () => {
+  const folder = folderWith({
+    "t.mrg": "(S (N a) (N b))",
+    "u.conllu": "1\t\u00a0\t_\tX\t_\t_\t0\troot\t_\t_",
+  });
+  expect(errorsOf(() => [...new Treebank([folder])])[0].message).toMatch(/word 1 is nothing but/);
 });
 
 test("a tag's pattern may have any number of stars", () => {
