@@ -130,7 +130,7 @@ test("a yield function may number over ten children with only commas between the
 test("a treebank's word of white space, which no lexicon could hold, is a bad tree", () => {
   const folder = folderWith({
     "t.mrg": "(S (N a) (N b))",
-    "u.conllu": "1\t\u00a0\t_\tX\t_\t_\t0\troot\t_\t_",
+    "u.conllu": "# sent_id = 1\n1\t\u00a0\t_\tX\t_\t_\t0\troot\t_\t_",
   });
   expect(errorsOf(() => [...new Treebank([folder])])[0].message).toMatch(/word 1 is nothing but/);
 });
