@@ -5,6 +5,7 @@
  * once, so that they never multiply.
  */
 import type { Budget } from "../budget.ts";
+import { offerExemplar } from "../support/exemplars.ts";
 import { NONE } from "../support/rows.ts";
 import { type Forest, PARTIAL } from "./forest.ts";
 import type { Print, Printer } from "./identity.ts";
@@ -57,6 +58,7 @@ export class KBest {
     private readonly printer: Printer | undefined,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     this.forest = order.forest;
     this.viterbi = new Viterbi(order, budget);
   }

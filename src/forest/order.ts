@@ -1,4 +1,5 @@
 import type { Budget } from "../budget.ts";
+import { offerExemplar } from "../support/exemplars.ts";
 import { NONE } from "../support/rows.ts";
 import type { Forest } from "./forest.ts";
 
@@ -22,6 +23,7 @@ export class Order {
     readonly forest: Forest,
     budget: Budget,
   ) {
+    offerExemplar(this);
     const { nodeCount, root } = forest;
     this.nodes = budget.ints(nodeCount);
     const number = budget.ints(nodeCount, UNSEEN);

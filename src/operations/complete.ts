@@ -3,6 +3,7 @@ import type { Budget } from "../budget.ts";
 import { HedgerowError } from "../errors.ts";
 import type { Expectation, Prefixes, Wanted } from "../forest/prefixes.ts";
 import { LIMITS } from "../limits.ts";
+import { offerExemplar } from "../support/exemplars.ts";
 import { needsNoSpace } from "../text/fold.ts";
 import type { Lattice } from "../text/lattice.ts";
 import { walkLexicon } from "../text/matches.ts";
@@ -80,6 +81,7 @@ class Completing {
     private readonly limit: number,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     let whole: Finding | undefined;
     const wholeEnded = budget.attempt(() => {
       whole = new Finding(plan, request, { ...reading, unfinished: true }, budget);

@@ -4,6 +4,7 @@ import { HedgerowError } from "../errors.ts";
 import type { Forest } from "../forest/forest.ts";
 import { Order } from "../forest/order.ts";
 import { LIMITS } from "../limits.ts";
+import { offerExemplar } from "../support/exemplars.ts";
 import { explainRefusal } from "./failure.ts";
 import { findParses } from "./find.ts";
 import type { Session } from "./formalism.ts";
@@ -103,7 +104,9 @@ class Dialogue {
     private readonly phrasing: Phrasing,
     private readonly outcome: Outcome,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   conduct(order: Order): void {
     const { outcome, request } = this;

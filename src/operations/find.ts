@@ -6,6 +6,7 @@ import { Fingerprint } from "../forest/identity.ts";
 import { KBest, type Ranked } from "../forest/k-best.ts";
 import { Order } from "../forest/order.ts";
 import type { Search } from "../forest/search.ts";
+import { offerExemplar } from "../support/exemplars.ts";
 import type { Reading } from "../text/read-text.ts";
 import { type Filter, phraseConstraints, skipLimit } from "./constraints.ts";
 import type { Plan, Session } from "./formalism.ts";
@@ -66,6 +67,7 @@ export class Finding {
     reading: Reading,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     this.proven = plan.least;
     budget.attempt(() => {
       const session = (this.session = plan.open(reading, budget));

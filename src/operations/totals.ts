@@ -6,6 +6,7 @@ import type { Identity } from "../forest/identity.ts";
 import { insideWeights } from "../forest/inside.ts";
 import { countMeanings, meaningWeight } from "../forest/meanings.ts";
 import { Order } from "../forest/order.ts";
+import { offerExemplar } from "../support/exemplars.ts";
 import type { Found } from "./find.ts";
 
 export class Totals {
@@ -16,7 +17,9 @@ export class Totals {
     private readonly order: Order,
     private readonly identity: Identity | undefined,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   count(): bigint | "infinite" {
     const { identity, budget } = this;

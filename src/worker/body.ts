@@ -7,7 +7,7 @@ import { stepsToDecode } from "./json-steps.ts";
 export const MAX_BODY_BYTES = 1024 * 1024;
 
 /** Decoding up to this many steps is part of what any request costs, outside its budget. */
-const FREE_STEPS = 12_000;
+const FREE_STEPS = 8_000;
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 

@@ -3,8 +3,10 @@
  * above a request's. So a Worker parses some examples at its top level, before any request.
  */
 import warmUpTables from "../../generated/warm-up.js";
+import { renewKernel } from "../engines/pmcfg/kernel/kernel.ts";
 import { perform } from "../operations/dispatch.ts";
 import { EDGE_ALLOWANCE } from "../operations/operation.ts";
+import { keepExemplars } from "../support/exemplars.ts";
 import { FORMAT_VERSION } from "../tables/envelope.ts";
 import { Grammar } from "../tables/grammar.ts";
 import type { WarmUp } from "./settings.ts";
@@ -31,9 +33,13 @@ export async function warmUp(effort: WarmUp = "quick"): Promise<void> {
     const store = new Store();
     for (const name of await store.names(session)) {
       const target = await store.find(name, session);
-      await store.run(target, session, (grammar) => runExamples(grammar, examples));
+      await store.run(target, session, (grammar) =>
+        keepExemplars(() => runExamples(grammar, examples)),
+      );
     }
   }
+  // The exemplars hold their kernel for good, so no request may grow its memory.
+  renewKernel();
   if (effort === "thorough") await import("./mcp-sdk.ts");
 }
 

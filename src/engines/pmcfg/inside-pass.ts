@@ -1,4 +1,5 @@
 import { type Budget, OutOfBudget } from "../../budget.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import { type Program, type Projection, WEIGHT_SCALE } from "../../tables/projection.ts";
 import type { Edge, Lattice } from "../../text/lattice.ts";
 import { InsideChart } from "./inside-chart.ts";
@@ -56,6 +57,7 @@ export class InsidePass {
     private readonly budget: Budget,
     above?: InsideChart,
   ) {
+    offerExemplar(this);
     const arena = (this.arena = Arena.of(budget, above?.top));
     const kernel = (this.kernel = arena.kernel);
     const { slots, runs, kept, parents, rights, weights, cycles } = program;

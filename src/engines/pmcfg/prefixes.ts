@@ -1,5 +1,6 @@
 import type { Budget } from "../../budget.ts";
 import type { Expectation, Prefixes, Wanted } from "../../forest/prefixes.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { IncrementalSearch } from "./incremental.ts";
 
@@ -11,7 +12,9 @@ export class IncrementalPrefixes implements Prefixes {
     private readonly lattice: Lattice,
     private readonly begin: (wanted: Wanted[]) => IncrementalSearch,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   get items(): number {
     return this.searches.reduce((sum, { items }) => sum + items, 0);

@@ -24,6 +24,8 @@ const BAND = 2;
 const TIE = 1e-11;
 const STEPS_PER_RULE = 0.22;
 const STEPS_PER_SPLIT = 0.2;
+/** Past the best parse, tasks are spread over the whole chart, and miss the cache. */
+const STEPS_PER_LATE_TASK = 2;
 /** What an item is forgiven for each word behind it. Gaps make too much eagerness costly. */
 const REWARD_IN_WALK = 2;
 const REWARD_IN_HASTE = 1;
@@ -55,6 +57,11 @@ export class ProjectedSearch extends Deduction {
     this.reward = walking ? REWARD_IN_WALK : 0;
     if (!walking) this.bound = chart.weight(projection.symbol(start, 0), 0, lattice.end);
     this.initialPredict(start, 0, lattice.end, 0);
+  }
+
+  override step(): boolean {
+    if (this.forest.hasParse) this.budget.spend(STEPS_PER_LATE_TASK);
+    return super.step();
   }
 
   /** Gives up the proof, and from now on prefers whatever has come furthest. */

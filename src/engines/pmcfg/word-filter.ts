@@ -9,6 +9,7 @@
  * that no word of the text leads to are never touched.
  */
 import type { Budget } from "../../budget.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import { NONE, Rows } from "../../support/rows.ts";
 import type { Rules } from "../../tables/rules.ts";
 import {
@@ -73,6 +74,7 @@ export class WordFilter implements Filter {
     private readonly lattice: Lattice,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     this.recordOf = budget.ints(triggers.terminal(rules.terminalCount), BLANK);
     this.width = STARTS + (lattice.end >> 5) + 1;
     this.records = new Rows(this.width, budget);

@@ -2,6 +2,7 @@
 import type { Budget } from "../../budget.ts";
 import { didYouMean, HedgerowError, quote } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import type { Grammar } from "../../tables/grammar.ts";
 import type { Language } from "../../tables/manifest.ts";
 import { VOCABULARY } from "../../tables/vocabulary.ts";
@@ -57,6 +58,7 @@ export class Translator {
     { to, prefer = [], k = 1, ...fields }: TranslationRequest,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     requireGf(grammar, "translate");
     const { manifest } = grammar;
     const only = manifest.languages.length === 1 ? manifest.languages[0] : undefined;

@@ -11,6 +11,7 @@ import type { Session } from "../formalism.ts";
 import { present } from "../present.ts";
 import type { Parse } from "../replies.ts";
 import { Totals } from "../totals.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 
 /** Where a meaning is known only once a parse is shown, so many parses are compared. */
 const COMPARED = 24;
@@ -35,6 +36,7 @@ export class Readings {
     session: Session,
     budget: Budget,
   ) {
+    offerExemplar(this);
     const totals = new Totals(order, session.identity, budget);
     const ranking = rank(order, session, budget);
     const byMeaning = new Map<string | number, Reading>();

@@ -1,4 +1,5 @@
 /** Puts a division of the readings into words that a person can tell apart. */
+import { offerExemplar } from "../../support/exemplars.ts";
 import { shortHash } from "../../support/hash.ts";
 import type { Session } from "../formalism.ts";
 import type { Question, QuestionOption } from "../replies.ts";
@@ -29,7 +30,9 @@ export class Wording {
     private readonly session: Session,
     private readonly phrasing: Phrasing,
     private readonly codes: AnswerCodes,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   word(division: Division): Worded {
     const { aspect, choices, rest } = division;

@@ -47,6 +47,12 @@ export function loadKernel(): Instance {
   return kept;
 }
 
+/** Leaves the present instance to whoever holds it, and makes another for requests to come. */
+export function renewKernel(): void {
+  kept = undefined;
+  loadKernel();
+}
+
 export function growTo({ memory }: Instance, bytes: number): void {
   memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
   if (bytes > MOST_KEPT_BYTES) kept = undefined;
