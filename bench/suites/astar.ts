@@ -12,8 +12,8 @@ const EVERY = 20;
 export function run({ corpora }: { corpora: string }): Promise<void> {
   const treebanks = GRAMMARS.map((name) => new TreebankGrammar(corpora, name));
   printTable(
-    "Tables, KB",
-    ["Grammar", "astar", "coarse", "sx", "All parts but sx", "Last SX context length"],
+    "Tables, kB",
+    ["Grammar", "astar", "coarse", "Last SX context length"],
     treebanks.map(sizes),
   );
   printTable(
@@ -27,12 +27,12 @@ export function run({ corpora }: { corpora: string }): Promise<void> {
 function sizes({ name, grammar }: TreebankGrammar): (string | number)[] {
   const { parts, languages } = grammar.manifest;
   const named = (kind: string): string => partName(languages[0]!.name, kind);
-  const kilobytes = (test: (part: string) => boolean): number =>
-    Math.round(parts.reduce((sum, part) => sum + (test(part.name) ? part.bytes : 0), 0) / 1024);
+  const kilobytes = (kind: string): number =>
+    Math.round(parts.find((part) => part.name === named(kind))!.bytes / 1000);
   return [
     name,
-    ...["astar", "coarse", "sx"].map((kind) => kilobytes((part) => part === named(kind))),
-    kilobytes((part) => part !== named(SX_PART)),
+    kilobytes("astar"),
+    kilobytes("coarse"),
     grammar.view(named(SX_PART), SxTable).longest,
   ];
 }

@@ -59,7 +59,8 @@ async function measure(family: Family, size: number): Promise<Row> {
 
 /** Loading is timed up to the end of the first request, since parts are checked when first used. */
 function use(bytes: Uint8Array, text: string): Row {
-  const ask = (grammar: Grammar): ParseReply => parse.run(grammar, { text, budget: AMPLE_STEPS }, LOCAL_ALLOWANCE);
+  const ask = (grammar: Grammar): ParseReply =>
+    parse.run(grammar, { text, budget: AMPLE_STEPS }, LOCAL_ALLOWANCE);
   const loadMs = least(3, () => ask(new Grammar(bytes)));
   const grammar = new Grammar(bytes);
   const { status, stats } = ask(grammar);
