@@ -17,7 +17,7 @@ export interface Allowance {
   used?: number;
 }
 
-/** Fits the 10 ms of Cloudflare's Free plan; `docs/reliability.md` has the measurements. */
+/** Aims at the 10 ms of Cloudflare's Free plan; `docs/reliability.md` has the measurements. */
 export const DEFAULT_BUDGET = 40_000;
 
 export const EDGE_ALLOWANCE: Allowance = {
