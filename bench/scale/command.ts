@@ -29,6 +29,8 @@ export function hedgerow(args: string[], input = ""): Usage {
     { input, encoding: "utf8", stdio: ["pipe", "ignore", "pipe", "pipe"] },
   );
   if (status !== 0) throw new Error(`hedgerow ${args.join(" ")}: ${stderr.slice(0, 1000)}`);
-  const { user, system, kilobytes } = JSON.parse(output[3]!) as NodeJS.CpuUsage & { kilobytes: number };
+  const { user, system, kilobytes } = JSON.parse(output[3]!) as NodeJS.CpuUsage & {
+    kilobytes: number;
+  };
   return { seconds: ((user + system) / 1e6) * scale(), megabytes: kilobytes / 1024 };
 }
