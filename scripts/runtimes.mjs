@@ -32,6 +32,7 @@ const PROJECTED_SEARCH = {
 /** An intent grammar has neither a projection nor the tables of the word filter. */
 const NOT_FOR_INTENTS = {
   "tables/projection.ts": ["Projection"],
+  "engines/pmcfg/projected.ts": ["ProjectedSearch", "walkSteps"],
   "tables/triggers.ts": ["Triggers"],
   "engines/pmcfg/word-filter.ts": ["WordFilter"],
 };
