@@ -5,8 +5,8 @@ import { narrowed, stringColumns } from "../../build/tables/columns.ts";
 import { readEnvelope } from "../../src/tables/envelope.ts";
 import { Grammar } from "../../src/tables/grammar.ts";
 import { Part } from "../../src/tables/part.ts";
+import { ask } from "../support/ask.ts";
 import { birds } from "../support/grammars.ts";
-import { ask } from "./ask.ts";
 
 const MEGABYTE = 2 ** 20;
 

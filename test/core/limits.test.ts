@@ -1,18 +1,17 @@
 import { expect, test } from "vitest";
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { perform } from "../../src/operations/dispatch.ts";
 import { EDGE_ALLOWANCE, LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { stepsToDecode } from "../../src/worker/json-steps.ts";
 import { grammarFrom } from "../support/grammar.ts";
+import { grammarAt } from "../support/grammars.ts";
 
 const list = (length: number, item: unknown) => Array.from({ length }, () => item);
 const nested = (depth: number) => JSON.parse("[".repeat(depth) + "]".repeat(depth));
 const span = { from: 0, to: 1 };
 
 const chain = grammarFrom("S -> 'w' S | 'w'");
-const search = openTables(compile("grammars/search").tables);
-const orders = openTables(compile("src/worker/warm-up/orders").tables);
+const search = grammarAt("grammars/search");
+const orders = grammarAt("src/worker/warm-up/orders");
 
 function refusalOf(grammar, request: object, allowance = LOCAL_ALLOWANCE) {
   try {
@@ -97,7 +96,7 @@ test("a body is priced by its structure, and not by what its strings hold", () =
 });
 
 test("a completion gives a reply wherever its budget ends", () => {
-  const questions = openTables(compile("grammars/questions").tables);
+  const questions = grammarAt("grammars/questions");
   for (let budget = 1; budget < 1_500; budget += 7) {
     const { stats } = perform(questions, { op: "complete", text: "Which", budget }, EDGE_ALLOWANCE);
     expect(stats.steps).toBeLessThanOrEqual(budget);

@@ -1,10 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
+import { ask } from "../support/ask.ts";
 import { grammarFrom } from "../support/grammar.ts";
-import { ask } from "./ask.ts";
+import { grammarAt } from "../support/grammars.ts";
 
-const english = ask(openTables(compile("grammars/attachment").tables));
+const english = ask(grammarAt("grammars/attachment"));
 const text = "I saw the man on the hill with the telescope";
 
 describe("the question", () => {
@@ -42,7 +41,7 @@ describe("the question", () => {
   });
 
   test("takes its wording from grammar.json", () => {
-    const grammar = openTables(compile("grammars/attachment").tables);
+    const grammar = grammarAt("grammars/attachment");
     grammar.manifest.settings.questions = { en: { attachment: "{phrase}?", goesWith: "{words}" } };
     const { question } = ask(grammar).disambiguate({ text: "I saw the man with the telescope" });
     expect([question?.text, question?.options[1].label]).toEqual([

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { ask } from "../support/ask.ts";
 import { grammarFrom } from "../support/grammar.ts";
-import { ask } from "./ask.ts";
 
 const { parse, complete } = ask(
   grammarFrom(`

@@ -4,7 +4,7 @@ import { compile } from "../../build/compile.ts";
 import { fileBytes, manifestBytes } from "../../build/tables/assemble.ts";
 import { TablesError } from "../../src/errors.ts";
 import { Grammar, PartsNeeded } from "../../src/tables/grammar.ts";
-import { ask } from "./ask.ts";
+import { ask } from "../support/ask.ts";
 
 const { tables } = compile("grammars/attachment");
 const bytes = fileBytes(tables);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { ask } from "../support/ask.ts";
 import { grammarFrom } from "../support/grammar.ts";
-import { ask } from "./ask.ts";
 
 const words = ["owls", "don't", "U.S.", "New York", "café", "straße", "ılık", "οδός", "猫", "好き"];
 const { parse, complete } = ask(
@@ -73,7 +73,7 @@ describe("text as people type it", () => {
       );
       expect(leaves(typed.join(""))).toEqual(pieces.map(([word]) => word));
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { numRuns: 300 });
   });
 
   test("offsets slice the caller's own string, whatever is in it", () => {
@@ -90,7 +90,7 @@ describe("text as people type it", () => {
       expect(failure?.end ?? 0).toBeLessThanOrEqual(text.length);
       for (const { end } of complete({ text, strict }).completions) expect(end).toBe(text.length);
     });
-    fc.assert(property, { seed: 1, numRuns: 600 });
+    fc.assert(property, { numRuns: 600 });
   });
 });
 

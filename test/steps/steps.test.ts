@@ -2,13 +2,13 @@
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { checkRecord, countsOf, departures } from "../../bench/step-record.ts";
-import { compile, findSources } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
+import { findSources } from "../../build/compile.ts";
 import { perform } from "../../src/operations/dispatch.ts";
 import { operations } from "../../src/operations/index.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { ENGINES, ESTIMATES } from "../../src/operations/requests.ts";
 import { folderWith } from "../readers/folders.ts";
+import { grammarAt } from "../support/grammars.ts";
 import { GeneratedGrammar } from "./generated.ts";
 import { workloads } from "./workloads.ts";
 
@@ -19,7 +19,7 @@ const TEXT_FIELDS = new Set(["text", "lang", "lists", "context"]);
 
 function* subjects() {
   for (const source of findSources("grammars")) {
-    const grammar = openTables(compile(source).tables);
+    const grammar = grammarAt(source);
     const all = grammar.manifest.examples
       .filter(({ op, text }) => text !== undefined && op !== "complete")
       .map((example) =>
@@ -33,7 +33,7 @@ function* subjects() {
     const generated = new GeneratedGrammar(name);
     const source = join(folderWith(generated.files), "generated.nrules");
     const all = Array.from({ length: 19 }, (_, n) => ({ text: generated.sentence(4 + 2 * n) }));
-    yield { name, grammar: openTables(compile(source).tables), all, short: all.slice(0, 3) };
+    yield { name, grammar: grammarAt(source), all, short: all.slice(0, 3) };
   }
 }
 

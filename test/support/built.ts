@@ -1,10 +1,14 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const ROOT = PACKAGE_ROOT;
 
-/** Rebuilds these targets of `scripts/targets.mjs` if they are stale. */
-export function ensureBuilt(...targets: string[]) {
-  execFileSync(process.execPath, [join(ROOT, "scripts/run.mjs"), "build", ...targets]);
+const built = new Set<string>();
+
+/** Rebuilds a target of `scripts/targets.mjs` if it is stale. Each process looks once. */
+export function ensureBuilt(target: string): void {
+  if (built.has(target)) return;
+  execFileSync(process.execPath, [join(ROOT, "scripts/run.mjs"), "build", target]);
+  built.add(target);
 }

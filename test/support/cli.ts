@@ -11,8 +11,6 @@ interface Options {
   env?: Record<string, string | undefined>;
 }
 
-const built = new Set<string>();
-
 /** Starts a program, and keeps what it prints. */
 export function launch(program: string, args: string[], { input, env, ...rest }: Options = {}) {
   const child = spawn(program, args, { cwd: ROOT, ...rest, env: { ...process.env, ...env } });
@@ -25,9 +23,7 @@ export function launch(program: string, args: string[], { input, env, ...rest }:
 }
 
 function launchCli(args: string[], options?: Options) {
-  const target = ["dev", "deploy"].includes(args[0]) ? "worker" : "cli";
-  if (!built.has(target)) ensureBuilt(target);
-  built.add(target);
+  ensureBuilt(["dev", "deploy"].includes(args[0]) ? "worker" : "cli");
   return launch(process.execPath, [join(ROOT, "dist/cli.js"), ...args], options);
 }
 

@@ -1,3 +1,3 @@
 import { ensureBuilt } from "./built.ts";
 
-export default () => ensureBuilt("kernel", "release");
+export default () => ["kernel", "release"].forEach(ensureBuilt);

@@ -5,15 +5,12 @@ import { publish } from "../../build/releases/publish.ts";
 import type { Tables } from "../../build/tables/assemble.ts";
 import { ensureBuilt } from "./built.ts";
 
-let built = false;
-
 /**
  * The built Worker in workerd on loopback, with these grammars (paths or tables) in its KV. It
  * reads the index for every request unless `vars.INDEX_SECONDS` says otherwise.
  */
 export async function startWorker(grammars: (string | Tables)[], options: LocalWorker = {}) {
-  if (!built) ensureBuilt("worker");
-  built = true;
+  ensureBuilt("worker");
   const tables = grammars.map((each) => (typeof each === "string" ? compile(each).tables : each));
   const logs: string[] = [];
   const vars = { INDEX_SECONDS: 0, ...options.vars };

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { DEFAULT_BUDGET } from "../../src/operations/operation.ts";
-import { ask } from "../core/ask.ts";
+import { ask } from "../support/ask.ts";
+import { grammarAt } from "../support/grammars.ts";
 
 const CLAUSES = [
   "the ferry left the harbour at dawn",
@@ -14,7 +13,7 @@ const CLAUSES = [
 ];
 
 test("a long sentence is proven at the default budget, and a longer one still has a parse", () => {
-  const english = ask(openTables(compile("grammars/english").tables));
+  const english = ask(grammarAt("grammars/english"));
   const words = CLAUSES.join(" ").split(" ");
   const parse = (length: number) =>
     english.parse({ text: `${words.slice(0, length).join(" ")} .`, budget: DEFAULT_BUDGET });
@@ -25,7 +24,7 @@ test("a long sentence is proven at the default budget, and a longer one still ha
 });
 
 test("a small ambiguous grammar is proven well past 64 words", () => {
-  const { parse } = ask(openTables(compile("grammars/attachment").tables));
+  const { parse } = ask(grammarAt("grammars/attachment"));
   const text = `I saw the man${" with the telescope".repeat(30)}`;
   expect(parse({ text, budget: DEFAULT_BUDGET })).toMatchObject({ status: "ok", optimal: true });
 });
