@@ -1,16 +1,18 @@
 /** What each recorded release wrote, answered and named still works. `npm run record` adds one. */
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
 import { compile } from "../../build/compile.ts";
 import { prune, rollback } from "../../build/releases/history.ts";
 import { publish } from "../../build/releases/publish.ts";
 import { readTablesFile, type Tables } from "../../build/tables/assemble.ts";
 import { formalisms } from "../../src/operations/formalisms.ts";
 import { decodeIndex, encodeIndex, INDEX_KEY } from "../../src/worker/store/layout.ts";
+import { ensureBuilt } from "../support/built.ts";
+import { inScratchFolder } from "../support/folders.ts";
 import { differences, type Exchange, promised, serve } from "./exchanges.ts";
 import { publicNames } from "./names.ts";
+import { expectToTypeCheck, programOf } from "./programs.ts";
 import { readRecording, RELEASES } from "./recording.ts";
 
 const recordings = readdirSync(RELEASES).map((name) => [name, readRecording(join(RELEASES, name))]);
@@ -36,7 +38,7 @@ async function replayOn(grammars: Tables[], exchanges: Exchange[]) {
   await replay(service, operations);
 }
 
-describe.each(recordings)("release %s", (_version, { sources, tables, kv, exchanges, names }) => {
+describe.each(recordings)("release %s", (version, { sources, tables, kv, exchanges, names }) => {
   test("its entries in KV give the recorded replies", () => replay(serve(kv), exchanges));
 
   test("and so they do when read a part at a time, as a large grammar's are", async () => {
@@ -51,13 +53,9 @@ describe.each(recordings)("release %s", (_version, { sources, tables, kv, exchan
   });
 
   test("its sources and grammar.json files compile to the same grammars", async () => {
-    const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
-    for (const [file, bytes] of sources) {
-      mkdirSync(dirname(join(folder, file)), { recursive: true });
-      writeFileSync(join(folder, file), bytes);
-    }
-    const compiled = tables.map(([name]) => compile(join(folder, name)).tables);
+    const compiled = inScratchFolder(Object.fromEntries(sources), (folder) =>
+      tables.map(([name]) => compile(join(folder, name)).tables),
+    );
     await replayOn(compiled, exchanges);
   });
 
@@ -74,6 +72,11 @@ describe.each(recordings)("release %s", (_version, { sources, tables, kv, exchan
   test("its exports, commands, flags, routes, fields and settings remain", async () => {
     const present = new Set(await publicNames());
     expect(names.filter((name) => !present.has(name))).toEqual([]);
+  });
+
+  test("a program written against its types still type-checks", () => {
+    ensureBuilt("library");
+    expectToTypeCheck(programOf(version));
   });
 });
 

@@ -13,7 +13,7 @@ export async function publicNames(): Promise<string[]> {
   return [...new Set(names)].sort();
 }
 
-/** Values only: a bundler does not see types. */
+/** Values only: a bundler does not see types. `programs.ts` checks those. */
 async function exported() {
   const { exports } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
   const entries = Object.entries(exports)

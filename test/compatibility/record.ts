@@ -1,11 +1,13 @@
 /** Makes this release's recording: every kind of grammar, and a request to every route. */
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, join, sep } from "node:path";
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { compile } from "../../build/compile.ts";
 import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
 import { publish } from "../../build/releases/publish.ts";
 import { recordRuntime, THIS_RUNTIME } from "../../build/releases/runtime.ts";
 import { fileBytes, type Tables } from "../../build/tables/assemble.ts";
+import { ESTIMATES } from "../../src/operations/requests.ts";
+import { readFiles } from "../support/folders.ts";
 import { type Call, type Exchange, promised, serve } from "./exchanges.ts";
 import { publicNames } from "./names.ts";
 import type { Recording } from "./recording.ts";
@@ -65,13 +67,11 @@ async function withoutTies(ask, { path, body }: Call, reply) {
   return { ...rest, [listed]: reply[listed].map(({ weight }) => ({ weight })) };
 }
 
-function filesOf(folder: string) {
-  return readdirSync(folder, { recursive: true })
-    .filter((file) => statSync(join(folder, file)).isFile())
-    .map((file) => [
-      join(basename(folder), file).replaceAll(sep, "/"),
-      readFileSync(join(folder, file)),
-    ]);
+function filesOf(folder: string): Recording["sources"] {
+  return Object.entries(readFiles(folder)).map(([path, bytes]) => [
+    `${basename(folder)}/${path}`,
+    bytes,
+  ]);
 }
 
 /** Less those that name a budget, since how far one goes may change. */
@@ -88,7 +88,7 @@ function exampleCalls({ manifest: { name, examples } }: Tables): Call[] {
 function engineCalls({ manifest }: Tables): Call[] {
   const choices = [
     ...manifest.engines.map((engine) => ({ engine })),
-    ...["none", "inside", "sx", "coarse", "projection"].map((estimate) => ({ estimate })),
+    ...ESTIMATES.map((estimate) => ({ estimate })),
   ];
   return choices.map((choice) => ({ path: `${BIRDS}/parse`, body: { text: TEXT, ...choice } }));
 }

@@ -4,6 +4,7 @@ import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
+import { expectToTypeCheck, programOf } from "../compatibility/programs.ts";
 import { folderWith } from "../readers/folders.ts";
 import { ROOT } from "../support/built.ts";
 import { launch } from "../support/cli.ts";
@@ -13,21 +14,6 @@ import { blocksOf, runPage } from "./run-page.ts";
 
 const GUIDE = "docs/deployment.md";
 const TIMEOUT = 400_000;
-
-const TYPED_USE = `
-import { LOCAL_ALLOWANCE, parse } from "hedgerow";
-import { createApp } from "hedgerow/app";
-import { compile, openTables } from "hedgerow/compiler";
-const reply = parse.run(openTables(compile("x").tables), {}, LOCAL_ALLOWANCE);
-export const weight: number = reply.parses[0].weight;
-// @ts-expect-error
-export const wrong: string = reply.optimal;
-// @ts-expect-error
-export const app: string = createApp();
-import { Client, loadParser } from "hedgerow/element";
-// @ts-expect-error
-export const typo = (await loadParser(new Client(""), "x")).complete({ txet: "" });
-`;
 
 function run(cwd, program, ...args) {
   return execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
@@ -57,9 +43,8 @@ test("from a tarball, with its types, and mounted in a Worker", { timeout: TIMEO
   const tarball = run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder).trim();
   const { cwd, env } = await runPage(GUIDE, { source: join(folder, tarball) });
 
-  writeFileSync(join(cwd, "use.mts"), TYPED_USE);
-  const strict = ["--strict", "--noEmit", "--skipLibCheck", "--module", "nodenext"];
-  run(cwd, join(ROOT, "node_modules/.bin/tsc"), ...strict, "use.mts");
+  cpSync(programOf("0.1.0"), join(cwd, "program.mts"));
+  expectToTypeCheck(join(cwd, "program.mts"));
 
   const host = blocksOf(GUIDE, "js").find((code) => code.includes("hedgerow/app"));
   writeFileSync(join(cwd, "host.js"), host);

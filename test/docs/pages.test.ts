@@ -6,13 +6,8 @@ import { ensureBuilt, ROOT } from "../support/built.ts";
 import { startWorker } from "../support/worker.ts";
 import { blocksOf, commandsOf, isProgram, runPage } from "./run-page.ts";
 
-const pages = readdirSync(ROOT)
-  .filter((file) => file === "README.md")
-  .concat(
-    readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" }).map(
-      (file) => `docs/${file}`,
-    ),
-  )
+const docs = readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" });
+const pages = ["README.md", ...docs.map((file) => `docs/${file}`)]
   // `install.check.ts` runs that guide, with real installs.
   .filter((page) => page.endsWith(".md") && page !== "docs/deployment.md")
   .filter((page) => commandsOf(page).length > 0 || blocksOf(page, "js").some(isProgram));
