@@ -10,6 +10,11 @@ export function isProbability(value: number): boolean {
   return value >= 0 && value <= 1;
 }
 
+/** Minus the natural log, but never below zero, since a sum of probabilities may pass 1. */
+export function weightOfProbability(probability: number): number {
+  return Math.max(0, -Math.log(probability));
+}
+
 /** `1,234` may be a decimal or a thousand, so it is never guessed at. This says what to write. */
 export function commaHint(text: string): string | undefined {
   if (!/^[+-]?[\d.,]+$/.test(text) || !text.includes(",")) return undefined;

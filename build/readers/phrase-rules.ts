@@ -1,10 +1,12 @@
 /** Builds a `Pmcfg` from rules that name their categories, for the readers of phrase grammars. */
 import { didYouMean, quote } from "../../src/errors.ts";
 import { fold } from "../../src/text/fold.ts";
-import type { Diagnostic } from "../diagnostics.ts";
+import type { Diagnostic, Diagnostics } from "../diagnostics.ts";
 import type { Source } from "../format.ts";
 import type { Category, Pmcfg, PmcfgSymbol, Production, Sequence } from "../pmcfg.ts";
 import type { SourceFile } from "../source-file.ts";
+import { weightOfProbability } from "./decimals.ts";
+import { cached, isNew } from "./maps.ts";
 
 /** A production whose `amount` is a count or a probability, as its file has it. */
 export interface Rule extends Omit<Production, "weight"> {
@@ -47,8 +49,7 @@ export class PhraseRules {
   /** A category on a left side. */
   define(name: string, fields: number, file: SourceFile, offset: number): number {
     const id = this.use(name, fields, file, offset);
-    if (!this.defined.has(id)) this.categories[id]!.place = file.place(offset);
-    this.defined.add(id);
+    if (isNew(this.defined, id)) this.categories[id]!.place = file.place(offset);
     return id;
   }
 
@@ -61,8 +62,7 @@ export class PhraseRules {
       earlier.amount += amount;
       return earlier;
     }
-    const shared = this.fieldsByKey.get(fieldsKey) ?? fields;
-    if (args.length > 0) this.fieldsByKey.set(fieldsKey, shared);
+    const shared = args.length > 0 ? cached(this.fieldsByKey, fieldsKey, () => fields) : fields;
     const rule = { category, args, fields: shared, amount };
     this.rulesByKey.set(key, rule);
     this.rules.push(rule);
@@ -81,22 +81,15 @@ export class PhraseRules {
    * else the one given, else the first rule's left side. Stops if there has been an error.
    */
   finish(source: Source, probability: (rule: Rule) => number, given?: NamedStart): Pmcfg {
-    const { path, settings, diagnostics } = source;
-    if (this.rules.length === 0 && !diagnostics.failed) {
-      diagnostics.error("no-rules", { file: path }, "this file holds no rules");
-    }
+    const { settings, diagnostics } = source;
+    requireRules(this.rules, source);
     const start = this.chooseStart(source, given);
     diagnostics.stopOnError();
     const productions: Production[] = [];
     for (const rule of this.rules) {
       if (rule.amount === 0) continue;
       const { category, args, fields } = rule;
-      productions.push({
-        category,
-        args,
-        fields,
-        weight: Math.max(0, -Math.log(probability(rule))),
-      });
+      productions.push({ category, args, fields, weight: weightOfProbability(probability(rule)) });
     }
     const spelling = { clitics: settings.tokenizer?.clitics?.map((word) => fold(word)) ?? [] };
     return { categories: this.categories, productions, start, spelling };
@@ -110,9 +103,7 @@ export class PhraseRules {
     if (start === undefined || !this.defined.has(start)) {
       if (named === undefined) return 0;
       const names = [...this.defined].map((id) => this.categories[id]!.name);
-      const hint = didYouMean(named, names) ?? "Name the left side of a rule.";
-      const message = `no rule defines the start category ${quote(named)}`;
-      diagnostics.error("unknown-start", namedAt()!, message, hint);
+      reportUnknownStart({ name: named, place: namedAt()! }, names, diagnostics);
       return 0;
     }
     const { name, fields, place } = this.categories[start]!;
@@ -123,6 +114,22 @@ export class PhraseRules {
     }
     return start;
   }
+}
+
+/** A file whose every rule is a mistake is not also called empty. */
+export function requireRules(rules: readonly unknown[], { path, diagnostics }: Source): void {
+  if (rules.length > 0 || diagnostics.failed) return;
+  diagnostics.error("no-rules", { file: path }, "this file holds no rules");
+}
+
+export function reportUnknownStart(
+  { name, place }: NamedStart,
+  defined: Iterable<string>,
+  diagnostics: Diagnostics,
+): void {
+  const message = `no rule defines the start category ${quote(name)}`;
+  const hint = didYouMean(name, defined) ?? "Name the left side of a rule.";
+  diagnostics.error("unknown-start", place, message, hint);
 }
 
 /**

@@ -5,7 +5,9 @@ import { compile, findSources } from "../../build/compile.ts";
 import { Diagnostics } from "../../build/diagnostics.ts";
 import { compileGfSource } from "../../build/readers/gf/source/compile.ts";
 import { brief, errorsOf, folderWith } from "../readers/folders.ts";
-import { ask, grammarAt, wordings, writeModules } from "./modules.ts";
+import { ask } from "../support/ask.ts";
+import { grammarAt } from "../support/grammars.ts";
+import { wordings, writeModules } from "./modules.ts";
 
 const ABSTRACT = "abstract A = {cat S ; N ; fun Use : N -> S ; Dog, Cat : N ;}";
 
@@ -145,7 +147,7 @@ describe("files", () => {
       "C.gf": `--# -path=.:lib\nconcrete C of A = open R in {lin Use n = n ; Dog, Cat = pet ;}`,
       "lib/R.gf.gz": gzipSync(`resource R = {oper pet = {s = "pet"} ;}`),
     });
-    const { parses } = ask(grammarAt(join(folder, "A.gf.gz")), "parse", { text: "pet", k: 2 });
+    const { parses } = ask(grammarAt(join(folder, "A.gf.gz"))).parse({ text: "pet", k: 2 });
     expect(parses.map(({ expression }) => expression)).toEqual(["Use Dog", "Use Cat"]);
     expect(parses[0].weight).toBeCloseTo(-Math.log(0.9));
   });

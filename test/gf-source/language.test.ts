@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { ask, grammarAt, wordings, writeModules } from "./modules.ts";
+import { ask } from "../support/ask.ts";
+import { grammarAt } from "../support/grammars.ts";
+import { wordings, writeModules } from "./modules.ts";
 
 const PARAMETERS = `param Number = Sg | Pl ; Gender = Masc | Fem | Neut ;
   Agreement = One Gender | Many ;`;
@@ -211,7 +213,7 @@ describe("grammars", () => {
 
   test("parsing respects agreement", () => {
     const grammar = grammarAt(writeModules(...grammars[0].modules));
-    expect(ask(grammar, "parse", { text: "der Wagen" }).parses[0].expression).toBe("The Car");
-    expect(ask(grammar, "parse", { text: "das Wagen" }).status).toBe("no-parse");
+    expect(ask(grammar).parse({ text: "der Wagen" }).parses[0].expression).toBe("The Car");
+    expect(ask(grammar).parse({ text: "das Wagen" }).status).toBe("no-parse");
   });
 });

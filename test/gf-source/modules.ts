@@ -1,9 +1,6 @@
 import { join } from "node:path";
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
-import { perform } from "../../src/operations/dispatch.ts";
-import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { folderWith } from "../readers/folders.ts";
+import { ask } from "../support/ask.ts";
 
 /** Puts each module in a file named after it, and gives the first one's path. */
 export function writeModules(...modules) {
@@ -14,15 +11,7 @@ export function writeModules(...modules) {
   return join(folderWith(Object.fromEntries(files)), files[0][0]);
 }
 
-export function grammarAt(path) {
-  return openTables(compile(path).tables);
-}
-
-export function ask(grammar, op, fields) {
-  return perform(grammar, { op, budget: 100_000_000, ...fields }, LOCAL_ALLOWANCE);
-}
-
 /** Every wording of a tree in the grammar's first language, spaced as GF does. */
 export function wordings(grammar, expression) {
-  return Object.values(ask(grammar, "linearize", { expression, strict: true }).variants)[0];
+  return Object.values(ask(grammar).linearize({ expression, strict: true }).variants)[0];
 }

@@ -6,7 +6,7 @@ import { Diagnostics } from "../../build/diagnostics.ts";
 import { runExamples } from "../../build/examples.ts";
 import { compileGfSource } from "../../build/readers/gf/source/compile.ts";
 import { openTables } from "../../build/tables/assemble.ts";
-import { ask } from "./modules.ts";
+import { ask } from "../support/ask.ts";
 
 const FOLDER = join(import.meta.dirname, "../../grammars/phrasebook");
 const LANGUAGES = ["en", "fr", "de", "es", "sv"];
@@ -64,11 +64,11 @@ function literalsOf(expression) {
 
 test("parsing each wording of a random tree finds the tree again", () => {
   const findsTree = (expression) => {
-    const { variants } = ask(grammar, "linearize", { expression });
+    const { variants } = ask(grammar).linearize({ expression });
     for (const lang of LANGUAGES) {
       expect(variants[lang].length).toBeGreaterThan(0);
       for (const text of variants[lang]) {
-        const { parses } = ask(grammar, "parse", { text, lang, k: 100 });
+        const { parses } = ask(grammar).parse({ text, lang, k: 100 });
         const found = parses.map((parse) => parse.expression);
         expect(found, `${lang}: ${text}`).toContain(expression);
         // Whatever else is ambiguous, the best reading has the same names and numbers.
@@ -81,7 +81,7 @@ test("parsing each wording of a random tree finds the tree again", () => {
 
 /** Completion offers one token at a time, so a word such as "l'hôtel" may take several. */
 function isOffered(lang, before, word) {
-  const { completions } = ask(grammar, "complete", { text: before, lang, limit: 1000 });
+  const { completions } = ask(grammar).complete({ text: before, lang, limit: 1000 });
   return completions.some(({ text, start }) => {
     const piece = text.split(" ")[0].toLowerCase();
     if (start !== before.length || !word.toLowerCase().startsWith(piece)) return false;
@@ -95,12 +95,12 @@ test("each next word of a random tree's wording is among the completions", () =>
     // A name or a number is not offered itself, but as a slot.
     const literal = [...literalsOf(expression), "$^"].map((text) => `${text}(?!\\d)`).join("|");
     const pieces = new RegExp(`(${literal})|(?:(?!${literal})\\S)+`, "g");
-    const { texts } = ask(grammar, "linearize", { expression });
+    const { texts } = ask(grammar).linearize({ expression });
     for (const lang of LANGUAGES) {
       for (const { 0: word, 1: isLiteral, index } of texts[lang].matchAll(pieces)) {
         const before = texts[lang].slice(0, index);
         const offered = isLiteral
-          ? ask(grammar, "complete", { text: before, lang }).slots.length > 0
+          ? ask(grammar).complete({ text: before, lang }).slots.length > 0
           : isOffered(lang, before, word);
         expect(offered, `${lang}: "${word}" after "${before}"`).toBe(true);
       }

@@ -5,7 +5,7 @@ import { featureVariables } from "../../../src/features/logic/term.ts";
 import { type Atom, NAME_FEATURE, SLASH_FEATURE } from "../../../src/features/values.ts";
 import { SOURCE_LIMITS } from "../../limits.ts";
 import { Slip } from "../../mistakes.ts";
-import type { Cursor } from "../nltk/cursor.ts";
+import type { LineCursor } from "../nltk/line-cursor.ts";
 import type { Features, FeatureValue } from "./model.ts";
 
 export interface WrittenCategory {
@@ -32,7 +32,7 @@ const CONSTANTS = new Map<string, Atom>([
   ["None", null],
 ]);
 
-export function readCategory(cursor: Cursor): WrittenCategory | undefined {
+export function readCategory(cursor: LineCursor): WrittenCategory | undefined {
   const offset = cursor.offset;
   if (cursor.take(VARIABLE) !== undefined) {
     const hint = "Write the rule once for each category. A variable may only follow a slash.";
@@ -50,17 +50,16 @@ class ValueReader {
   private written = 0;
   private copied = 0;
 
-  constructor(private readonly cursor: Cursor) {}
+  constructor(private readonly cursor: LineCursor) {}
 
   /** Features in brackets, if any, then a slash category, if any. */
   body(): Features {
     const features: Features = new Map();
     if (this.cursor.accept("[")) this.separated("]", () => this.feature(features));
-    if (this.cursor.accept("/"))
-      features.set(
-        SLASH_FEATURE,
-        this.nested(() => this.gap()),
-      );
+    if (this.cursor.accept("/")) {
+      const gap = this.nested(() => this.gap());
+      features.set(SLASH_FEATURE, gap);
+    }
     return features;
   }
 
@@ -90,10 +89,8 @@ class ValueReader {
     if (features.has(name)) {
       throw new Slip(offset, `the feature ${quote(name)} is given twice`, "Keep one.");
     }
-    features.set(
-      name,
-      sign === undefined ? this.given(name) : { kind: "atom", atom: sign === "+" },
-    );
+    if (sign === undefined) features.set(name, this.given(name));
+    else features.set(name, { kind: "atom", atom: sign === "+" });
   }
 
   private given(feature: string): FeatureValue {
@@ -199,7 +196,8 @@ class ValueReader {
       const hint = "Anything but a word, a number or a ?variable stands in straight quotes.";
       throw this.cursor.fault("expected a value", hint);
     }
-    if (CONSTANTS.has(word)) return CONSTANTS.get(word) as Atom;
+    const constant = CONSTANTS.get(word);
+    if (constant !== undefined) return constant;
     return /^-?\d+$/.test(word) && Number.isSafeInteger(Number(word)) ? Number(word) : word;
   }
 

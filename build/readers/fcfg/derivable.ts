@@ -4,6 +4,7 @@ import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
 import { EARLY, place } from "../../../src/features/feature-rules.ts";
 import { type Backbone, emptyLists } from "../../chart/backbone.ts";
+import { isNew } from "../maps.ts";
 
 /** Steps after which the sets are taken to be endless, or too large to be of use. */
 const MOST_STEPS = 2_000_000;
@@ -31,9 +32,7 @@ export function derivableFeatures(
     const feature = place(1 + position);
     if (!unifier.unify(unifier.follow(root, feature), unifier.open(phrase))) return;
     const next = unifier.copy(root, new Uint8Array(feature + 1).fill(AT_ROOT, feature));
-    const key = `${rule} ${position} ${next}`;
-    if (next === FAIL || seen.has(key)) return;
-    seen.add(key);
+    if (next === FAIL || !isNew(seen, `${rule} ${position} ${next}`)) return;
     pending.push({ rule, position: position + 1, structure: next });
   };
 

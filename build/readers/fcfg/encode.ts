@@ -12,6 +12,7 @@ import {
 import type { Arc, Node } from "../../../src/features/workspace.ts";
 import { EARLY, LATE, LENGTH, place } from "../../../src/features/feature-rules.ts";
 import { Numbering } from "../../tables/columns.ts";
+import { cached } from "../maps.ts";
 import {
   type FeatureRule,
   type Features,
@@ -38,7 +39,7 @@ export class RuleEncoder {
   readonly places: number;
   /** The nodes of the rule in hand, by value or by a variable's name. */
   private readonly nodes = new Map<FeatureValue | string, Node>();
-  private formulas: FormulaValue[] = [];
+  private readonly formulas: FormulaValue[] = [];
 
   constructor(rules: readonly FeatureRule[]) {
     let longest = 1;
@@ -93,9 +94,7 @@ export class RuleEncoder {
 
   private node(value: FeatureValue): Node {
     const key = value.kind === "variable" ? value.name : value;
-    let node = this.nodes.get(key);
-    if (node === undefined) this.nodes.set(key, (node = this.newNode(value)));
-    return node;
+    return cached(this.nodes, key, () => this.newNode(value));
   }
 
   private newNode(value: FeatureValue): Node {

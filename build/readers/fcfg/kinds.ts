@@ -7,6 +7,7 @@ import type { Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
 import { place } from "../../../src/features/feature-rules.ts";
 import { type Backbone, type BackboneRule, emptyLists } from "../../chart/backbone.ts";
+import { cached } from "../maps.ts";
 
 /** Past either, each category is a single kind. */
 const MOST_KINDS = 6000;
@@ -29,12 +30,11 @@ export function kindGrammar(
   const kindAt = (rule: number, index: number, category: number): number => {
     unifier.begin();
     const pattern = unifier.copy(unifier.follow(unifier.open(structures[rule]!), place(index)));
-    const key = `${index === 0} ${category} ${pattern}`;
-    if (!numbers.has(key)) {
-      numbers.set(key, categories + patterns.push(pattern) - 1);
-      (index === 0 ? mothers : daughters)[category]!.push(numbers.get(key)!);
-    }
-    return numbers.get(key)!;
+    return cached(numbers, `${index === 0} ${category} ${pattern}`, () => {
+      const kind = categories + patterns.push(pattern) - 1;
+      (index === 0 ? mothers : daughters)[category]!.push(kind);
+      return kind;
+    });
   };
   const own = backbone.rules.map(({ category, symbols }, rule) => ({
     category: kindAt(rule, 0, category),

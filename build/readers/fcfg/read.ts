@@ -1,11 +1,12 @@
 /** NLTK's `.fcfg`, where an alternative may also end in a probability. */
-import { didYouMean, quote } from "../../../src/errors.ts";
 import { SLASH_FEATURE } from "../../../src/features/values.ts";
 import { lint } from "../../analyses/lint.ts";
 import type { Source } from "../../format.ts";
 import { SourceFile } from "../../source-file.ts";
 import { Numbering } from "../../tables/columns.ts";
+import { weightOfProbability } from "../decimals.ts";
 import { type ScannedCategory, type ScannedRule, scanGrammar } from "../nltk/scanner.ts";
+import { reportUnknownStart, requireRules } from "../phrase-rules.ts";
 import { readCategory, type WrittenCategory } from "./categories.ts";
 import {
   childrenOf,
@@ -22,9 +23,7 @@ type Rule = ScannedRule<WrittenCategory>;
 export function readFcfg(source: Source, file = SourceFile.read(source.path)): FeatureGrammar {
   const { diagnostics, settings } = source;
   const scanned = scanGrammar(file, readCategory, diagnostics);
-  if (scanned.rules.length === 0 && !diagnostics.failed) {
-    diagnostics.error("no-rules", { file: source.path }, "this file holds no rules");
-  }
+  requireRules(scanned.rules, source);
   diagnostics.stopOnError();
   const start = chooseStart(scanned.rules, scanned.start, file, source);
 
@@ -41,7 +40,7 @@ export function readFcfg(source: Source, file = SourceFile.read(source.path)): F
       if (symbol.kind === "terminal") return { kind: "terminal", text: symbol.text };
       return { kind: "category", category: numberOf(symbol), features: symbol.category.features };
     });
-    const weight = Math.max(0, -Math.log(probability));
+    const weight = weightOfProbability(probability);
     return { category: numberOf(left), features: left.category.features, right: symbols, weight };
   });
 
@@ -64,9 +63,8 @@ function chooseStart(
   if (!defined.has(name)) {
     const place =
       settings.start === undefined ? file.place(written.offset) : settings.place("start");
-    const hint = didYouMean(name, defined) ?? "Name the left side of a rule.";
-    const message = `no rule defines the start category ${quote(name)}`;
-    diagnostics.stop("unknown-start", place, message, hint);
+    reportUnknownStart({ name, place }, defined, diagnostics);
+    diagnostics.stopOnError();
   }
   if (settings.start !== undefined) return { name, features: new Map() };
   if (given !== undefined) return given.category;

@@ -1,9 +1,11 @@
 /** Which features parsing has to look at. */
 import { didYouMean, quote } from "../../../src/errors.ts";
 import { SLASH_FEATURE } from "../../../src/features/values.ts";
+import { append } from "../../../src/support/lists.ts";
 import { components } from "../../analyses/components.ts";
 import type { Source } from "../../format.ts";
 import { Numbering } from "../../tables/columns.ts";
+import { addCount } from "../maps.ts";
 import {
   type FeatureGrammar,
   type FeatureRule,
@@ -27,10 +29,10 @@ export function decisiveFeatures(rules: readonly FeatureRule[]): Keeps {
   const sources = new Map<string, string[]>();
   for (const rule of rules) {
     const handedUp = freeDaughterFeatures(rule, decisive);
-    for (const [feature, value] of handedUp.size === 0 ? [] : rule.features) {
-      const key = keyOf(rule.category, feature);
-      if (!sources.has(key)) sources.set(key, []);
-      sources.get(key)!.push(...variablesIn(value).flatMap((name) => handedUp.get(name) ?? []));
+    if (handedUp.size === 0) continue;
+    for (const [feature, value] of rule.features) {
+      const taken = variablesIn(value).flatMap((name) => handedUp.get(name) ?? []);
+      for (const source of taken) append(sources, keyOf(rule.category, feature), source);
     }
   }
   // A set's iterator also visits what is added on the way.
@@ -38,7 +40,10 @@ export function decisiveFeatures(rules: readonly FeatureRule[]): Keeps {
   return (category, feature) => decisive.has(keyOf(category, feature));
 }
 
-/** The features on the right that are a variable used nowhere else there, by that variable. */
+/**
+ * The features on the right that are a variable used nowhere else there, by that variable. The rest
+ * are added to `others`.
+ */
 function freeDaughterFeatures({ right }: FeatureRule, others: Set<string>): Map<string, string> {
   const entries = right.flatMap((symbol) =>
     symbol.kind === "terminal"
@@ -46,9 +51,7 @@ function freeDaughterFeatures({ right }: FeatureRule, others: Set<string>): Map<
       : [...symbol.features].map(([name, value]) => ({ key: keyOf(symbol.category, name), value })),
   );
   const uses = new Map<string, number>();
-  for (const name of entries.flatMap(({ value }) => variablesIn(value))) {
-    uses.set(name, (uses.get(name) ?? 0) + 1);
-  }
+  for (const name of entries.flatMap(({ value }) => variablesIn(value))) addCount(uses, name);
   const free = new Map<string, string>();
   for (const { key, value } of entries) {
     if (value.kind === "variable" && uses.get(value.name) === 1) free.set(value.name, key);

@@ -14,6 +14,7 @@ import { offsetsOf, runColumns, stringColumns } from "../../tables/columns.ts";
 import { StructurePacker } from "../../tables/structures.ts";
 import type { Columns, PartContent } from "../../tables/write-envelope.ts";
 import { Terminals } from "../../tables/write-lexicon.ts";
+import { cached, isNew } from "../maps.ts";
 import { derivableFeatures } from "./derivable.ts";
 import { RuleEncoder, type Selection } from "./encode.ts";
 import { kindGrammar } from "./kinds.ts";
@@ -150,13 +151,9 @@ function twinsOf(rules: FeatureRule[], structures: Structure[]): Int32Array {
     const written = right.map((symbol) => ("text" in symbol ? symbol.text : symbol.category));
     const folded = written.map((symbol) => (typeof symbol === "string" ? fold(symbol) : symbol));
     const key = JSON.stringify([category, structures[rule], folded]);
-    const first = firstOfKind.get(key) ?? { rule, spellings: new Set() };
-    firstOfKind.set(key, first);
-    const spelling = JSON.stringify(written);
+    const first = cached(firstOfKind, key, () => ({ rule, spellings: new Set<string>() }));
     // Rules that differ only in the names of their variables are two derivations.
-    if (first.spellings.has(spelling)) return rule;
-    first.spellings.add(spelling);
-    return first.rule;
+    return isNew(first.spellings, JSON.stringify(written)) ? first.rule : rule;
   });
 }
 

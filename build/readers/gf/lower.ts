@@ -3,6 +3,7 @@ import { SPELT_MARKS } from "../../../src/tables/linearization.ts";
 import { isLiteral } from "../../../src/text/literals.ts";
 import type { Category, Pmcfg, PmcfgSymbol, Production, Sequence } from "../../pmcfg.ts";
 import { Numbering } from "../../tables/columns.ts";
+import { cached } from "../maps.ts";
 import type { GfSequence, GfSymbol, Mark } from "./pgf.ts";
 import { weightOf } from "./probabilities.ts";
 import type { Layout, Syntax } from "./syntax.ts";
@@ -54,13 +55,8 @@ function applications({ rules, sorts }: Syntax, sequences: Sequences): Productio
       read.has(n) ? sort : anySort.get(sorts[sort]!.category)!,
     );
     const label = rule.function.name;
-    const production = {
-      category: rule.sort,
-      args,
-      fields,
-      weight: weightOf(rule.function),
-      label,
-    };
+    const weight = weightOf(rule.function);
+    const production = { category: rule.sort, args, fields, weight, label };
     distinct.set(`${label} ${rule.sort} ${number} ${args.join()}`, production);
   }
   return [...distinct.values()];
@@ -114,7 +110,7 @@ class Sequences {
   private readonly lowered: Sequence[] = [];
 
   layout(layout: Layout): LoweredLayout {
-    if (!this.layouts.has(layout)) {
+    return cached(this.layouts, layout, () => {
       const numbers = layout.fields.map((sequence) => this.originals.of(sequence));
       const fields = numbers.map(
         (n) => (this.lowered[n] ??= this.sequence(this.originals.values[n]!)),
@@ -123,9 +119,8 @@ class Sequences {
       for (const field of fields) {
         for (const symbol of field) if (symbol.kind === "argument") read.add(symbol.argument);
       }
-      this.layouts.set(layout, { fields, number: this.contents.of(numbers.join()), read });
-    }
-    return this.layouts.get(layout)!;
+      return { fields, number: this.contents.of(numbers.join()), read };
+    });
   }
 
   private sequence(sequence: GfSequence): Sequence {

@@ -4,6 +4,7 @@
  * Equal fields are found by partition refinement, as equal states are in an automaton.
  */
 import { Numbering } from "../../tables/columns.ts";
+import { cached } from "../maps.ts";
 import type { GfSequence, GfSymbol } from "./pgf.ts";
 import type { Layout, Syntax } from "./syntax.ts";
 
@@ -23,13 +24,11 @@ export function mergeFields(syntax: Syntax): Syntax {
   const renaming = new Renaming(partition, keys);
   const kept = new Map([...partition].map(([category, of]) => [category, firstOfEach(of)]));
   const merged = new Map<Layout, Layout>();
-  const merge = (layout: Layout, fields: number[] = []): Layout => {
-    if (!merged.has(layout)) {
-      const renamed = fields.map((field) => renaming.sequence(layout, field));
-      merged.set(layout, { args: layout.args, fields: renamed });
-    }
-    return merged.get(layout)!;
-  };
+  const merge = (layout: Layout, fields: number[] = []): Layout =>
+    cached(merged, layout, () => ({
+      args: layout.args,
+      fields: fields.map((field) => renaming.sequence(layout, field)),
+    }));
   return {
     name: syntax.name,
     fields: new Map([...kept].map(([category, fields]) => [category, fields.length])),
@@ -143,10 +142,8 @@ class Renaming {
 
   /** A sequence is renamed alike in all layouts whose arguments have the same categories. */
   private turnTo(layout: Layout): void {
-    const key = layout.args.join(" ");
     this.layout = layout;
-    this.known = this.byArguments.get(key) ?? new Map();
-    this.byArguments.set(key, this.known);
+    this.known = cached(this.byArguments, layout.args.join(" "), () => new Map());
   }
 
   private rename(symbol: GfSymbol, layout: Layout): GfSymbol {
@@ -163,7 +160,6 @@ class SymbolKeys {
 
   of(symbol: GfSymbol): string | number {
     if (symbol.kind === "argument") return `${symbol.argument}.${symbol.field}`;
-    if (!this.known.has(symbol)) this.known.set(symbol, this.contents.of(JSON.stringify(symbol)));
-    return this.known.get(symbol)!;
+    return cached(this.known, symbol, () => this.contents.of(JSON.stringify(symbol)));
   }
 }

@@ -89,7 +89,12 @@ export interface GfProduction {
 
 export type GfSequence = readonly GfSymbol[];
 
-export type Mark = "BIND" | "SOFT_BIND" | "SOFT_SPACE" | "CAPIT" | "ALL_CAPIT" | "nonExist";
+/** What a default lindef puts in every field, and a default linref shows. */
+export const FIRST_FIELD: GfSequence = [{ kind: "argument", argument: 0, field: 0 }];
+
+/** In the order of their tags in a `.pgf` file. */
+export const MARKS = ["BIND", "SOFT_BIND", "nonExist", "SOFT_SPACE", "CAPIT", "ALL_CAPIT"] as const;
+export type Mark = (typeof MARKS)[number];
 
 export type GfSymbol =
   /** A field of an argument, both from 0. A literal has one field. Field -1 does not exist. */

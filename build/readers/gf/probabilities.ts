@@ -5,7 +5,9 @@ import type { Diagnostics } from "../../diagnostics.ts";
 import { findFile, splitName } from "../../files.ts";
 import { readLines, Slip } from "../../mistakes.ts";
 import type { Line, SourceFile } from "../../source-file.ts";
-import { commaHint, decimalOf, isProbability } from "../decimals.ts";
+import { unescape } from "../cursor.ts";
+import { commaHint, decimalOf, isProbability, weightOfProbability } from "../decimals.ts";
+import { cached } from "../maps.ts";
 import type { Abstract, AbstractFunction } from "./pgf.ts";
 
 /** GF still parses a function of probability 0, after all others. Our weights must be finite. */
@@ -17,7 +19,7 @@ const ROUNDING = 1e-3;
 const ENTRY = /^(\s*)('(?:[^'\\]|\\.)+'|\S+)\s+(\S+)$/;
 
 export function weightOf({ probability }: AbstractFunction): number {
-  return probability === 0 ? IMPROBABLE : Math.max(0, -Math.log(probability));
+  return probability === 0 ? IMPROBABLE : weightOfProbability(probability);
 }
 
 /** The `.probs` file named after a grammar's file, or else after its abstract syntax. */
@@ -41,10 +43,9 @@ export function withProbabilities(
   }
   const tallies = new Map<string, { sum: number; listed: number; unlisted: number }>();
   for (const { name, category } of abstract.functions) {
-    const tally = tallies.get(category) ?? { sum: 0, listed: 0, unlisted: 0 };
+    const tally = cached(tallies, category, () => ({ sum: 0, listed: 0, unlisted: 0 }));
     tally.sum += given.get(name) ?? 0;
     tally[given.has(name) ? "listed" : "unlisted"]++;
-    tallies.set(category, tally);
   }
   for (const [category, { sum }] of tallies) {
     if (sum <= 1 + ROUNDING) continue;
@@ -98,6 +99,6 @@ function readEntry(line: Line): { name: string; probability: number; offset: num
     const at = line.offset + text.length - figure.length;
     throw new Slip(at, `${quote(figure)} is not a probability`, hint, "bad-probability");
   }
-  const name = written.startsWith("'") ? written.slice(1, -1).replace(/\\(.)/g, "$1") : written;
+  const name = written.startsWith("'") ? unescape(written.slice(1, -1)) : written;
   return { name, probability: Number(figure), offset };
 }

@@ -1,22 +1,19 @@
 /** One concrete syntax of a `.pgf` file, with every index checked as it is read. */
 import { MOST_ARGUMENTS } from "../../../src/tables/linearization.ts";
 import type { ByteReader } from "./byte-reader.ts";
-import type {
-  AbstractFunction,
-  Concrete,
-  ConcreteCategory,
-  ConcreteFunction,
-  GfProduction,
-  GfSequence,
-  GfSymbol,
-  Mark,
+import {
+  type AbstractFunction,
+  type Concrete,
+  type ConcreteCategory,
+  type ConcreteFunction,
+  type GfProduction,
+  type GfSequence,
+  type GfSymbol,
+  MARKS,
 } from "./pgf.ts";
 import { readFlags } from "./read-abstract.ts";
 
 const Tag = { Argument: 0, Literal: 1, Variable: 2, Token: 3, Pre: 4, FirstMark: 5 };
-
-/** In the order of their tags. Version 1.0 has none. */
-const MARKS: Mark[] = ["BIND", "SOFT_BIND", "nonExist", "SOFT_SPACE", "CAPIT", "ALL_CAPIT"];
 
 export function readConcrete(
   reader: ByteReader,
@@ -67,7 +64,7 @@ function readSequence(reader: ByteReader, major: number): GfSequence {
   return reader.list(() => readSymbol(reader, major)).flat();
 }
 
-/** In version 1.0, one symbol may be a run of tokens. */
+/** In version 1.0, one symbol may be a run of tokens, and there are no marks. */
 function readSymbol(reader: ByteReader, major: number): GfSymbol | GfSequence {
   const tag = reader.tag(Tag.FirstMark + (major >= 2 ? MARKS.length : 0), "symbol");
   switch (tag) {

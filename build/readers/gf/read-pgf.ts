@@ -2,6 +2,7 @@
 import { basename, dirname } from "node:path";
 import { findFile } from "../../files.ts";
 import { readBytes } from "../../source-file.ts";
+import { isNew } from "../maps.ts";
 import { ByteReader } from "./byte-reader.ts";
 import type { Concrete, Pgf } from "./pgf.ts";
 import { readAbstract, readFlags } from "./read-abstract.ts";
@@ -24,8 +25,7 @@ export function readPgf(bytes: Uint8Array, path: string): Pgf {
   const concretes = reader.list(() => {
     const start = reader.offset;
     const next = split ? readSplit(reader, path, concrete) : concrete(reader);
-    if (names.has(next.name)) reader.malformed(start, "two languages have one name");
-    names.add(next.name);
+    if (!isNew(names, next.name)) reader.malformed(start, "two languages have one name");
     return next;
   });
   expectEnd(reader);

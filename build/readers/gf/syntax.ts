@@ -4,7 +4,14 @@
  */
 import { LITERAL_CATEGORIES } from "../../../src/text/literals.ts";
 import { Numbering } from "../../tables/columns.ts";
-import type { Abstract, AbstractFunction, Concrete, GfSequence } from "./pgf.ts";
+import { cached } from "../maps.ts";
+import {
+  type Abstract,
+  type AbstractFunction,
+  type Concrete,
+  FIRST_FIELD,
+  type GfSequence,
+} from "./pgf.ts";
 
 export interface Syntax {
   name: string;
@@ -39,8 +46,6 @@ export interface Rule {
   layout: Layout;
 }
 
-const FIRST_FIELD: GfSequence = [{ kind: "argument", argument: 0, field: 0 }];
-
 export function syntaxOf(abstract: Abstract, concrete: Concrete): Syntax {
   const fields = new Map(concrete.categories.map(({ name, labels }) => [name, labels.length]));
   for (const literal of LITERAL_CATEGORIES) fields.set(literal, 1);
@@ -52,9 +57,11 @@ export function syntaxOf(abstract: Abstract, concrete: Concrete): Syntax {
     for (const production of productions) {
       const fun = functions.get(concrete.functions[production.function]!.name)!;
       const categories = fun.args.map((arg) => arg.category);
-      const layout =
-        layouts.get(production.function) ?? layoutOf(concrete, production.function, categories);
-      layouts.set(production.function, layout);
+      const index = production.function;
+      const layout = cached(layouts, index, () => ({
+        args: categories,
+        fields: fieldsOf(concrete, index),
+      }));
       const args = production.args.map((arg, n) => sorts.of(categories[n]!, arg));
       rules.push({ function: fun, sort: sorts.of(fun.category, fid), args, layout });
     }
@@ -62,8 +69,9 @@ export function syntaxOf(abstract: Abstract, concrete: Concrete): Syntax {
   return { name: concrete.name, fields, sorts: sorts.all, rules };
 }
 
-function layoutOf(concrete: Concrete, index: number, args: string[]): Layout {
-  return { args, fields: concrete.functions[index]!.sequences.map((n) => concrete.sequences[n]!) };
+/** The fields of a concrete function, if there is one. */
+function fieldsOf({ functions, sequences }: Concrete, index: number | undefined): GfSequence[] {
+  return index === undefined ? [] : functions[index]!.sequences.map((n) => sequences[n]!);
 }
 
 class Sorts {
@@ -78,9 +86,7 @@ class Sorts {
   ) {}
 
   of(category: string, fid: number): number {
-    const key = `${category} ${fid}`;
-    if (!this.byFid.has(key)) this.byFid.set(key, this.find(category, fid));
-    return this.byFid.get(key)!;
+    return cached(this.byFid, `${category} ${fid}`, () => this.find(category, fid));
   }
 
   private find(category: string, fid: number): number {
@@ -113,8 +119,8 @@ class Sorts {
   private lindef(category: string, fid: number): Layout | undefined {
     const index = this.concrete.lindefs.get(fid)?.[0];
     if (index === undefined && fid >= 0 && this.concrete.lindefs.size > 0) return undefined;
-    return this.shared(`lindef ${category} ${index}`, () => {
-      const given = index === undefined ? [] : layoutOf(this.concrete, index, []).fields;
+    return cached(this.layouts, `lindef ${category} ${index}`, () => {
+      const given = fieldsOf(this.concrete, index);
       const length = this.fields.get(category) ?? 0;
       const fields = Array.from({ length }, (_, field) => given[field] ?? FIRST_FIELD);
       return { args: ["String"], fields };
@@ -124,15 +130,10 @@ class Sorts {
   private linrefs(category: string, fid: number): Layout[] {
     const indexes: (number | undefined)[] = this.concrete.linrefs.get(fid) ?? [];
     return (indexes.length > 0 ? indexes : [undefined]).map((index) =>
-      this.shared(`linref ${category} ${index}`, () => {
-        const given = index === undefined ? [] : layoutOf(this.concrete, index, []).fields;
+      cached(this.layouts, `linref ${category} ${index}`, () => {
+        const given = fieldsOf(this.concrete, index);
         return { args: [category], fields: [given[0] ?? FIRST_FIELD] };
       }),
     );
-  }
-
-  private shared(key: string, make: () => Layout): Layout {
-    if (!this.layouts.has(key)) this.layouts.set(key, make());
-    return this.layouts.get(key)!;
   }
 }

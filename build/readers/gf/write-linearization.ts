@@ -3,6 +3,7 @@ import { append } from "../../../src/support/lists.ts";
 import { Kind, Mark, NO_LAYOUT, referenceTo, symbolOf } from "../../../src/tables/linearization.ts";
 import { byUnits, Numbering, offsetsOf, runColumns, stringColumns } from "../../tables/columns.ts";
 import type { Columns, PartContent } from "../../tables/write-envelope.ts";
+import { cached } from "../maps.ts";
 import type { GfSequence, GfSymbol, Mark as MarkName, PreAlternative } from "./pgf.ts";
 import type { Layout, Rule, Syntax } from "./syntax.ts";
 
@@ -60,7 +61,9 @@ class Layouts {
 
   of(layout: Layout | undefined): number {
     if (layout === undefined) return NO_LAYOUT;
-    return this.once(layout, () => this.layouts.of(layout.fields.map((s) => this.sequence(s))));
+    return cached(this.known, layout, () =>
+      this.layouts.of(layout.fields.map((s) => this.sequence(s))),
+    );
   }
 
   columns(): Columns {
@@ -77,7 +80,9 @@ class Layouts {
   }
 
   private sequence(sequence: GfSequence): number {
-    return this.once(sequence, () => this.sequences.of(sequence.map((s) => this.symbol(s))));
+    return cached(this.known, sequence, () =>
+      this.sequences.of(sequence.map((s) => this.symbol(s))),
+    );
   }
 
   private symbol(symbol: GfSymbol): number {
@@ -105,10 +110,5 @@ class Layouts {
     const number = this.preNumbers.of(JSON.stringify(numbered));
     this.pres[number] ??= numbered;
     return number;
-  }
-
-  private once(key: Layout | GfSequence, number: () => number): number {
-    if (!this.known.has(key)) this.known.set(key, number());
-    return this.known.get(key)!;
   }
 }

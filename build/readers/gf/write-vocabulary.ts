@@ -36,8 +36,9 @@ export function wordsOfModel({ productions }: Pmcfg): LanguageWords {
       }
     }
   }
-  for (const terminal of terminals)
+  for (const terminal of terminals) {
     for (const entry of entriesOf(terminal)) words.entries.add(entry);
+  }
   return words;
 }
 

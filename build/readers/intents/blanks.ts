@@ -42,8 +42,9 @@ function combine(pattern: Pattern, blanksOf: (part: Pattern) => number): number 
   if (pattern.kind === "space") return ONLY_SPACE;
   if (pattern.kind === "slot") return 0;
   if (pattern.kind === "text") return loosen(pattern.text).trim() === "" ? ONLY_SPACE : 0;
-  if (pattern.kind === "choice")
+  if (pattern.kind === "choice") {
     return pattern.items.reduce((bits, one) => bits | blanksOf(one), 0);
+  }
   if (pattern.kind === "call") {
     // An embedded intent must have words.
     const paths = pattern

@@ -2,6 +2,7 @@
 import { ORDER_WEIGHT } from "../../../src/operations/intents/weights.ts";
 import type { Mark, Test } from "../../../src/tables/intents.ts";
 import { phraseKey } from "../../../src/text/phrases.ts";
+import { cached } from "../maps.ts";
 import { ListTable } from "./lists.ts";
 import type { Block, Requirement, Sentence, Templates } from "./model.ts";
 import { type Body, type Ending, type Pattern, Patterns } from "./patterns.ts";
@@ -36,8 +37,8 @@ export class Intents {
   }
 
   bodies(intent: string, embedded: boolean): Body[] {
-    const { blocks } = this.templates.intents.get(intent)!;
-    let { description } = this.templates.intents.get(intent)!;
+    const { blocks, description: given } = this.templates.intents.get(intent)!;
+    let description = given;
     const bodies = new Map<string, Body>();
     for (const block of blocks) {
       const patterns = this.resolve(block, embedded);
@@ -51,15 +52,14 @@ export class Intents {
           tests,
           keywords,
         };
-        const key = JSON.stringify(mark);
-        if (!bodies.has(key)) bodies.set(key, { mark, paths: [] });
+        const { paths } = cached(bodies, JSON.stringify(mark), () => ({ mark, paths: [] }));
         for (const [at, sentence] of block.sentences.entries()) {
           const pattern = fromEntries.reduce(
             (one, need) => this.supplying(one, need),
             patterns[at]!,
           );
           if (pattern === this.patterns.never) continue;
-          bodies.get(key)!.paths.push({ pattern, ending: this.endings.get(sentence) });
+          paths.push({ pattern, ending: this.endings.get(sentence) });
         }
       }
     }
@@ -80,8 +80,7 @@ export class Intents {
   /** The part of a pattern in which some list entry has this key in its context. */
   private supplying(pattern: Pattern, key: string): Pattern {
     const id = `supplying ${pattern.id} ${key}`;
-    if (!this.supplied.has(id)) this.supplied.set(id, this.narrow(pattern, key, id));
-    return this.supplied.get(id)!;
+    return cached(this.supplied, id, () => this.narrow(pattern, key, id));
   }
 
   private narrow(pattern: Pattern, key: string, id: string): Pattern {

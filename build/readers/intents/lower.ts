@@ -1,6 +1,7 @@
 /** From patterns to a PMCFG: a category for each state, and a production for each way out of it. */
 import { FILLER, type Mark } from "../../../src/tables/intents.ts";
 import type { Category, Pmcfg, PmcfgSymbol, Production } from "../../pmcfg.ts";
+import { cached } from "../maps.ts";
 import type { Body, Ending, Pattern, Patterns, SlotUse } from "./patterns.ts";
 import { type Close, type Rest, States, type Step } from "./states.ts";
 
@@ -61,14 +62,13 @@ export class Lowering {
 
   /** The category with this key. A new one is filled in later, so that nothing recurses. */
   private category(key: string, fill: (category: number) => void, role: Role = {}): number {
-    const known = this.known.get(key);
-    if (known !== undefined) return known;
-    const { categories } = this.model;
-    const category = categories.length;
-    categories.push({ name: `${category}`, fields: 1, label: null, ...role });
-    this.known.set(key, category);
-    this.unfilled.push(() => fill(category));
-    return category;
+    return cached(this.known, key, () => {
+      const { categories } = this.model;
+      const category = categories.length;
+      categories.push({ name: `${category}`, fields: 1, label: null, ...role });
+      this.unfilled.push(() => fill(category));
+      return category;
+    });
   }
 
   private addBodies(category: number, bodies: Body[], close: Close): void {
@@ -95,7 +95,6 @@ export class Lowering {
     const { steps, endings } = this.states.moves(rests, close);
     for (const ending of mayEnd ? endings : []) this.addEnding(category, [], ending);
     const merging = this.model.categories.length < MOST_MERGED;
-
     for (const step of merging ? steps : steps.flatMap(apart)) this.addStep(category, step, close);
   }
 

@@ -1,6 +1,7 @@
 /** One language's templates as they are written, whether in one file or in a folder. */
 import type { NumberRange, Test, NumberWords } from "../../../src/tables/intents.ts";
 import type { Entry } from "../../../src/tables/list-entries.ts";
+import { cached } from "../maps.ts";
 import type { Template } from "./template.ts";
 import type { Field } from "./yaml-file.ts";
 
@@ -77,6 +78,5 @@ export function emptyTemplates(language: string): Templates {
 
 /** The intent of this name, which is added if it is new. */
 export function intentNamed({ intents }: Templates, name: string): Intent {
-  if (!intents.has(name)) intents.set(name, { blocks: [] });
-  return intents.get(name)!;
+  return cached(intents, name, () => ({ blocks: [] }));
 }

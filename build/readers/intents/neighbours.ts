@@ -25,19 +25,15 @@ export function neighbourFinder(grammar: Numbered): (terminal: number) => Neighb
     parent,
     right: right.filter((symbol) => symbol !== SPACE),
   }));
-
-  const [before, after, gluedBefore, gluedAfter] = [
-    mirrored(without),
-    without,
-    mirrored(withSpaces),
-    withSpaces,
-  ].map((rules) => new Followers(rules, grammar));
-
+  const before = new Followers(mirrored(without), grammar);
+  const after = new Followers(without, grammar);
+  const gluedBefore = new Followers(mirrored(withSpaces), grammar);
+  const gluedAfter = new Followers(withSpaces, grammar);
   return (terminal) => ({
-    before: before!.of(terminal),
-    after: after!.of(terminal),
-    gluedBefore: inWord(gluedBefore!.of(terminal)).length > 0,
-    gluedAfter: inWord(gluedAfter!.of(terminal)),
+    before: before.of(terminal),
+    after: after.of(terminal),
+    gluedBefore: inWord(gluedBefore.of(terminal)).length > 0,
+    gluedAfter: inWord(gluedAfter.of(terminal)),
   });
 }
 

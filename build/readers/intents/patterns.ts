@@ -5,6 +5,7 @@
 import type { Mark, SlotTerminal } from "../../../src/tables/intents.ts";
 import { CLAUSE_MARKS } from "../../../src/text/phrases.ts";
 import { checkLimit } from "../../limits.ts";
+import { cached } from "../maps.ts";
 
 export type SlotUse = Omit<SlotTerminal, "terminal" | "neighbours">;
 
@@ -78,11 +79,8 @@ export class Patterns {
   /** Counts what is made of the templates, so that none can multiply without bound. */
   spend(pieces: number): void {
     this.pieces += pieces;
-    checkLimit(
-      "The number of pieces that the templates expand into",
-      this.pieces,
-      "templatePieces",
-    );
+    const what = "The number of pieces that the templates expand into";
+    checkLimit(what, this.pieces, "templatePieces");
   }
 
   /** Words, and the spaces between and around them. */
@@ -119,11 +117,8 @@ export class Patterns {
 
   call(key: string, make: () => Body[]): Pattern {
     let bodies: Body[] | undefined;
-    return this.share(
-      `call ${key}`,
-      { kind: "call", bodies: () => (bodies ??= make()) },
-      () => CALL,
-    );
+    const shape: Shape = { kind: "call", bodies: () => (bodies ??= make()) };
+    return this.share(`call ${key}`, shape, () => CALL);
   }
 
   private word(text: string): Pattern {
@@ -142,12 +137,7 @@ export class Patterns {
   }
 
   private share(key: string, shape: Shape, traits: () => Traits): Pattern {
-    let pattern = this.known.get(key);
-    if (pattern === undefined) {
-      pattern = { ...shape, ...traits(), id: this.known.size };
-      this.known.set(key, pattern);
-    }
-    return pattern;
+    return cached(this.known, key, () => ({ ...shape, ...traits(), id: this.known.size }));
   }
 }
 

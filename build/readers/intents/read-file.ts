@@ -77,8 +77,9 @@ export function readBlock(field: Field): Block {
 }
 
 function addDefinitions(field: Field, { rules, lists }: Definitions): void {
-  for (const [name, rule] of field.entriesOf("expansion_rules"))
+  for (const [name, rule] of field.entriesOf("expansion_rules")) {
     rules.set(name, readTemplate(rule));
+  }
   for (const [name, source] of field.entriesOf("lists")) {
     const list = readList(source);
     const earlier = lists.get(name);

@@ -2,6 +2,7 @@
 import { didYouMean, quote } from "../../../src/errors.ts";
 import type { Test } from "../../../src/tables/intents.ts";
 import { Numbering } from "../../tables/columns.ts";
+import { cached, isNew } from "../maps.ts";
 import type { ListTable, TerminalList } from "./lists.ts";
 import type { Definitions, ListSource, Templates } from "./model.ts";
 import type { Body, Pattern, Patterns } from "./patterns.ts";
@@ -33,6 +34,7 @@ export class Resolver {
   private readonly ids = new Numbering<object>();
   private readonly rules = new Map<string, Pattern | "open">();
   private readonly undeclared = new Map<string, ListSource>();
+  /** A template is resolved once in each scope, but its mistakes are told only once. */
   private readonly reported = new Set<Syntax | Field>();
   private depth = 0;
 
@@ -47,8 +49,7 @@ export class Resolver {
   /** Equal scopes are one object, so that a rule is resolved once for all of them. */
   scope(scope: Scope): Scope {
     const key = JSON.stringify({ ...scope, local: scope.local && this.ids.of(scope.local) });
-    if (!this.scopes.has(key)) this.scopes.set(key, scope);
-    return this.scopes.get(key)!;
+    return cached(this.scopes, key, () => scope);
   }
 
   /** A whole sentence. A wildcard that is its first or last item is told so. */
@@ -87,12 +88,12 @@ export class Resolver {
       const isList = this.templates.lists.has(name);
       const hint = isList ? `For the list, write {${name}}.` : didYouMean(name, known);
       const message = `no expansion rule is named ${quote(name)}`;
-      if (this.isNews(syntax)) field.error("undefined-rule", message, hint, offset);
+      if (isNew(this.reported, syntax)) field.error("undefined-rule", message, hint, offset);
       return this.patterns.never;
     }
     const key = `rule ${this.ids.of(scope)} ${name}`;
     const call = (): Pattern =>
-      this.patterns.call(key, () => [{ paths: [{ pattern: this.template(rule, scope) }] }]);
+      this.patterns.call(key, () => plainBody(this.template(rule, scope)));
     const known = this.rules.get(key);
     if (known === "open" || this.depth >= DEEPEST_COPIED) return call();
     if (known !== undefined) return known;
@@ -111,7 +112,7 @@ export class Resolver {
     const source =
       scope.local?.lists.get(name) ??
       this.templates.lists.get(name) ??
-      this.undeclaredList(reference, field);
+      cached(this.undeclared, name, () => this.undeclaredList(reference, field));
     if (source.kind === "intents") return this.embedded(source.names, slot);
     if (source.kind !== "group") return this.terminal(reference, source, scope);
     const { templates, repeatable } = source;
@@ -147,7 +148,7 @@ export class Resolver {
     const { intents } = this.templates;
     for (const field of fields) {
       const name = field.text();
-      if (intents.has(name) || !this.isNews(field)) continue;
+      if (intents.has(name) || !isNew(this.reported, field)) continue;
       const hint = didYouMean(name, intents.keys());
       field.error("undefined-intent", `no intent is named ${quote(name)}`, hint);
     }
@@ -161,29 +162,22 @@ export class Resolver {
 
   /** An inline range, or else a list that requests will bring. */
   private undeclaredList({ name, offset }: Reference, field: Field): ListSource {
-    let source = this.undeclared.get(name);
-    if (source !== undefined) return source;
     const range = inlineRange(name);
-    source = range ? { kind: "range", range } : { kind: "values", values: [] };
-    this.undeclared.set(name, source);
-    if (range && (range.from > range.to || range.step < 1)) {
-      field.error("bad-list", "a range must go up, in steps of 1 or more", undefined, offset);
+    if (range !== undefined) {
+      if (range.from > range.to || range.step < 1) {
+        field.error("bad-list", "a range must go up, in steps of 1 or more", undefined, offset);
+      }
+      return { kind: "range", range };
     }
     const { lists, rules } = this.templates;
     const hint = rules.has(name)
       ? `For the rule, write <${name}>.`
       : didYouMean(name, lists.keys());
-    if (!range && hint !== undefined && !CUSTOMARY_LISTS.has(name)) {
+    if (hint !== undefined && !CUSTOMARY_LISTS.has(name)) {
       const message = `no list is named ${quote(name)}, so requests must bring it`;
       field.warn("undefined-list", message, hint, offset);
     }
-    return source;
-  }
-
-  /** A template is resolved once in each scope, but its mistakes are told only once. */
-  private isNews(subject: Syntax | Field): boolean {
-    const { size } = this.reported;
-    return this.reported.add(subject).size > size;
+    return { kind: "values", values: [] };
   }
 }
 

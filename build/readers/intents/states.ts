@@ -3,6 +3,7 @@
  * begin alike are then one state until they part, however many of them there are.
  */
 import { kindOf, UNSPACED } from "../../../src/text/fold.ts";
+import { cached, isNew } from "../maps.ts";
 import { Blanks, NOTHING, ONLY_SPACE } from "./blanks.ts";
 import { type Ending, loosen, type Path, type Pattern, type Patterns } from "./patterns.ts";
 
@@ -42,8 +43,8 @@ export class States {
   ) {}
 
   restOf({ pattern, ending }: Path): Rest {
-    if (!this.rests.has(ending)) this.rests.set(ending, { id: this.rests.size, ending });
-    return this.prepend(pattern, this.rests.get(ending)!);
+    const end = cached(this.rests, ending, () => ({ id: this.rests.size, ending }));
+    return this.prepend(pattern, end);
   }
 
   /** What can come next, and the endings that have been reached. */
@@ -54,9 +55,7 @@ export class States {
     const pending = Array.from(rests, (rest) => ({ rest, spaced: false })).reverse();
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       const { rest, spaced } = next;
-      const visit = rest.id * 2 + Number(spaced);
-      if (seen.has(visit)) continue;
-      seen.add(visit);
+      if (!isNew(seen, rest.id * 2 + Number(spaced))) continue;
       this.patterns.spend(1);
       if (!("head" in rest)) {
         if (close !== (spaced ? "word" : "space")) endings.add(rest.ending);
@@ -73,8 +72,8 @@ export class States {
       if (blanks & ONLY_SPACE) pending.push({ rest: tail, spaced: true });
       for (const [own, after] of this.closesOf(head, tail)) {
         const key = `${spaced} ${head.id} ${own}`;
-        if (!steps.has(key)) steps.set(key, { spaced, atom: head, close: own, rests: new Set() });
-        steps.get(key)!.rests.add(after);
+        const fresh = (): Step => ({ spaced, atom: head, close: own, rests: new Set() });
+        cached(steps, key, fresh).rests.add(after);
       }
     }
     return { steps: [...steps.values()], endings: [...endings] };
@@ -82,8 +81,7 @@ export class States {
 
   /** What a pattern is to be replaced by, unless it is an atom. */
   private optionsOf(pattern: Pattern): Pattern[] | undefined {
-    if (!this.options.has(pattern)) this.options.set(pattern, this.findOptions(pattern));
-    return this.options.get(pattern);
+    return cached(this.options, pattern, () => this.findOptions(pattern));
   }
 
   private findOptions(pattern: Pattern): Pattern[] | undefined {
@@ -126,8 +124,7 @@ export class States {
     this.patterns.spend(items.length);
     return items.reduceRight((rest: Rest, head) => {
       const key = `${head.id} ${rest.id}`;
-      if (!this.rests.has(key)) this.rests.set(key, { id: this.rests.size, head, tail: rest });
-      return this.rests.get(key)!;
+      return cached(this.rests, key, () => ({ id: this.rests.size, head, tail: rest }));
     }, tail);
   }
 }

@@ -2,6 +2,7 @@
 import { quote } from "../../../src/errors.ts";
 import { SOURCE_LIMITS } from "../../limits.ts";
 import { Slip } from "../../mistakes.ts";
+import { Cursor, unescape } from "../cursor.ts";
 import type { Field } from "./yaml-file.ts";
 
 export type Syntax =
@@ -20,7 +21,6 @@ export interface Template {
 
 const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}", "<": ">" }));
 const TEXT = /(?:[^\\()[\]{}<>|;]|\\[^])+/y;
-const NAME = /(?:[^\\()[\]{}<>|;]|\\[^])*/y;
 const NOTHING: Syntax = { kind: "sequence", items: [] };
 
 /** Reports the first mistake in a template, and then gives one that matches nothing. */
@@ -39,47 +39,38 @@ export function isTemplate(text: string): boolean {
   return /[()[\]{}<>|]/.test(text);
 }
 
-class TemplateParser {
-  private at: number;
-  private readonly text: string;
-
+class TemplateParser extends Cursor {
   constructor(text: string) {
-    this.text = text.trimEnd();
-    this.at = this.text.length - this.text.trimStart().length;
+    super(text.trimEnd());
+    this.take(/\s*/y);
   }
 
   parse(): Syntax {
     const syntax = this.group(0);
-    const stray = this.text[this.at];
-    if (stray === undefined) return syntax;
+    const stray = this.peek();
+    if (stray === "") return syntax;
     const hint = `To match the character itself, write \\${stray}.`;
-    throw new Slip(this.at, `this ${quote(stray)} closes nothing`, hint);
+    throw this.fault(`this ${quote(stray)} closes nothing`, hint);
   }
 
   /** Sequences divided by "|" or ";", up to a closing bracket or the end. */
   private group(depth: number): Syntax {
-    if (depth > SOURCE_LIMITS.templateNesting) {
-      throw new Slip(
-        this.at - 1,
-        `brackets are nested more than ${SOURCE_LIMITS.templateNesting} deep`,
-      );
+    const { templateNesting, permutedParts } = SOURCE_LIMITS;
+    if (depth > templateNesting) {
+      throw new Slip(this.offset - 1, `brackets are nested more than ${templateNesting} deep`);
     }
     const items = [this.sequence(depth)];
-    const divider = this.text[this.at];
-    while (this.text[this.at] === "|" || this.text[this.at] === ";") {
-      if (this.text[this.at] !== divider) {
+    const divider = this.peek();
+    while (this.sees("|") || this.sees(";")) {
+      if (this.peek() !== divider) {
         const hint = "Use brackets to say which is meant: ((a|b);c) or (a|(b;c)).";
-        throw new Slip(this.at, 'one group has both "|" and ";"', hint);
+        throw this.fault('one group has both "|" and ";"', hint);
       }
-      if (divider === ";" && items.length === SOURCE_LIMITS.permutedParts) {
+      if (divider === ";" && items.length === permutedParts) {
         const hint = "A recursive rule can take any number of parts in any order.";
-        throw new Slip(
-          this.at,
-          `a permutation has at most ${SOURCE_LIMITS.permutedParts} parts`,
-          hint,
-        );
+        throw this.fault(`a permutation has at most ${permutedParts} parts`, hint);
       }
-      this.at++;
+      this.offset++;
       items.push(this.sequence(depth));
     }
     if (items.length === 1) return items[0]!;
@@ -93,24 +84,24 @@ class TemplateParser {
   }
 
   private item(depth: number): Syntax | undefined {
-    const text = this.scan(TEXT);
+    const text = this.plainText();
     if (text !== "") return { kind: "text", text };
-    const offset = this.at;
-    const opener = this.text[offset] ?? "";
+    const offset = this.offset;
+    const opener = this.peek();
     if (opener === "\\") throw new Slip(offset, "this backslash escapes nothing");
     if (!CLOSERS.has(opener)) return undefined;
-    this.at++;
+    this.offset++;
     const inside = "([".includes(opener) ? this.group(depth + 1) : this.reference(opener, offset);
     this.close(opener, offset);
     return opener === "[" ? { kind: "choice", items: [inside, NOTHING] } : inside;
   }
 
   private reference(opener: string, offset: number): Syntax {
-    const written = this.scan(NAME);
+    const written = this.plainText();
     const colon = opener === "{" ? written.indexOf(":") : -1;
     const name = (colon < 0 ? written : written.slice(0, colon)).trim();
     const slot = colon < 0 ? name : written.slice(colon + 1).trim();
-    const isClosed = this.text[this.at] === CLOSERS.get(opener);
+    const isClosed = this.peek() === CLOSERS.get(opener);
     if (isClosed && [name, slot].some((part) => part === "" || part === "@")) {
       throw new Slip(offset, "a name is missing between these brackets");
     }
@@ -120,17 +111,14 @@ class TemplateParser {
 
   private close(opener: string, offset: number): void {
     const closer = CLOSERS.get(opener)!;
-    const found = this.text[this.at++];
+    const found = this.text[this.offset++];
     if (found === closer) return;
     const instead = found === undefined ? "the template ends" : `${quote(found)} comes`;
     const hint = `Add ${quote(closer)}, or write \\${opener} to match the character itself.`;
     throw new Slip(offset, `this ${quote(opener)} is not closed before ${instead}`, hint);
   }
 
-  private scan(pattern: RegExp): string {
-    pattern.lastIndex = this.at;
-    const written = pattern.exec(this.text)?.[0] ?? "";
-    this.at += written.length;
-    return written.replace(/\\([^])/g, "$1");
+  private plainText(): string {
+    return unescape(this.take(TEXT) ?? "");
   }
 }

@@ -3,6 +3,7 @@ import { isAlias, isMap, isNode, isScalar, isSeq } from "yaml";
 import { didYouMean, quote } from "../../../src/errors.ts";
 import type { Diagnostics, Place } from "../../diagnostics.ts";
 import { SourceFile } from "../../source-file.ts";
+import { isNew } from "../maps.ts";
 import { parseYaml, QUOTING_HINT, SPACE_HINT, type YamlDocument } from "./yaml-document.ts";
 
 interface Origin extends YamlDocument {
@@ -60,9 +61,8 @@ export class Field {
     // Quotes, escapes and folded lines only ever add to the source, so the text is found within it.
     const header = this.node.type?.startsWith("BLOCK") ? file.text.indexOf("\n", start) : start;
     let at = this.node.type?.startsWith("QUOTE") ? start : header - 1;
-    for (const character of this.text()
-      .slice(0, offset + 1)
-      .replace(/\s/g, "")) {
+    const characters = this.text().slice(0, offset + 1);
+    for (const character of characters.replace(/\s/g, "")) {
       const next = file.text.indexOf(character, at + 1);
       if (next >= 0 && next < end) at = next;
     }
@@ -176,8 +176,9 @@ export class Field {
         for (const [other, field] of merged) if (!members.has(other)) members.set(other, field);
         continue;
       }
-      if (own.has(name)) key.warn("repeated-key", `this ${quote(name)} replaces an earlier one`);
-      own.add(name);
+      if (!isNew(own, name)) {
+        key.warn("repeated-key", `this ${quote(name)} replaces an earlier one`);
+      }
       members.set(name, value);
     }
     return members;

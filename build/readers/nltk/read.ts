@@ -7,7 +7,7 @@ import type { Source } from "../../format.ts";
 import type { Pmcfg, PmcfgSymbol } from "../../pmcfg.ts";
 import { SourceFile } from "../../source-file.ts";
 import { PhraseRules } from "../phrase-rules.ts";
-import type { Cursor } from "./cursor.ts";
+import type { LineCursor } from "./line-cursor.ts";
 import { scanGrammar, type ScannedRule } from "./scanner.ts";
 
 /** NLTK's names, and also `PRP$`, `-LRB-`, `S+VP` and the `NP|<JJ,NN>` of binarized trees. */
@@ -31,13 +31,9 @@ export function readNltk(source: Source, file = SourceFile.read(source.path)): P
     checkRule(rule, weighted, file, diagnostics);
     const repeated = addRule(grammar, rule, weighted ? (rule.probability ?? 0) : 1, file);
     if (repeated && weighted) {
+      const place = file.place(rule.offset);
       const hint = "It counts once, with the sum of its probabilities, up to 1.";
-      diagnostics.warn(
-        "repeated-rule",
-        file.place(rule.offset),
-        "this rule is written twice",
-        hint,
-      );
+      diagnostics.warn("repeated-rule", place, "this rule is written twice", hint);
     }
   }
 
@@ -48,7 +44,7 @@ export function readNltk(source: Source, file = SourceFile.read(source.path)): P
   return model;
 }
 
-function readName(cursor: Cursor): string | undefined {
+function readName(cursor: LineCursor): string | undefined {
   return cursor.take(NAME) ?? cursor.take(PUNCTUATION_TAG);
 }
 

@@ -4,13 +4,13 @@ import type { Diagnostics } from "../../diagnostics.ts";
 import { Slip } from "../../mistakes.ts";
 import type { SourceFile } from "../../source-file.ts";
 import { commaHint, decimalOf, isProbability } from "../decimals.ts";
-import { Cursor } from "./cursor.ts";
+import { LineCursor } from "./line-cursor.ts";
 
 /**
  * Reads one category at the cursor. If none starts there it returns undefined without moving.
  * It may throw a `Slip`.
  */
-export type CategoryReader<C> = (cursor: Cursor) => C | undefined;
+export type CategoryReader<C> = (cursor: LineCursor) => C | undefined;
 
 export interface ScannedCategory<C> {
   kind: "category";
@@ -48,14 +48,14 @@ export function scanGrammar<C>(
   readCategory: CategoryReader<C>,
   diagnostics: Diagnostics,
 ): ScannedGrammar<C> {
-  return new Scanner(new Cursor(file), readCategory, diagnostics).scan();
+  return new Scanner(new LineCursor(file), readCategory, diagnostics).scan();
 }
 
 class Scanner<C> {
   private readonly grammar: ScannedGrammar<C> = { rules: [] };
 
   constructor(
-    private readonly cursor: Cursor,
+    private readonly cursor: LineCursor,
     private readonly readCategory: CategoryReader<C>,
     private readonly diagnostics: Diagnostics,
   ) {}
@@ -190,7 +190,7 @@ class Scanner<C> {
       const hint = `Close it on this line. A word with an apostrophe takes double quotes: "don't".`;
       return cursor.fault("this quote is never closed", hint);
     }
-    if (cursor.text.startsWith("->", cursor.offset)) {
+    if (cursor.sees("->")) {
       return cursor.fault("a second arrow", "Give each rule a line of its own.");
     }
     const hint = /[*+?(){}]/.test(found)

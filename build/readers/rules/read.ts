@@ -12,6 +12,7 @@ import { checkLimit } from "../../limits.ts";
 import { readLines, Slip } from "../../mistakes.ts";
 import type { Pmcfg } from "../../pmcfg.ts";
 import { SourceFile } from "../../source-file.ts";
+import { addCount, cached } from "../maps.ts";
 import { PhraseRules } from "../phrase-rules.ts";
 import { amountOf, type Cell, cellsOf, readAmount, readYield } from "./columns.ts";
 import { type Counts, type LexicalEntry, smoothLexicon } from "./smooth-lexicon.ts";
@@ -126,8 +127,9 @@ function readLexicon(
     for (let n = 0; n < entries.length; n += 2) {
       const amount = readAmount(entries[n + 1]!);
       const tag = categoryOf(grammar, "define", entries[n]!, 1, file);
-      const counts: Counts = words.get(text) ?? new Map();
-      if (amount > 0) words.set(text, counts.set(tag, (counts.get(tag) ?? 0) + amount));
+      if (amount === 0) continue;
+      const counts = cached(words, text, () => new Map());
+      addCount(counts, tag, amount);
     }
   });
   return words;
@@ -147,8 +149,9 @@ function addWords(grammar: PhraseRules, words: Map<string, Counts>, smooth: bool
       }));
   for (const { symbol, counts } of entries) {
     const fields = [[symbol]];
-    for (const [category, amount] of counts)
+    for (const [category, amount] of counts) {
       grammar.rules.push({ category, args: [], fields, amount });
+    }
   }
 }
 
@@ -161,8 +164,9 @@ function categoryOf(
   file: SourceFile,
 ): number {
   const known = grammar.categories[grammar.find(text) ?? -1];
-  if (known === undefined || known.fields === fields)
+  if (known === undefined || known.fields === fields) {
     return grammar[role](text, fields, file, offset);
+  }
   const elsewhere = `${known.place!.file}:${known.place!.line}`;
   throw new Slip(
     offset,
@@ -177,7 +181,8 @@ function forEachLine(
   diagnostics: Diagnostics,
   read: (cells: Cell[], line: Cell) => void,
 ): void {
-  if (file.text.trim() === "")
+  if (file.text.trim() === "") {
     diagnostics.error("no-rules", { file: file.path }, "this file is empty");
+  }
   readLines(file, diagnostics, (line) => read(cellsOf(line), line));
 }

@@ -5,6 +5,7 @@
  */
 import { ANY_UNKNOWN, classesOf } from "../../../src/text/unknown-words.ts";
 import type { PmcfgSymbol } from "../../pmcfg.ts";
+import { addCount, cached } from "../maps.ts";
 
 /** Counts, or shares of 1, by the number of a category. */
 export type Counts = Map<number, number>;
@@ -75,8 +76,8 @@ function estimateClasses(words: Map<string, Counts>): Map<string, WordClass> {
   const observed = new Map<string, { wider?: string; counts: Counts; members: number }>();
   for (const [word, counts] of rare.length > 0 ? rare : words) {
     classesOf(word).forEach((name, n, names) => {
-      const found = observed.get(name) ?? { wider: names[n - 1], counts: new Map(), members: 0 };
-      observed.set(name, found);
+      const wider = names[n - 1];
+      const found = cached(observed, name, () => ({ wider, counts: new Map(), members: 0 }));
       addTo(found.counts, counts, 1 / total(counts));
       found.members++;
     });
@@ -100,8 +101,8 @@ function annotationShares(words: Map<string, Counts>, tagOf: TagOf): Map<string,
   const byTag = new Map<string, Counts>();
   for (const counts of words.values()) {
     for (const category of counts.keys()) {
-      const ofTag: Counts = byTag.get(tagOf(category)) ?? new Map();
-      byTag.set(tagOf(category), ofTag.set(category, (ofTag.get(category) ?? 0) + 1));
+      const ofTag = cached(byTag, tagOf(category), () => new Map());
+      addCount(ofTag, category);
     }
   }
   return new Map(Array.from(byTag, ([tag, counts]) => [tag, normalised(counts)]));
@@ -143,16 +144,15 @@ function kindredCategories(words: Map<string, Counts>, tagOf: TagOf): Map<string
     const size = total(counts);
     if (size < 2 || size > UNCOMMON) continue;
     const byTag = new Map<string, number>();
-    for (const [category, count] of counts)
-      byTag.set(tagOf(category), (byTag.get(tagOf(category)) ?? 0) + count);
+    for (const [category, count] of counts) addCount(byTag, tagOf(category), count);
     for (const [tag, uses] of byTag) {
       const novel = only(
         counts,
         (category) => tagOf(category) !== tag && byTag.get(tagOf(category)) === 1,
       );
-      if (!novelties.has(tag)) novelties.set(tag, new Map());
-      addTo(novelties.get(tag)!, novel, uses / (size - 1));
-      trials.set(tag, (trials.get(tag) ?? 0) + uses);
+      const ofTag = cached(novelties, tag, () => new Map());
+      addTo(ofTag, novel, uses / (size - 1));
+      addCount(trials, tag, uses);
     }
   }
   for (const [tag, counts] of novelties) {
@@ -165,13 +165,11 @@ function addKin(counts: Counts, seen: Counts, kin: Map<string, Counts>, tagOf: T
   const size = total(seen);
   if (size > UNCOMMON) return;
   const expected: Counts = new Map();
-  for (const [category, count] of seen)
+  for (const [category, count] of seen) {
     addTo(expected, kin.get(tagOf(category)) ?? new Map(), (KIN_PRIOR * count) / size);
-  addTo(
-    counts,
-    only(expected, (category, count) => !counts.has(category) && count >= LEAST_OF_KIN),
-    1,
-  );
+  }
+  const novel = only(expected, (category, count) => !counts.has(category) && count >= LEAST_OF_KIN);
+  addTo(counts, novel, 1);
 }
 
 function only(counts: Counts, wanted: (category: number, count: number) => boolean): Counts {
@@ -181,7 +179,7 @@ function only(counts: Counts, wanted: (category: number, count: number) => boole
 }
 
 function addTo(sum: Counts, counts: Counts, factor: number): void {
-  for (const [key, count] of counts) sum.set(key, (sum.get(key) ?? 0) + count * factor);
+  for (const [key, count] of counts) addCount(sum, key, count * factor);
 }
 
 function total(counts: Counts): number {

@@ -1,16 +1,14 @@
 /** The abstract syntax. The arguments of dependent types are read and dropped. */
 import { didYouMean } from "../../../../src/errors.ts";
+import { isLiteral, LITERAL_CATEGORIES } from "../../../../src/text/literals.ts";
 import { Mistake } from "../../../mistakes.ts";
-import { type Abstract, type AbstractFunction, type ArgumentType, LITERAL_FIDS } from "../pgf.ts";
+import { addCount } from "../../maps.ts";
+import type { Abstract, AbstractFunction, ArgumentType } from "../pgf.ts";
 import type { Definition, Module } from "./modules.ts";
 import type { Reporter } from "./reporter.ts";
 import type { Term } from "./syntax/tree.ts";
 
 export type Signature = Pick<AbstractFunction, "args" | "category">;
-
-export function isLiteral(category: string): category is keyof typeof LITERAL_FIDS {
-  return Object.hasOwn(LITERAL_FIDS, category);
-}
 
 function definitionsOf(module: Module, kind: Definition["judgement"]["kind"]): Definition[] {
   return [...module.definitions.values()].filter(({ judgement }) => judgement.kind === kind);
@@ -42,7 +40,7 @@ function readCategory(type: Term, abstract: Module): string {
   const name = type.kind === "name" ? type.name : type.label;
   const kind = abstract.definitions.get(name)?.judgement.kind;
   if (kind === "cat" || kind === "broken" || isLiteral(name)) return name;
-  const known = [...categoriesOf(abstract), ...Object.keys(LITERAL_FIDS)];
+  const known = [...categoriesOf(abstract), ...LITERAL_CATEGORIES];
   const message = `"${abstract.name}" has no category "${name}"`;
   throw new Mistake("undefined-category", type.at, message, didYouMean(name, known));
 }
@@ -60,21 +58,18 @@ export function flagsOf(module: Module): Map<string, string> {
 export function compileAbstract(module: Module, reporter: Reporter): Abstract {
   const typed = definitionsOf(module, "fun").flatMap(({ name, at }) => {
     const signature = reporter.attempt(at, () => signatureOf(module, name));
-    if (signature && isLiteral(signature.category)) {
+    if (signature === undefined) return [];
+    if (isLiteral(signature.category)) {
       reporter.error("type", at, `no function can build a ${signature.category}: only literals do`);
       return [];
     }
-    if (signature === undefined) return [];
     // A category whose own judgement has a mistake is already reported.
-    const mentioned = [signature, ...signature.args].map((one) =>
-      module.definitions.get(one.category),
-    );
-    return mentioned.some((one) => one?.judgement.kind === "broken")
-      ? []
-      : [{ name, ...signature }];
+    const isBroken = ({ category }: ArgumentType): boolean =>
+      module.definitions.get(category)?.judgement.kind === "broken";
+    return [signature, ...signature.args].some(isBroken) ? [] : [{ name, ...signature }];
   });
   const counts = new Map<string, number>();
-  for (const { category } of typed) counts.set(category, (counts.get(category) ?? 0) + 1);
+  for (const { category } of typed) addCount(counts, category);
   const functions = typed.map((fun) => ({ ...fun, probability: 1 / counts.get(fun.category)! }));
 
   const categories = categoriesOf(module);

@@ -1,6 +1,7 @@
 /** Numbers the concrete categories. Only combinations of features that some phrase has get one. */
+import { isLiteral } from "../../../../src/text/literals.ts";
+import { cached } from "../../maps.ts";
 import { type ConcreteCategory, LITERAL_FIDS } from "../pgf.ts";
-import { isLiteral } from "./abstract.ts";
 import type { Features } from "./phrases.ts";
 
 function keyOf(features: Features): string {
@@ -67,19 +68,15 @@ export class Categories {
   /** One fid that stands for all of these: a coercion, if there are several. */
   union(fids: number[]): number {
     if (fids.length === 1) return fids[0]!;
-    const key = fids.join();
-    if (!this.unions.has(key)) {
-      this.unions.set(key, this.nextFid);
-      this.coercions.set(this.nextFid++, fids);
-    }
-    return this.unions.get(key)!;
+    return cached(this.unions, fids.join(), () => {
+      this.coercions.set(this.nextFid, fids);
+      return this.nextFid++;
+    });
   }
 
   private matching(name: string, needs: Features): number[] {
     const { members, matches } = this.byName.get(name)!;
-    const key = keyOf(needs);
-    const found = matches.get(key) ?? { seen: 0, indexes: [] };
-    matches.set(key, found);
+    const found = cached(matches, keyOf(needs), () => ({ seen: 0, indexes: [] }));
     for (; found.seen < members.length; found.seen++) {
       const member = members[found.seen]!;
       if ([...needs].every(([path, index]) => member.get(path) === index)) {

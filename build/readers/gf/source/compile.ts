@@ -35,7 +35,7 @@ export function compileGfSource(path: string, diagnostics: Diagnostics): Pgf {
     stop(`"${main.name}" has no concrete syntax`, hint);
   }
   const loaded = main.abstract ? [main] : paths.map((each) => load(readGfFile(each, diagnostics)));
-  const languages = new Set(loaded.filter((module) => module?.abstract) as Module[]);
+  const languages = new Set(loaded.flatMap((module) => (module?.abstract ? module : [])));
 
   const abstract = compileAbstract(main.abstract ?? main, reporter);
   const definitions = new Definitions(reporter);

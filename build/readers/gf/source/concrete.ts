@@ -1,7 +1,14 @@
 /** Compiles a checked concrete syntax to productions. */
 import { append } from "../../../../src/support/lists.ts";
 import { SOURCE_LIMITS } from "../../../limits.ts";
-import type { Abstract, AbstractFunction, Concrete, GfSequence } from "../pgf.ts";
+import { isNew } from "../../maps.ts";
+import {
+  type Abstract,
+  type AbstractFunction,
+  type Concrete,
+  FIRST_FIELD,
+  type GfSequence,
+} from "../pgf.ts";
 import { flagsOf } from "./abstract.ts";
 import { Categories } from "./categories.ts";
 import type { Definitions } from "./check/definitions.ts";
@@ -61,7 +68,8 @@ export class ConcreteCompiler {
   compile(): Concrete | undefined {
     const { abstract, categories, concrete } = this;
     this.warnOfGaps();
-    if (abstract.categories.filter((name) => !this.isUsable(name)).length > 0) return undefined;
+    const usable = abstract.categories.filter((name) => this.checkLincat(name));
+    if (usable.length < abstract.categories.length) return undefined;
 
     const lindefs = abstract.categories.map((name) => {
       categories.declare(name, labelsOf(this.lincat(name)));
@@ -80,11 +88,8 @@ export class ConcreteCompiler {
     for (const rule of rules) this.addProductions(rule);
     for (const { name, phrases } of lindefs) {
       for (const { fields, features } of phrases) {
-        append(
-          concrete.lindefs,
-          categories.fidOf(name, features),
-          this.function(`lindef ${name}`, fields),
-        );
+        const lindef = this.function(`lindef ${name}`, fields);
+        append(concrete.lindefs, categories.fidOf(name, features), lindef);
       }
       this.addLinrefs(name);
     }
@@ -99,7 +104,8 @@ export class ConcreteCompiler {
     return this.reporter.attempt(rule.at, () => outcomesOf(this.definitions, rule, type)) ?? [];
   }
 
-  private isUsable(category: string): boolean {
+  /** Says whether it can be used, and reports why not. */
+  private checkLincat(category: string): boolean {
     const definition = this.module.definitions.get(category);
     if (definition?.judgement.kind === "broken") return false;
     if (definition?.judgement.kind !== "lincat") return true;
@@ -128,12 +134,8 @@ export class ConcreteCompiler {
     const lins = abstract.functions.map(({ name }) => name).filter((name) => lacks("lin", name));
     if (lins.length > 0) {
       const message = `"${module.name}" has no lin for ${listed(lins)}`;
-      reporter.warn(
-        "missing-lin",
-        module.syntax.name,
-        message,
-        "Trees that use these have no wording in this language.",
-      );
+      const hint = "Trees that use these have no wording in this language.";
+      reporter.warn("missing-lin", module.syntax.name, message, hint);
     }
   }
 
@@ -144,8 +146,8 @@ export class ConcreteCompiler {
     const own = rule ? this.run(rule, lindefType(lincat)) : [];
     if (own.length > 0) return own;
     const at = this.module.syntax.name;
-    const given: GfSequence = [{ kind: "argument", argument: 0, field: 0 }];
-    return [flatten(standIn(lincat, { field: () => given, decide: () => 0, at })(), lincat, at)];
+    const value = standIn(lincat, { field: () => FIRST_FIELD, decide: () => 0, at });
+    return [flatten(value(), lincat, at)];
   }
 
   private addLinrefs(category: string): void {
@@ -195,8 +197,7 @@ export class ConcreteCompiler {
     for (const { fid, function: number, args: sets } of drafts) {
       const args = sets.map((fids) => categories.union(fids));
       const key = [fid, number, ...args].join();
-      if (!seen.has(key)) append(this.concrete.productions, fid, { function: number, args });
-      seen.add(key);
+      if (isNew(seen, key)) append(this.concrete.productions, fid, { function: number, args });
     }
   }
 

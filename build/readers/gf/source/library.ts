@@ -1,5 +1,6 @@
 /** The modules that come with the compiler. They offer the names that GF's own do. */
 import { SourceFile } from "../../../source-file.ts";
+import { MARKS } from "../pgf.ts";
 
 /** An oper with no definition here has one in `evaluate/primitives.ts`. */
 const PREDEF = String.raw`resource Predef = {
@@ -11,7 +12,7 @@ const PREDEF = String.raw`resource Predef = {
     Ints : Int -> PType ;
     error : Str -> Error ;
 
-    BIND, SOFT_BIND, SOFT_SPACE, CAPIT, ALL_CAPIT, nonExist : Str ;
+    ${MARKS.join(", ")} : Str ;
 
     plus : Int -> Int -> Int ;
     eqInt, lessInt : Int -> Int -> PBool ;
@@ -28,9 +29,7 @@ const PREDEF = String.raw`resource Predef = {
     mapStr : (T : Type) -> (Str -> Str) -> T -> T ;
 }`;
 
-const PREDEF_MARKS = "BIND, SOFT_BIND, SOFT_SPACE, CAPIT, ALL_CAPIT, nonExist";
-
-const PRELUDE = String.raw`resource Prelude = Predef [${PREDEF_MARKS}] ** {
+const PRELUDE = String.raw`resource Prelude = Predef [${MARKS.join(", ")}] ** {
   param
     Bool = False | True ;
     ENumber = E0 | E1 | E2 | Emore ;

@@ -5,12 +5,13 @@ import type { Hint } from "../../../diagnostics.ts";
 import { filesIn, splitName } from "../../../files.ts";
 import { placeOf, type Position } from "../../../mistakes.ts";
 import type { SourceFile } from "../../../source-file.ts";
+import { cached, isNew } from "../../maps.ts";
 import { readGfFile, searchPath } from "./files.ts";
 import { isBuiltIn, LIBRARY } from "./library.ts";
 import type { Reporter } from "./reporter.ts";
 import { parseModule } from "./syntax/parse-module.ts";
 import type { Token } from "./syntax/tokens.ts";
-import type { Header, Inheritance, Judgement, ModuleSyntax } from "./syntax/tree.ts";
+import type { Header, Inheritance, Judgement, ModuleSyntax, Opening } from "./syntax/tree.ts";
 
 /** A name, with the judgement that introduces it and the module where that stands. */
 export interface Definition {
@@ -78,13 +79,11 @@ export class Modules {
       this.search([dirname(file.path), ...searchPath(file)]);
       return parseModule(file, this.reporter);
     }
-    if (!builtInSyntax.has(file)) builtInSyntax.set(file, parseModule(file, this.reporter));
-    return builtInSyntax.get(file);
+    return cached(builtInSyntax, file, () => parseModule(file, this.reporter));
   }
 
   private search(folders: string[]): void {
-    for (const folder of folders.filter((each) => !this.folders.has(each))) {
-      this.folders.add(folder);
+    for (const folder of folders.filter((each) => isNew(this.folders, each))) {
       for (const path of filesIn(folder, ".gf")) {
         const { stem } = splitName(path);
         if (!this.paths.has(stem)) this.paths.set(stem, path);
@@ -125,12 +124,13 @@ export class Modules {
   private link(syntax: ModuleSyntax): Module | undefined {
     const name = syntax.name.text;
     const isAbstract = syntax.kind === "abstract";
-    const predef = name === "Predef" || isAbstract ? [] : [{ ...syntax.name, text: "Predef" }];
-    const opens = [...syntax.opens, ...predef.map((module) => ({ module, qualifier: undefined }))];
+    const predef: Opening = { module: { ...syntax.name, text: "Predef" } };
+    const opens = name === "Predef" || isAbstract ? syntax.opens : [...syntax.opens, predef];
     const abstract = syntax.of && this.requireKind(syntax.of, true);
     const parents = syntax.inherits.map(({ module }) => this.requireKind(module, isAbstract));
     const opened = opens.map(({ module }) => this.requireKind(module, isAbstract));
-    if ((syntax.of && !abstract) || [...parents, ...opened].includes(undefined)) return undefined;
+    if (syntax.of && !abstract) return undefined;
+    if (!parents.every(isLoaded) || !opened.every(isLoaded)) return undefined;
 
     const module: Module = {
       syntax,
@@ -139,15 +139,15 @@ export class Modules {
       definitions: new Map(),
       defaults: new Map(),
       flags: new Map(),
-      opened: opened.filter((_, index) => opens[index]!.qualifier === undefined) as Module[],
-      qualifiers: new Map([...opened, ...parents].flatMap((other) => [...other!.qualifiers])),
+      opened: opened.filter((_, index) => opens[index]!.qualifier === undefined),
+      qualifiers: new Map([...opened, ...parents].flatMap((other) => [...other.qualifiers])),
     };
-    for (const other of [...opened, ...parents, module]) module.qualifiers.set(other!.name, other!);
+    for (const other of [...opened, ...parents, module]) module.qualifiers.set(other.name, other);
     for (const [index, { qualifier }] of opens.entries()) {
       if (qualifier !== undefined) module.qualifiers.set(qualifier, opened[index]!);
     }
     for (const [index, parent] of parents.entries()) {
-      this.inherit(module, parent!, syntax.inherits[index]!);
+      this.inherit(module, parent, syntax.inherits[index]!);
     }
     for (const judgement of syntax.judgements) this.declare(module, judgement);
     return module;
@@ -188,6 +188,7 @@ export class Modules {
   private declare(module: Module, judgement: Judgement): void {
     const { kind, name, at } = judgement;
     const definition: Definition = { name, at, module, judgement };
+    const { abstract } = module;
     const earlier = module.definitions.get(name);
     if (kind === "flag") {
       module.flags.set(name, judgement);
@@ -198,16 +199,10 @@ export class Modules {
     } else if (!ALLOWED[module.syntax.kind]!.includes(kind)) {
       const message = `"${kind}" does not belong in this ${module.syntax.kind} module`;
       this.reporter.error("misplaced-judgement", at, message);
-    } else if (
-      module.abstract &&
-      kind.startsWith("lin") &&
-      !module.abstract.definitions.has(name)
-    ) {
-      const { abstract } = module;
+    } else if (abstract && kind.startsWith("lin") && !abstract.definitions.has(name)) {
       const message = `"${abstract.name}" has no "${name}", so this ${kind} is ignored`;
-      this.reporter.warn("unused-rule", at, message, () =>
-        didYouMean(name, abstract.definitions.keys()),
-      );
+      const hint: Hint = () => didYouMean(name, abstract.definitions.keys());
+      this.reporter.warn("unused-rule", at, message, hint);
     } else if (kind === "lindef" || kind === "linref") {
       module.defaults.set(`${kind} ${name}`, definition);
     } else if (earlier?.module !== module || !completeOperation(earlier, judgement)) {
@@ -233,6 +228,10 @@ export class Modules {
       this.reporter.error("duplicate-name", at, `"${name}" is already defined ${where}`, hint);
     }
   }
+}
+
+function isLoaded(module: Module | undefined): module is Module {
+  return module !== undefined;
 }
 
 /** GF lets a judgement be repeated word for word. Each `param` makes a type of its own, though. */

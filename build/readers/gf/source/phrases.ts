@@ -3,6 +3,7 @@
  * parameters are the phrase's features, and each combination of those is a concrete category.
  */
 import type { Position } from "../../../mistakes.ts";
+import { cached } from "../../maps.ts";
 import type { GfSequence } from "../pgf.ts";
 import {
   countValues,
@@ -24,28 +25,27 @@ export interface Phrase {
   features: Features;
 }
 
-const counts = new WeakMap<Type, { strings: number; parameters: number }>();
+interface PartCount {
+  strings: number;
+  parameters: number;
+}
+
+const counts = new WeakMap<Type, PartCount>();
 
 /** How many strings and parameters a value of a lincat holds. */
-export function countParts(type: Type): { strings: number; parameters: number } {
+export function countParts(type: Type): PartCount {
   if (type.kind === "sort") return { strings: 1, parameters: 0 };
   // The empty record is a parameter with one value.
   const hasParts =
     type.kind === "tableType" || (type.kind === "recordType" && type.fields.size > 0);
   if (!hasParts) return { strings: 0, parameters: 1 };
-  let count = counts.get(type);
-  if (!count) {
-    const parts = (type.kind === "tableType" ? [type.range] : [...type.fields.values()]).map(
-      countParts,
-    );
+  return cached(counts, type, () => {
+    const parts = type.kind === "tableType" ? [type.range] : [...type.fields.values()];
     const rows = type.kind === "tableType" ? countValues(type.domain) : 1;
-    count = {
-      strings: rows * parts.reduce((sum, part) => sum + part.strings, 0),
-      parameters: rows * parts.reduce((sum, part) => sum + part.parameters, 0),
-    };
-    counts.set(type, count);
-  }
-  return count;
+    const total = (what: keyof PartCount): number =>
+      rows * parts.reduce((sum, part) => sum + countParts(part)[what], 0);
+    return { strings: total("strings"), parameters: total("parameters") };
+  });
 }
 
 /** A name for each field, such as "s Sg Nom". */
@@ -100,11 +100,8 @@ export function flatten(whole: Value, lincat: Type, at: Position): Phrase {
     } else if (type.kind === "tableType") {
       const { select } = expectKind(value, "table", at);
       for (const [row, key] of valuesOf(type.domain).entries()) {
-        visit(
-          select(() => key),
-          type.range,
-          `${path}/${row}`,
-        );
+        const cell = select(() => key);
+        visit(cell, type.range, `${path}/${row}`);
       }
     } else {
       const { index, parts } = takeApart(value, type, at);

@@ -1,5 +1,6 @@
 import type { Diagnostics, Hint } from "../../../diagnostics.ts";
 import { Mistake, placeOf, type Position } from "../../../mistakes.ts";
+import { isNew } from "../../maps.ts";
 import { isBuiltIn } from "./library.ts";
 
 /** Turns positions into lines and columns, and says each thing once. */
@@ -9,11 +10,11 @@ export class Reporter {
   constructor(readonly diagnostics: Diagnostics) {}
 
   error(code: string, at: Position, message: string, hint?: string): void {
-    if (this.isNew(at, message)) this.diagnostics.error(code, placeOf(at), message, hint);
+    if (this.isUnsaid(at, message)) this.diagnostics.error(code, placeOf(at), message, hint);
   }
 
   warn(code: string, at: Position, message: string, hint?: Hint): void {
-    if (this.isNew(at, message)) this.diagnostics.warn(code, placeOf(at), message, hint);
+    if (this.isUnsaid(at, message)) this.diagnostics.warn(code, placeOf(at), message, hint);
   }
 
   /** Runs the work for the judgement at `at`. If that fails, reports why and gives nothing. */
@@ -32,9 +33,8 @@ export class Reporter {
     }
   }
 
-  private isNew(at: Position, message: string): boolean {
-    const key = `${at.file.path}:${at.offset}:${message}`;
-    return this.said.size < this.said.add(key).size;
+  private isUnsaid(at: Position, message: string): boolean {
+    return isNew(this.said, `${at.file.path}:${at.offset}:${message}`);
   }
 }
 

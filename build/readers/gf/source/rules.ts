@@ -1,8 +1,10 @@
 /** Runs a concrete syntax's rules on stand-ins for their arguments. */
 import { SOURCE_LIMITS } from "../../../limits.ts";
 import { Mistake, placeOf, type Position } from "../../../mistakes.ts";
+import { cached } from "../../maps.ts";
 import type { AbstractFunction, ArgumentType, GfSequence } from "../pgf.ts";
 import type { Definitions } from "./check/definitions.ts";
+import type { Decide } from "./evaluate/parameters.ts";
 import { expectKind, type Lazy, lazy, STR, type Type, type Value } from "./evaluate/values.ts";
 import { isBuiltIn } from "./library.ts";
 import type { Definition, Module } from "./modules.ts";
@@ -21,6 +23,7 @@ export interface RuleType {
   result: Type;
 }
 
+/** What an outcome counts for besides its fields. */
 const SIZE_OF_OUTCOME = 10;
 
 export function linType(
@@ -55,10 +58,7 @@ export function outcomesOf(definitions: Definitions, rule: Definition, type: Rul
     let value = evaluator.evaluate(term, undefined);
     for (const [argument, { type: lincat, binds }] of type.args.entries()) {
       const need = needs[argument]!;
-      const decide = (path: string, count: number): number => {
-        if (!need.has(path)) need.set(path, choices.pick(count));
-        return need.get(path)!;
-      };
+      const decide: Decide = (path, count) => cached(need, path, () => choices.pick(count));
       const field = (index: number): GfSequence => [{ kind: "argument", argument, field: index }];
       const phrase = standIn(lincat, { field, decide, at });
       value = expectKind(value, "function", at).apply(withVariables(phrase, argument, binds, at));
@@ -67,12 +67,8 @@ export function outcomesOf(definitions: Definitions, rule: Definition, type: Rul
     outcomes.push({ ...phrase, needs, variant: choices.variantKey });
     if (outcomes.length * (phrase.fields.length + SIZE_OF_OUTCOME) > SOURCE_LIMITS.gfRuleSize) {
       const hint = "Variants in different fields multiply. Put them around the whole record.";
-      throw new Mistake(
-        "too-large",
-        at,
-        `this rule has over ${outcomes.length - 1} outcomes`,
-        hint,
-      );
+      const message = `this rule has over ${outcomes.length - 1} outcomes`;
+      throw new Mistake("too-large", at, message, hint);
     }
   };
   evaluator.restart();

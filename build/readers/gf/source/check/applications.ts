@@ -4,7 +4,7 @@ import type { Position } from "../../../../mistakes.ts";
 import { ANY, type Type } from "../evaluate/values.ts";
 import { preludeHint } from "../library.ts";
 import { type Definition, lookUp, type Module, namesIn } from "../modules.ts";
-import type { Term } from "../syntax/tree.ts";
+import type { Term, TermOf } from "../syntax/tree.ts";
 import { type Checked, type Context, unknown } from "./context.ts";
 import { check, elaborate } from "./terms.ts";
 import { isOpen, isVague, misfit, showType } from "./types.ts";
@@ -26,7 +26,7 @@ function qualifierOf(context: Context, term: Term): Module | undefined {
 
 function meaningsOf(context: Context, term: Term): Definition[] {
   const module = qualifierOf(context, term);
-  const name = term.kind === "project" ? term.label : (term as Term & { name: string }).name;
+  const name = term.kind === "project" ? term.label : (term as TermOf<"name">).name;
   const found = module ? [module.definitions.get(name) ?? []].flat() : lookUp(context.module, name);
   if (found.length === 0) {
     const locals = [...context.variables()].map((local) => local.name);
@@ -86,6 +86,8 @@ function applyTo(
 /** The result's type decides only between meanings that fit the arguments equally well. */
 const ARGUMENT_WEIGHT = 1000;
 const PARTIAL_APPLICATION = 0.5;
+/** Not Infinity, since the expected type may be no more than a guide. */
+const WRONG_RESULT = 1e9;
 
 function costOf(type: Type, args: Type[], expected: Type): number {
   let cost = 0;
@@ -96,13 +98,9 @@ function costOf(type: Type, args: Type[], expected: Type): number {
     rest = rest.range(() => ANY);
   }
   const partial = rest.kind === "functionType" && expected.kind !== "functionType";
-  return (
-    cost + (partial ? PARTIAL_APPLICATION : 0) + Math.min(misfit(rest, expected), WRONG_RESULT)
-  );
+  if (partial) cost += PARTIAL_APPLICATION;
+  return cost + Math.min(misfit(rest, expected), WRONG_RESULT);
 }
-
-/** Not Infinity, since the expected type may be no more than a guide. */
-const WRONG_RESULT = 1e9;
 
 function resolve(
   context: Context,

@@ -1,9 +1,11 @@
 /** Checks each definition once, when it is first needed, so that their order does not matter. */
+import { isLiteral } from "../../../../../src/text/literals.ts";
 import type { Position } from "../../../../mistakes.ts";
-import { isLiteral, signatureOf } from "../abstract.ts";
+import { cached } from "../../../maps.ts";
+import type { ArgumentType } from "../../pgf.ts";
+import { signatureOf } from "../abstract.ts";
 import { NoVariant } from "../evaluate/choices.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
-import { isParameterType } from "../evaluate/parameters.ts";
 import { primitives } from "../evaluate/primitives.ts";
 import {
   ANY,
@@ -14,19 +16,17 @@ import {
   recordType,
   STR,
   Stuck,
-  type Type,
   TYPE,
+  type Type,
   type Value,
-  withinLimit,
 } from "../evaluate/values.ts";
 import { LIBRARY } from "../library.ts";
 import { type Definition, lookUp, type Module } from "../modules.ts";
-import type { ArgumentType } from "../../pgf.ts";
 import type { Reporter } from "../reporter.ts";
-import type { Judgement, Term } from "../syntax/tree.ts";
+import type { Term } from "../syntax/tree.ts";
 import { type Checked, Context, unknown } from "./context.ts";
+import { checkLincat, checkParameter } from "./declared-types.ts";
 import { check, checkType } from "./terms.ts";
-import { isOpen, isSort, showType } from "./types.ts";
 
 /** The lincat of the literal categories, and of any other that is given none. */
 const DEFAULT_LINCAT = recordType([["s", STR]]);
@@ -75,17 +75,13 @@ export class Definitions {
     }
     const [record] = term.args;
     if (record?.kind !== "record") return [definition];
-    if (!this.overloads.has(definition)) {
-      const branches = record.fields.map(({ at, type, term: body }): Definition => {
-        return {
-          ...definition,
-          at,
-          judgement: { ...judgement, kind: "oper", at, type, term: body },
-        };
-      });
-      this.overloads.set(definition, branches);
-    }
-    return this.overloads.get(definition)!;
+    return cached(this.overloads, definition, () =>
+      record.fields.map(({ at, type, term: body }) => ({
+        ...definition,
+        at,
+        judgement: { kind: "oper", at, name: judgement.name, type, term: body },
+      })),
+    );
   }
 
   /** Needs no look at the definition's body where the type is declared. */
@@ -250,42 +246,4 @@ function arrows(args: Type[], result: Type): Type {
     (range, domain) => ({ kind: "functionType", domain, range: () => range }),
     result,
   );
-}
-
-function checkParameter(context: Context, judgement: Judgement & { kind: "param" }): ParameterType {
-  if (judgement.constructors.length === 0) {
-    context.fail("undefined-name", judgement.at, `"${judgement.name}" has no constructors`);
-  }
-  const checkArgument = (term: Term): Type => {
-    const { type } = checkType(context, term);
-    if (!isParameterType(type) && !isOpen(type)) {
-      context.fail(
-        "type",
-        term.at,
-        `a constructor takes parameters, but this is ${showType(type)}`,
-      );
-    }
-    return type;
-  };
-  const constructors = judgement.constructors.map(({ name, args }) => {
-    return { name: name.text, args: args.map(checkArgument) };
-  });
-  return withinLimit({ kind: "parameterType", name: judgement.name, constructors });
-}
-
-function checkLincat(context: Context, term: Term): Type {
-  const { type } = checkType(context, term);
-  const wrong = illegalPart(type);
-  if (!wrong) return type;
-  const message = `a lincat holds strings, parameters, records and tables over parameters, but not ${showType(wrong)}`;
-  return isOpen(wrong) ? ANY : context.fail("type", term.at, message).type;
-}
-
-function illegalPart(type: Type): Type | undefined {
-  if (type.kind === "recordType") return [...type.fields.values()].map(illegalPart).find(Boolean);
-  if (type.kind === "tableType") {
-    if (isOpen(type.domain)) return type.domain;
-    return isParameterType(type.domain) ? illegalPart(type.range) : type;
-  }
-  return isSort(type, "Str") || isParameterType(type) ? undefined : type;
 }

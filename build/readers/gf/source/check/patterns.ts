@@ -49,10 +49,8 @@ export function checkPattern(context: Context, pattern: Pattern, expected: Type)
       return matching(inner.type, { ...pattern, pattern: inner.pattern });
     }
     case "macro": {
-      const { term, type } = check(context, pattern.term, {
-        kind: "patternType",
-        matches: expected,
-      });
+      const wanted: Type = { kind: "patternType", matches: expected };
+      const { term, type } = check(context, pattern.term, wanted);
       return matching(type.kind === "patternType" ? type.matches : ANY, { ...pattern, term });
     }
     default:
@@ -89,11 +87,8 @@ function checkRecord(
   let inner = context;
   const fields = pattern.fields.map(({ label, pattern: part }) => {
     if (!types.has(label) && !isOpen(expected)) {
-      context.fail(
-        "type",
-        part.at,
-        `the value is ${showType(expected)}, which has no field "${label}"`,
-      );
+      const message = `the value is ${showType(expected)}, which has no field "${label}"`;
+      context.fail("type", part.at, message);
     }
     const checked = checkPattern(inner, part, types.get(label) ?? ANY);
     inner = checked.context;
@@ -123,11 +118,8 @@ function checkName(context: Context, pattern: PatternOf<"name">, expected: Type)
 
   if (!found && pattern.module === undefined && args.length === 0) {
     warnOfMisspelling(context, pattern, expected);
-    return checkPattern(
-      context,
-      { kind: "alias", at, variable: name, pattern: anything },
-      expected,
-    );
+    const variable: Pattern = { kind: "alias", at, variable: name, pattern: anything };
+    return checkPattern(context, variable, expected);
   }
   if (!found) {
     const hint = didYouMean(name, namesIn(context.module));

@@ -17,8 +17,10 @@ export function checkAlternatives(
   const terms = options.map(({ context, term }) => {
     const checked = elaborate(context, term, isOpen(expected) ? shared : expected);
     const common = commonType(shared, checked.type);
-    if (!common)
-      return context.conform(checked, fits(shared, expected) ? shared : expected, term.at).term;
+    if (!common) {
+      const wanted = fits(shared, expected) ? shared : expected;
+      return context.conform(checked, wanted, term.at).term;
+    }
     shared = common;
     return checked.term;
   });
@@ -35,17 +37,11 @@ export function checkTable(context: Context, term: TermOf<"table">, expected: Ty
   }
   const before = context.complaints.length;
   const patterns = term.cases.map(({ pattern }) => checkPattern(context, pattern, domain));
-  if (context.complaints.length === before) {
-    checkCoverage(
-      context,
-      term,
-      patterns.map(({ pattern }) => pattern),
-      domain,
-    );
-  }
+  const resolved = patterns.map(({ pattern }) => pattern);
+  if (context.complaints.length === before) checkCoverage(context, term, resolved, domain);
   const bodies = term.cases.map(({ body }, n) => ({ context: patterns[n]!.context, term: body }));
   const { terms, type: range } = checkAlternatives(bodies, wanted.range);
-  const cases = terms.map((body, n) => ({ pattern: patterns[n]!.pattern, body }));
+  const cases = terms.map((body, n) => ({ pattern: resolved[n]!, body }));
   return {
     term: { kind: "table", at: term.at, cases },
     type: { kind: "tableType", domain, range },
@@ -108,12 +104,8 @@ export function checkSelection(context: Context, term: TermOf<"select">, expecte
   if (!known && !isOpen(table.type)) {
     const message = `"!" selects from a table, but this is ${showType(table.type)}`;
     const tableField = table.type.kind === "recordType" && table.type.fields.has("s");
-    return context.fail(
-      "type",
-      term.at,
-      message,
-      tableField ? 'Did you mean its field ".s"?' : undefined,
-    );
+    const hint = tableField ? 'Did you mean its field ".s"?' : undefined;
+    return context.fail("type", term.at, message, hint);
   }
   return { term: { ...term, table: table.term, key: key.term }, type: known?.range ?? ANY };
 }

@@ -3,6 +3,7 @@
  * and the actual type comes back. It resolves names and overloading on the way.
  */
 import { didYouMean } from "../../../../../src/errors.ts";
+import { isNew } from "../../../maps.ts";
 import {
   ANY,
   extendType,
@@ -156,8 +157,8 @@ function checkField(context: Context, field: Field, expected: Type): Checked {
 function checkLabels(context: Context, fields: Field[]): void {
   const seen = new Set<string>();
   for (const { label, at } of fields) {
-    if (seen.has(label)) context.fail("duplicate-name", at, `the field "${label}" is given twice`);
-    seen.add(label);
+    if (isNew(seen, label)) continue;
+    context.fail("duplicate-name", at, `the field "${label}" is given twice`);
   }
 }
 

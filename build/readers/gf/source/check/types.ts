@@ -113,7 +113,9 @@ export function showType(type: Type, nested = false): string {
       return bracketed(`${showType(type.domain, true)} => ${showType(type.range)}`);
     case "functionType":
       return bracketed(`${showType(type.domain, true)} -> ${showType(type.range(opaque("_")))}`);
-    case "recordType":
-      return `{${[...type.fields].map(([label, field]) => `${label} : ${showType(field)}`).join(" ; ")}}`;
+    case "recordType": {
+      const fields = Array.from(type.fields, ([label, field]) => `${label} : ${showType(field)}`);
+      return `{${fields.join(" ; ")}}`;
+    }
   }
 }

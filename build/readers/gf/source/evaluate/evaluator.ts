@@ -9,7 +9,7 @@ import type { Term, TermOf } from "../syntax/tree.ts";
 import { Choices } from "./choices.ts";
 import { match, stringsOf } from "./match.ts";
 import { numberOf, showValue } from "./parameters.ts";
-import { glue, isKnown, splitTokens, stringValue, symbolsOf, textOf } from "./strings.ts";
+import { glue, isKnown, splitTokens, symbolsOf, textOf } from "./strings.ts";
 import {
   expectKind,
   expectType,
@@ -23,6 +23,7 @@ import {
   type Scope,
   type Type,
   type Value,
+  type ValueOf,
 } from "./values.ts";
 
 export class Evaluator {
@@ -56,8 +57,6 @@ export class Evaluator {
         return this.evaluate(term.term, undefined);
       case "name":
         return variable(term.name, scope)();
-      case "string":
-        return stringValue(term.text);
       case "number":
         return { kind: "number", value: term.value };
       case "apply":
@@ -146,7 +145,8 @@ export class Evaluator {
     const base = this.evaluate(left, scope);
     const added = this.evaluate(right, scope);
     if (base.kind === "recordType" || added.kind === "recordType") {
-      const record = (value: Value) => expectKind(expectType(value, at), "recordType", at);
+      const record = (value: Value): ValueOf<"recordType"> =>
+        expectKind(expectType(value, at), "recordType", at);
       return extendType(record(base), record(added));
     }
     const fields = new Map(expectKind(base, "record", at).fields);
@@ -170,15 +170,10 @@ export class Evaluator {
       const next = symbolsOf(this.evaluate(part, scope), part.at);
       symbols = kind === "glue" ? glue(symbols, next, parts[0]!.at) : symbols.concat(next);
       const last = symbols.at(-1);
-      if (
-        Math.max(symbols.length, last?.kind === "token" ? last.text.length : 0) >
-        SOURCE_LIMITS.gfTokens
-      ) {
-        throw new Mistake(
-          "too-large",
-          part.at,
-          `this string grows past ${SOURCE_LIMITS.gfTokens} tokens or letters`,
-        );
+      const letters = last?.kind === "token" ? last.text.length : 0;
+      if (Math.max(symbols.length, letters) > SOURCE_LIMITS.gfTokens) {
+        const message = `this string grows past ${SOURCE_LIMITS.gfTokens} tokens or letters`;
+        throw new Mistake("too-large", part.at, message);
       }
     }
     return { kind: "string", symbols };

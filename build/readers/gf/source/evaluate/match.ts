@@ -5,6 +5,8 @@ import type { Evaluator } from "./evaluator.ts";
 import { isMissing, pieceValue, symbolsOf, textOf } from "./strings.ts";
 import { expectKind, fieldOf, type Lazy, lazy, type Scope } from "./values.ts";
 
+const STEPS_PER_PREFIX = 100;
+
 /** The scope with the pattern's variables added, or `false` if it does not match. */
 type Match = Scope | false;
 
@@ -143,5 +145,3 @@ export function stringsOf(evaluator: Evaluator, pattern: Pattern, scope: Scope):
       throw new Mistake("type", pattern.at, 'a pattern in "pre" must list its prefixes');
   }
 }
-
-const STEPS_PER_PREFIX = 100;

@@ -1,6 +1,7 @@
 /** Parameter types are finite, so their values can be counted, numbered and chosen. */
 import { checkLimit } from "../../../../limits.ts";
 import { Mistake, type Position } from "../../../../mistakes.ts";
+import { cached } from "../../../maps.ts";
 import { expectKind, fieldOf, type Lazy, lazy, type Type, type Value } from "./values.ts";
 
 export function isParameterType(type: Type): boolean {
@@ -12,12 +13,9 @@ const sizes = new WeakMap<Type, number>();
 
 export function countValues(type: Type): number {
   if (type.kind === "ints") return type.max + 1;
-  let size = sizes.get(type);
-  if (size === undefined) {
-    size = shapesOf(type).reduce((sum, parts) => sum + countTuples(parts), 0);
-    sizes.set(type, size);
-  }
-  return size;
+  return cached(sizes, type, () =>
+    shapesOf(type).reduce((sum, parts) => sum + countTuples(parts), 0),
+  );
 }
 
 /** The types of the parts of each constructor. A record is like one constructor. */
@@ -56,13 +54,10 @@ function valueNumbered(type: Type, number: number): Value {
 const enumerations = new WeakMap<Type, Value[]>();
 
 export function valuesOf(type: Type): Value[] {
-  let values = enumerations.get(type);
-  if (!values) {
+  return cached(enumerations, type, () => {
     checkLimit("The number of rows in a table", countValues(type), "gfFields");
-    values = Array.from({ length: countValues(type) }, (_, number) => valueNumbered(type, number));
-    enumerations.set(type, values);
-  }
-  return values;
+    return Array.from({ length: countValues(type) }, (_, number) => valueNumbered(type, number));
+  });
 }
 
 /** Which constructor or integer a value is, and its parts. */

@@ -1,6 +1,6 @@
 /** The operations that Predef declares and GF itself cannot express. */
 import { Mistake, type Position } from "../../../../mistakes.ts";
-import type { Mark } from "../../pgf.ts";
+import { MARKS } from "../../pgf.ts";
 import { countValues, numberOf, showValue, valuesOf } from "./parameters.ts";
 import { isMissing, pieceValue, stringValue, symbolsOf, textOf } from "./strings.ts";
 import {
@@ -15,7 +15,6 @@ import {
   type Value,
 } from "./values.ts";
 
-const MARKS: Mark[] = ["BIND", "SOFT_BIND", "SOFT_SPACE", "CAPIT", "ALL_CAPIT", "nonExist"];
 const MAX_READABLE_VALUES = 100_000;
 
 function number(value: number): Value {
@@ -104,22 +103,15 @@ function firstString(type: Type, value: Value, at: Position): Value | undefined 
 function mapStrings(type: Type, change: Value, value: Lazy, at: Position): Value {
   if (type.kind === "tableType") {
     const table = expectKind(value(), "table", at);
-    const select = (key: Lazy): Value =>
-      mapStrings(
-        type.range,
-        change,
-        lazy(() => table.select(key)),
-        at,
-      );
+    const cell = (key: Lazy): Lazy => lazy(() => table.select(key));
+    const select = (key: Lazy): Value => mapStrings(type.range, change, cell(key), at);
     return { kind: "table", select };
   }
   if (type.kind === "recordType") {
     const fields = new Map<string, Lazy>();
     for (const [label, field] of type.fields) {
-      fields.set(
-        label,
-        lazy(() => mapStrings(field, change, fieldOf(value(), label, at), at)),
-      );
+      const changed = lazy(() => mapStrings(field, change, fieldOf(value(), label, at), at));
+      fields.set(label, changed);
     }
     return { kind: "record", fields };
   }

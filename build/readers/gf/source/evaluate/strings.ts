@@ -20,8 +20,9 @@ export function pieceValue(text: string): Value {
 
 /** Splits the tokens that were made from pieces with spaces in them. */
 export function splitTokens(symbols: GfSequence): GfSequence {
-  if (!symbols.some((symbol) => symbol.kind === "token" && symbol.text.includes(" ")))
+  if (!symbols.some((symbol) => symbol.kind === "token" && symbol.text.includes(" "))) {
     return symbols;
+  }
   return symbols.flatMap((symbol) => (symbol.kind === "token" ? tokensOf(symbol.text) : symbol));
 }
 

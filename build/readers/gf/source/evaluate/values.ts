@@ -1,6 +1,7 @@
 /** What terms compute to. Types are values too, since an oper may take or give one. */
 import { checkLimit } from "../../../../limits.ts";
 import { Mistake, type Position } from "../../../../mistakes.ts";
+import { cached } from "../../../maps.ts";
 import type { GfSequence } from "../../pgf.ts";
 import type { Pattern } from "../syntax/tree.ts";
 
@@ -69,12 +70,7 @@ export function withinLimit<T extends Type>(type: T): T {
 const sizes = new WeakMap<Type, number>();
 
 function sizeOf(type: Type): number {
-  let size = sizes.get(type);
-  if (size === undefined) {
-    size = partsOf(type).reduce((sum, part) => sum + sizeOf(part), 1);
-    sizes.set(type, size);
-  }
-  return size;
+  return cached(sizes, type, () => partsOf(type).reduce((sum, part) => sum + sizeOf(part), 1));
 }
 
 function partsOf(type: Type): Type[] {

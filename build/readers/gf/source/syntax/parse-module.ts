@@ -1,17 +1,10 @@
+/** A module's header and body, and recovery from a mistake in the body. */
 import { Mistake } from "../../../../mistakes.ts";
 import type { SourceFile } from "../../../../source-file.ts";
 import type { Reporter } from "../reporter.ts";
-import {
-  lambdas,
-  parseHypothesis,
-  parseProjection,
-  parseTerm,
-  parseVariable,
-  startsAtom,
-  startsHypothesis,
-} from "./parse-term.ts";
-import { type Token, Tokens } from "./tokens.ts";
-import type { Header, Inheritance, Judgement, ModuleSyntax, Opening, Term } from "./tree.ts";
+import { parseJudgement, parseName, seesKeyword } from "./parse-judgement.ts";
+import { Tokens } from "./tokens.ts";
+import type { Header, Inheritance, Judgement, ModuleSyntax, Opening } from "./tree.ts";
 
 const MODULE_KINDS = ["abstract", "concrete", "resource", "interface", "instance"] as const;
 
@@ -30,13 +23,13 @@ export function parseModule(file: SourceFile, reporter: Reporter): ModuleSyntax 
   const tokens = new Tokens(file);
   return reporter.attempt(tokens.peek(), () => {
     const module: ModuleSyntax = { ...parseHeader(tokens), opens: [], judgements: [] };
-    if (!tokens.sees(";") && tokens.peek().kind !== "end") {
+    if (!tokens.sees(";") && !tokens.atEnd()) {
       if (tokens.accept("open")) module.opens = tokens.until("in", ",", () => parseOpening(tokens));
       tokens.expect("{");
       module.judgements = parseBody(tokens, reporter);
     }
     while (tokens.accept(";"));
-    if (tokens.peek().kind !== "end") throw tokens.unexpected("the end of the file");
+    if (!tokens.atEnd()) throw tokens.unexpected("the end of the file");
     return module;
   });
 }
@@ -89,31 +82,12 @@ function parseOpening(tokens: Tokens): Opening {
   return { module, qualifier: qualifier.text };
 }
 
-const PARSERS: Record<string, (tokens: Tokens) => Judgement[]> = {
-  cat: parseCategory,
-  fun: parseFunctions,
-  data: (tokens) => (tokens.sees("=", 1) ? passOver(tokens) : parseFunctions(tokens)),
-  def: passOver,
-  printname: passOver,
-  param: parseParameter,
-  oper: parseOperations,
-  lincat: (tokens) => parseRules(tokens, "lincat"),
-  lin: (tokens) => parseRules(tokens, "lin"),
-  lindef: (tokens) => parseRules(tokens, "lindef"),
-  linref: (tokens) => parseRules(tokens, "linref"),
-  flags: parseFlag,
-};
-
-function seesKeyword(tokens: Tokens): boolean {
-  return tokens.peek().kind === "sign" && Object.hasOwn(PARSERS, tokens.peek().text);
-}
-
 function parseBody(tokens: Tokens, reporter: Reporter): Judgement[] {
   const judgements: Judgement[] = [];
   let keyword: string | undefined;
   let intact = true;
   while (!tokens.accept("}")) {
-    if (tokens.peek().kind === "end") {
+    if (tokens.atEnd()) {
       if (intact) throw tokens.unexpected('"}"');
       break;
     }
@@ -141,19 +115,10 @@ function parseBody(tokens: Tokens, reporter: Reporter): Judgement[] {
   return judgements;
 }
 
-function parseJudgement(tokens: Tokens, keyword: string | undefined): Judgement[] {
-  if (keyword === undefined) throw tokens.unexpected('a keyword such as "fun", "lin" or "oper"');
-  const judgements = PARSERS[keyword]!(tokens);
-  if (!tokens.accept(";") && !tokens.sees("}")) {
-    throw tokens.unexpected('";"', 'Every judgement ends with ";". Is one missing before this?');
-  }
-  return judgements;
-}
-
 /** The names that the judgement ahead was meant to introduce, as far as one can tell. */
 function brokenNames(tokens: Tokens, isParameter: boolean): Judgement[] {
   const names = [tokens.peek()];
-  for (let ahead = 1; !tokens.sees(";", ahead) && tokens.peek(ahead).kind !== "end"; ahead++) {
+  for (let ahead = 1; !tokens.sees(";", ahead) && !tokens.atEnd(ahead); ahead++) {
     if (!isParameter && (tokens.sees("=", ahead) || tokens.sees(":", ahead))) break;
     const leaders = isParameter ? ["=", "|"] : [","];
     const isLed = leaders.some((sign) => tokens.sees(sign, ahead - 1));
@@ -170,7 +135,7 @@ function skipJudgement(tokens: Tokens, least: number): void {
     const late = tokens.index >= least;
     // `lin` and `lincat` also begin terms, so inside braces they prove nothing.
     if (late && seesKeyword(tokens) && (braces === 0 || !token.text.startsWith("lin"))) return;
-    if (late && braces === 0 && tokens.sees("}") && tokens.peek(1).kind === "end") return;
+    if (late && braces === 0 && tokens.sees("}") && tokens.atEnd(1)) return;
     tokens.next();
     if (token.kind !== "sign") continue;
     if (token.text === "{") braces++;
@@ -179,121 +144,4 @@ function skipJudgement(tokens: Tokens, least: number): void {
     else if (token.text === "in") lets = Math.max(0, lets - 1);
     else if (token.text === ";" && late && braces + lets === 0) return;
   }
-}
-
-/** `def`, `data C = …` and `printname` play no part in parsing or wording. */
-function passOver(tokens: Tokens): Judgement[] {
-  parseName(tokens);
-  for (let braces = 0; braces > 0 || !tokens.sees("="); tokens.next()) {
-    if (tokens.sees(";") || tokens.peek().kind === "end") throw tokens.unexpected('"="');
-    braces += Number(tokens.sees("{")) - Number(tokens.sees("}"));
-  }
-  tokens.expect("=");
-  if (!tokens.sees(";")) parseTerm(tokens);
-  return [];
-}
-
-/** A name, where `[C]` stands for `ListC`. */
-function parseName(tokens: Tokens): Token {
-  if (!tokens.accept("[")) return tokens.take("name");
-  const element = tokens.take("name");
-  tokens.expect("]");
-  return { ...element, text: `List${element.text}` };
-}
-
-/** The types in a context such as `Number (g, h : Gender)`, one for each variable. */
-function parseContext(tokens: Tokens): Term[] {
-  const types: Term[] = [];
-  while (startsAtom(tokens)) {
-    if (startsHypothesis(tokens)) {
-      const { variables, type } = parseHypothesis(tokens);
-      types.push(...variables.map(() => type));
-    } else {
-      types.push(parseProjection(tokens));
-    }
-  }
-  return types;
-}
-
-const MAX_BASE_LENGTH = 100;
-
-/** `cat [C] {n}` stands for `ListC` with its functions `BaseC` and `ConsC`. */
-function parseCategory(tokens: Tokens): Judgement[] {
-  const isList = tokens.accept("[");
-  const at = tokens.take("name");
-  const context = parseContext(tokens);
-  if (!isList) return [{ kind: "cat", at, name: at.text }];
-  tokens.expect("]");
-  let length = 0;
-  if (tokens.accept("{")) {
-    const count = tokens.take("number");
-    length = Number(count.text);
-    if (!Number.isInteger(length) || length > MAX_BASE_LENGTH) {
-      throw new Mistake("syntax", count, `a list's base has 0 to ${MAX_BASE_LENGTH} elements`);
-    }
-    tokens.expect("}");
-  }
-  const element: Term = { kind: "name", at, name: at.text };
-  const list: Term = { kind: "name", at, name: `List${at.text}` };
-  const builder = (prefix: string, args: Term[]): Judgement => {
-    const type = [...context, ...args].reduceRight<Term>(
-      (range, domain) => ({ kind: "functionType", at, variable: "_", domain, range }),
-      list,
-    );
-    return { kind: "fun", at, name: prefix + at.text, type };
-  };
-  return [
-    { kind: "cat", at, name: list.name },
-    builder(
-      "Base",
-      Array.from({ length }, () => element),
-    ),
-    builder("Cons", [element, list]),
-  ];
-}
-
-function parseFunctions(tokens: Tokens): Judgement[] {
-  const names = tokens.separated(",", () => tokens.take("name"));
-  tokens.expect(":");
-  const type = parseTerm(tokens);
-  return names.map((at) => ({ kind: "fun", at, name: at.text, type }));
-}
-
-function parseParameter(tokens: Tokens): Judgement[] {
-  const at = tokens.take("name");
-  const constructors = tokens.accept("=")
-    ? tokens.separated("|", () => ({ name: tokens.take("name"), args: parseContext(tokens) }))
-    : [];
-  return [{ kind: "param", at, name: at.text, constructors }];
-}
-
-function parseOperations(tokens: Tokens): Judgement[] {
-  const names = tokens.separated(",", () => parseName(tokens));
-  const type = tokens.accept(":") ? parseTerm(tokens) : undefined;
-  const term = type && !tokens.sees("=") ? undefined : parseDefinition(tokens);
-  return names.map((at) => ({ kind: "oper", at, name: at.text, type, term }));
-}
-
-function parseRules(tokens: Tokens, kind: "lincat" | "lin" | "lindef" | "linref"): Judgement[] {
-  const names = tokens.separated(",", () => parseName(tokens));
-  const term = parseDefinition(tokens);
-  return names.map((at) => ({ kind, at, name: at.text, term }));
-}
-
-/** `x y = t`, which means `= \x, y -> t`. */
-function parseDefinition(tokens: Tokens): Term {
-  const variables: Token[] = [];
-  while (tokens.seesName() || tokens.sees("_") || tokens.sees("{")) {
-    variables.push(parseVariable(tokens));
-  }
-  tokens.expect("=");
-  return lambdas(variables, parseTerm(tokens));
-}
-
-function parseFlag(tokens: Tokens): Judgement[] {
-  const at = tokens.take("name");
-  tokens.expect("=");
-  const { kind } = tokens.peek();
-  const value = tokens.take(kind === "string" || kind === "number" ? kind : "name").text;
-  return [{ kind: "flag", at, name: at.text, value }];
 }

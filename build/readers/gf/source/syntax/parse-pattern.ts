@@ -1,6 +1,8 @@
 import type { Tokens } from "./tokens.ts";
 import type { Pattern, Term } from "./tree.ts";
 
+const OPENERS = ["_", "?", "[", "#", "{", "<", "(", "-"];
+
 /** As in GF, `|` and `+` bind equally and to the left: `"a" | "b" + x` is `("a" | "b") + x`. */
 export function parsePattern(tokens: Tokens): Pattern {
   const at = tokens.peek();
@@ -22,21 +24,14 @@ function parseOperand(tokens: Tokens): Pattern {
   const pattern = parseArgumentPattern(tokens);
   if (tokens.accept("*")) return { kind: "repeat", at: pattern.at, pattern };
   if (bare && pattern.kind === "name") {
-    while (startsPattern(tokens)) pattern.args.push(parseArgumentPattern(tokens));
+    while (tokens.seesOperand(OPENERS)) pattern.args.push(parseArgumentPattern(tokens));
   }
   return pattern;
 }
 
-const OPENERS = ["_", "?", "[", "#", "{", "<", "(", "-"];
-
-function startsPattern(tokens: Tokens): boolean {
-  const { kind, text } = tokens.peek();
-  return kind === "sign" ? OPENERS.includes(text) : kind !== "end" && kind !== "invalid";
-}
-
 /** A pattern that can be a constructor's argument without brackets. */
 export function parseArgumentPattern(tokens: Tokens): Pattern {
-  if (!startsPattern(tokens)) throw tokens.unexpected("a pattern");
+  if (!tokens.seesOperand(OPENERS)) throw tokens.unexpected("a pattern");
   const at = tokens.next();
   if (at.kind === "string") return { kind: "string", at, text: at.text };
   if (at.kind === "number") return { kind: "number", at, value: Number(at.text) };
@@ -50,30 +45,25 @@ export function parseArgumentPattern(tokens: Tokens): Pattern {
   switch (at.text) {
     case "?":
       return { kind: "character", at };
-    case "[": {
-      const among = tokens.take("string").text;
-      tokens.expect("]");
-      return { kind: "character", at, among };
-    }
+    case "[":
+      return { kind: "character", at, among: tokens.closed(tokens.take("string").text, "]") };
     case "#":
       return { kind: "macro", at, term: parseMacroName(tokens) };
     case "-":
       return { kind: "not", at, pattern: parseArgumentPattern(tokens) };
     case "{":
-      return { kind: "record", at, fields: tokens.until("}", ";", () => fields(tokens)).flat() };
-    case "<": {
-      const parts = tokens.until(">", ",", () => parsePattern(tokens));
       return {
         kind: "record",
         at,
-        fields: parts.map((p, n) => ({ label: `p${n + 1}`, pattern: p })),
+        fields: tokens.until("}", ";", () => parseFields(tokens)).flat(),
       };
+    case "<": {
+      const parts = tokens.until(">", ",", () => parsePattern(tokens));
+      const fields = parts.map((pattern, n) => ({ label: `p${n + 1}`, pattern }));
+      return { kind: "record", at, fields };
     }
-    case "(": {
-      const pattern = parsePattern(tokens);
-      tokens.expect(")");
-      return pattern;
-    }
+    case "(":
+      return tokens.closed(parsePattern(tokens), ")");
     default:
       return { kind: "wildcard", at };
   }
@@ -86,7 +76,7 @@ function parseMacroName(tokens: Tokens): Term {
   return { kind: "project", at, record: name, label: tokens.take("name").text };
 }
 
-function fields(tokens: Tokens): { label: string; pattern: Pattern }[] {
+function parseFields(tokens: Tokens): { label: string; pattern: Pattern }[] {
   const labels = tokens.separated(",", () => tokens.take("name").text);
   tokens.expect("=");
   const pattern = parsePattern(tokens);

@@ -49,9 +49,7 @@ function startsOpenEnded(tokens: Tokens): boolean {
 /** A name or `_`, in braces if the argument is implicit. */
 export function parseVariable(tokens: Tokens): Token {
   if (!tokens.accept("{")) return tokens.sees("_") ? tokens.next() : tokens.take("name");
-  const variable = parseVariable(tokens);
-  tokens.expect("}");
-  return variable;
+  return tokens.closed(parseVariable(tokens), "}");
 }
 
 export function lambdas(variables: Token[], term: Term): Term {
@@ -95,9 +93,7 @@ export function parseHypothesis(tokens: Tokens): { variables: Token[]; type: Ter
     const token = tokens.next();
     if (token.kind === "name" || token.text === "_") variables.push(token);
   }
-  const type = parseTerm(tokens);
-  tokens.expect(")");
-  return { variables, type };
+  return { variables, type: tokens.closed(parseTerm(tokens), ")") };
 }
 
 function parseConcatenation(tokens: Tokens): Term {
@@ -162,8 +158,9 @@ function parseKeywordForm(tokens: Tokens): Term | undefined {
   }
   if (tokens.accept("pre")) return parsePre(tokens, at);
   if (tokens.accept("#")) return { kind: "pattern", at, pattern: parseArgumentPattern(tokens) };
-  if (tokens.accept("pattern"))
+  if (tokens.accept("pattern")) {
     return { kind: "patternType", at, matches: parseProjection(tokens) };
+  }
   if (tokens.accept("lin") || tokens.accept("lincat")) {
     return { kind: "lock", at, category: tokens.take("name").text, term: parseProjection(tokens) };
   }
@@ -192,7 +189,7 @@ function parseCases(tokens: Tokens): Case[] {
 function parsePre(tokens: Tokens, at: Position): Term {
   let ahead = 1;
   while (!["=>", ";", "}"].some((sign) => tokens.sees(sign, ahead))) {
-    if (tokens.peek(ahead++).kind === "end") break;
+    if (tokens.atEnd(ahead++)) break;
   }
   if (tokens.sees("=>", ahead)) {
     const cases = parseCases(tokens);
@@ -224,8 +221,7 @@ export function parseProjection(tokens: Tokens): Term {
 const OPENERS = ["(", "{", "[", "<", "?", "Type", "PType", "Str", "Strs", "Tok"];
 
 export function startsAtom(tokens: Tokens): boolean {
-  const { kind, text } = tokens.peek();
-  return kind === "sign" ? OPENERS.includes(text) : kind !== "end" && kind !== "invalid";
+  return tokens.seesOperand(OPENERS);
 }
 
 function parseAtom(tokens: Tokens): Term {
@@ -237,11 +233,11 @@ function parseAtom(tokens: Tokens): Term {
   if (at.kind === "number") return { kind: "number", at, value: Number(at.text) };
   switch (at.text) {
     case "(":
-      return closedBy(tokens, ")", parseTerm(tokens));
+      return tokens.closed(parseTerm(tokens), ")");
     case "{":
       return parseRecord(tokens, at);
     case "[":
-      return closedBy(tokens, "]", parseBracketed(tokens, at));
+      return tokens.closed(parseBracketed(tokens, at), "]");
     case "<":
       return parseTuple(tokens, at);
     case "?":
@@ -253,11 +249,6 @@ function parseAtom(tokens: Tokens): Term {
     default:
       return { kind: "sort", at, sort: "Str" };
   }
-}
-
-function closedBy(tokens: Tokens, closer: string, term: Term): Term {
-  tokens.expect(closer);
-  return term;
 }
 
 /** `[]`, `["some words"]`, or the list category `[C]`, whose arguments play no part. */
@@ -273,14 +264,14 @@ function parseTuple(tokens: Tokens, at: Position): Term {
   if (tokens.accept(">")) return { kind: "record", at, fields: [] };
   const parts = tokens.separated(",", () => parseTerm(tokens));
   if (parts.length === 1 && tokens.accept(":")) {
-    return closedBy(tokens, ">", { kind: "typed", at, term: parts[0]!, type: parseTerm(tokens) });
+    return tokens.closed({ kind: "typed", at, term: parts[0]!, type: parseTerm(tokens) }, ">");
   }
-  return closedBy(tokens, ">", { kind: "record", at, fields: tuple(parts) });
+  return tokens.closed({ kind: "record", at, fields: tuple(parts) }, ">");
 }
 
 function parseRecord(tokens: Tokens, at: Position): Term {
   // Braces around a lone term mark an implicit argument of a dependent type.
-  if (tokens.seesName() && tokens.sees("}", 1)) return closedBy(tokens, "}", parseAtom(tokens));
+  if (tokens.seesName() && tokens.sees("}", 1)) return tokens.closed(parseAtom(tokens), "}");
   const bindings = parseFields(tokens, "}");
   if (bindings.length === 0 || bindings.some(({ term }) => term)) {
     return { kind: "record", at, fields: bindings.map(defined) };

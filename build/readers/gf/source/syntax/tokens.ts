@@ -86,6 +86,16 @@ export class Tokens {
     return this.peek(ahead).kind === "name";
   }
 
+  /** Whether a name, a string, a number or one of these signs comes next. */
+  seesOperand(openers: readonly string[]): boolean {
+    const { kind, text } = this.peek();
+    return kind === "sign" ? openers.includes(text) : kind !== "end" && kind !== "invalid";
+  }
+
+  atEnd(ahead = 0): boolean {
+    return this.peek(ahead).kind === "end";
+  }
+
   accept(sign: string): boolean {
     const seen = this.sees(sign);
     if (seen) this.index++;
@@ -94,6 +104,12 @@ export class Tokens {
 
   expect(sign: string): void {
     if (!this.accept(sign)) throw this.unexpected(`"${sign}"`);
+  }
+
+  /** Gives what has just been read, once its closing sign has followed. */
+  closed<T>(inside: T, closer: string): T {
+    this.expect(closer);
+    return inside;
   }
 
   take(kind: "name" | "string" | "number"): Token {
