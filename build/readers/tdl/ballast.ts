@@ -64,7 +64,7 @@ export function operandFeatures(instances: Instances): number[] {
   const { expander } = instances;
   const { unifier } = expander;
   return [...expander.features.values.keys()].filter((feature) => {
-    const wrapper = instances.open(expander.expandType(expander.introducers[feature]!));
+    const wrapper = instances.openIntroducer(feature);
     const siblings = unifier.arcsOf(wrapper).filter(([other]) => other !== feature);
     const results = unifier.arcsOf(unifier.follow(wrapper, feature));
     return siblings.length === 1 && results.length === 1 && siblings[0]![1] === results[0]![1];
@@ -107,8 +107,6 @@ function featuresOf(record: Structure, store: Store): number[] {
   if (isLeaf(record)) return [];
   const cells = store.cellsOf(record);
   const arcs = cells.subarray(offsetOf(record) + FIRST_ARC, endOf(cells, offsetOf(record)));
-  return Array.from(
-    arcs.filter((_, at) => at % ARC === 0),
-    featureOf,
-  );
+  const labels = arcs.filter((_, at) => at % ARC === 0);
+  return Array.from(labels, featureOf);
 }

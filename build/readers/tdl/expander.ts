@@ -9,7 +9,7 @@ import type { Diagnostics } from "../../diagnostics.ts";
 import { Mistake, placeOf, type Position, reportMistake } from "../../mistakes.ts";
 import { Numbering } from "../../tables/columns.ts";
 import { FIRST_STRING, type Hierarchy, TOP } from "./hierarchy.ts";
-import type { Definition } from "./statements.ts";
+import { type Definition, descriptionsOf } from "./statements.ts";
 import type { Description, Name } from "./terms.ts";
 
 const BUILD_MEMORY = 1024 * 1024 * 1024;
@@ -82,6 +82,14 @@ export class Expander implements TypeSystem {
     }
   }
 
+  /** Throws a `Mistake` if there is no such feature. */
+  featureNamed({ name, at }: Name): number {
+    const feature = this.features.find(name);
+    if (feature !== undefined) return feature;
+    const hint = didYouMean(name, this.features.values);
+    throw new Mistake("undefined-feature", at, `no type introduces the feature ${name}`, hint);
+  }
+
   private attempt(build: () => Structure): Structure | Unexpanded {
     try {
       return build();
@@ -102,19 +110,15 @@ export class Expander implements TypeSystem {
     const { hierarchy } = this;
     const inherited = hierarchy.parentsOf(type).map((parent) => this.expanded(parent));
     const { at, bodies } = this.definitionOf(type);
-    const name = hierarchy.show(type);
-    return this.build(type, inherited, {
-      name,
-      at,
-      bodies: type < hierarchy.declared ? bodies : [],
-    });
+    const own = type < hierarchy.declared ? bodies : [];
+    return this.build(type, inherited, { name: hierarchy.nameOf(type), at, bodies: own });
   }
 
   /** A greatest lower bound has no definition, so its mistakes are laid at that of a subtype. */
   private definitionOf(type: number): Definition {
-    const { names, declared } = this.hierarchy;
-    const below = (_: string, other: number): boolean => this.hierarchy.subsumes(type, other);
-    return this.types.get(type < declared ? names[type]! : names.find(below)!)!;
+    const { hierarchy } = this;
+    const declared = type < hierarchy.declared ? type : hierarchy.firstBelow(type);
+    return this.types.get(hierarchy.nameOf(declared))!;
   }
 
   private build(type: number, inherited: Structure[], definition: Definition): Structure {
@@ -126,7 +130,7 @@ export class Expander implements TypeSystem {
     };
     try {
       for (const parent of inherited) equate(root, unifier.open(parent), definition.at);
-      for (const body of definition.bodies) this.impose(body, root, equate);
+      for (const body of descriptionsOf(definition)) this.impose(body, root, equate);
     } catch (error) {
       if (!(error instanceof OutOfBudget)) throw error;
       const message = `the constraints of ${quote(definition.name)} grow without end`;
@@ -148,7 +152,7 @@ export class Expander implements TypeSystem {
         if (hierarchy.subsumes(type, unifier.typeOf(node))) return;
         equate(node, unifier.open(this.expanded(type)), at);
       };
-      for (const type of description.types) require(this.typeNamed(type), type.at);
+      for (const type of description.types) require(hierarchy.named(type), type.at);
       for (const { name, at } of description.strings) require(hierarchy.string(name), at);
       for (const tag of description.tags) {
         if (tagged.has(tag)) equate(node, tagged.get(tag)!, description.at);
@@ -166,20 +170,6 @@ export class Expander implements TypeSystem {
     }
   }
 
-  private typeNamed({ name, at }: Name): number {
-    const type = this.hierarchy.find(name);
-    if (type !== undefined) return type;
-    const hint = didYouMean(name, this.hierarchy.names);
-    throw new Mistake("undefined-type", at, `no type ${quote(name)} is defined`, hint);
-  }
-
-  private featureNamed({ name, at }: Name): number {
-    const feature = this.features.find(name);
-    if (feature !== undefined) return feature;
-    const hint = didYouMean(name, this.features.values);
-    throw new Mistake("undefined-feature", at, `no type introduces the feature ${name}`, hint);
-  }
-
   private clash(name: string, root: Node, at: Position): Mistake {
     const { unifier, hierarchy } = this;
     const nodes = [unifier.clashLeft, unifier.clashRight];
@@ -194,20 +184,17 @@ export class Expander implements TypeSystem {
     const names = [...cycle, cycle[0]!].map((type) => this.hierarchy.show(type));
     const message = `the constraint of ${quote(names[0]!)} contains itself: ${names.join(" needs ")}`;
     const hint = "Give the inner node a more general type, as a list's REST is a list, not a cons.";
-    this.diagnostics.error(
-      "recursive-type",
-      placeOf(this.definitionOf(cycle[0]!).at),
-      message,
-      hint,
-    );
+    const { at } = this.definitionOf(cycle[0]!);
+    this.diagnostics.error("recursive-type", placeOf(at), message, hint);
   }
 
   private introduceFeatures(): void {
     const { hierarchy } = this;
     const bearers = new Map<string, { type: number; at: Position }[]>();
-    for (const { name, bodies } of this.types.values()) {
-      for (const [feature, { at }] of bodies.flatMap((body) => [...body.features])) {
-        append(bearers, feature, { type: hierarchy.find(name)!, at });
+    for (const [name, definition] of this.types) {
+      const type = hierarchy.find(name)!;
+      for (const { features } of descriptionsOf(definition)) {
+        for (const [feature, { at }] of features) append(bearers, feature, { type, at });
       }
     }
     for (const [feature, all] of bearers) {
@@ -230,7 +217,7 @@ export class Expander implements TypeSystem {
   private findAtoms(): void {
     const { hierarchy } = this;
     const variables = [...this.types.values()]
-      .flatMap(({ bodies }) => bodies)
+      .flatMap(descriptionsOf)
       .flatMap((body) => VARIABLE_FEATURES.flatMap((name) => body.features.get(name)?.types ?? []))
       .map(({ name }) => hierarchy.find(name) ?? TOP);
     const excluded = [...new Set([...this.introducers, ...variables])];

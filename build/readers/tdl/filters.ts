@@ -1,10 +1,9 @@
-import { daughtersOf } from "../../../src/features/lists.ts";
 import { QuickCheck, type QuickCheckPaths } from "../../../src/features/quick-check.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
-import type { Node } from "../../../src/features/workspace.ts";
 import { NONE } from "../../../src/support/rows.ts";
 import { QuickCheckChooser } from "../../analyses/quick-check.ts";
+import { isNew } from "../maps.ts";
 import type { ExpandedRule, Instances } from "./instances.ts";
 import type { Packing } from "./packing.ts";
 
@@ -12,6 +11,8 @@ const QUICK_CHECK_PATHS = 30;
 const SAMPLED_ENTRIES = 200;
 const LEXICAL_TRIALS = 1500;
 const PHRASE_TRIALS = 1200;
+const TRIALS_PER_RULE = 60;
+const KEY_SAMPLES = 100;
 /** How many signs are tried for one daughter before the rule is given up. */
 const TRIES = 6;
 
@@ -40,7 +41,10 @@ export class Filters {
     this.unifier = instances.expander.unifier;
     this.chooser = new QuickCheckChooser(this.unifier);
     let slots = 0;
-    for (const { arity } of rules) this.firstSlots.push((slots += arity) - arity);
+    for (const { arity } of rules) {
+      this.firstSlots.push(slots);
+      slots += arity;
+    }
     this.ruleFilter = this.findFeeders();
 
     // There is no corpus to hand, so the grammar's own rules are applied at random to make one.
@@ -80,14 +84,18 @@ export class Filters {
   slotVectors(): Int32Array {
     const check = new QuickCheck(this.quickCheckPaths, this.unifier);
     for (const rule of this.instances.rules) {
-      for (const daughter of this.open(rule).daughters) check.vector(daughter);
+      for (const daughter of this.instances.openRule(rule.structure).daughters) {
+        check.vector(daughter);
+      }
     }
     return check.vectors();
   }
 
   private findFeeders(): Uint8Array {
     const { rules } = this.instances;
-    const mothers = rules.map((rule) => this.packing.pack(this.open(rule).mother));
+    const mothers = rules.map((rule) =>
+      this.packing.pack(this.instances.openRule(rule.structure).mother),
+    );
     const rows = rules.flatMap((rule) =>
       Array.from({ length: rule.arity }, (_, index) =>
         mothers.map((mother) => Number(this.fills(rule, index, mother))),
@@ -100,12 +108,10 @@ export class Filters {
     const { rules } = this.instances;
     const producers = [...rules.keys()].filter((rule) => wanted(rules[rule]!.kind));
     const seen = new Set(signs.map(({ structure }) => structure));
-    for (let trial = 0; trial < Math.min(trials, 60 * producers.length); trial++) {
+    for (let trial = 0; trial < Math.min(trials, TRIALS_PER_RULE * producers.length); trial++) {
       const producer = this.pick(producers);
       const structure = this.tryRule(producer, signs);
-      if (structure === FAIL || seen.has(structure)) continue;
-      seen.add(structure);
-      signs.push({ structure, producer });
+      if (structure !== FAIL && isNew(seen, structure)) signs.push({ structure, producer });
     }
   }
 
@@ -119,7 +125,7 @@ export class Filters {
       const index = (first + chosen.size) % rule.arity;
       const sign = this.pick(signs);
       if (!this.mayFeed(sign.producer, producer, index)) continue;
-      const { mother, daughters } = this.open(rule);
+      const { mother, daughters } = this.instances.openRule(rule.structure);
       for (const [at, earlier] of chosen) unifier.unify(daughters[at]!, unifier.open(earlier));
       const node = unifier.open(sign.structure);
       this.chooser.sample(daughters[index]!, node);
@@ -131,7 +137,7 @@ export class Filters {
 
   private keyOf(rule: ExpandedRule, signs: Sample[]): number {
     if (rule.arity === 1) return 0;
-    const samples = Array.from({ length: 100 }, () => this.pick(signs).structure);
+    const samples = Array.from({ length: KEY_SAMPLES }, () => this.pick(signs).structure);
     const fits = Array.from(
       { length: rule.arity },
       (_, index) => samples.filter((sign) => this.fills(rule, index, sign)).length,
@@ -141,13 +147,8 @@ export class Filters {
   }
 
   private fills(rule: ExpandedRule, index: number, sign: Structure): boolean {
-    const daughter = this.open(rule).daughters[index]!;
+    const daughter = this.instances.openRule(rule.structure).daughters[index]!;
     return this.unifier.unify(daughter, this.unifier.open(sign));
-  }
-
-  private open({ structure }: ExpandedRule): { mother: Node; daughters: Node[] } {
-    const mother = this.instances.open(structure);
-    return { mother, daughters: daughtersOf(this.unifier, mother, this.instances.lists) };
   }
 
   /** The same choices every time, so that the same source gives the same tables. */

@@ -40,21 +40,17 @@ function build(source: Source): Built {
   const types = definitions.byKind.type;
   const expander = new Expander(new Hierarchy(types, diagnostics), types, diagnostics);
   const instances = new Instances(definitions, config, expander, diagnostics);
-  const terminals = new Terminals(
-    instances.entries.flatMap(({ words }) => words),
-    [ANALYSED_WORD],
-  );
+  const stems = instances.entries.flatMap(({ words }) => words);
+  const terminals = new Terminals(stems, [ANALYSED_WORD]);
   const parts = new Map([
     [HPSG_PART, hpsgPart(instances, definitions.letterSets, config, diagnostics)],
     [WORDS_PART, terminals.part({ caseSensitive: false })],
   ]);
   const modelFile = findFile(path, MODEL_FILE);
-  if (modelFile)
+  if (modelFile) {
     parts.set(MODEL_PART, modelPart(readModel(SourceFile.read(modelFile), diagnostics)));
-  const starts = startsOf(
-    instances.roots.map(({ name }) => name),
-    source,
-  );
+  }
+  const starts = startsOf(instances, source);
   diagnostics.stopOnError();
   return {
     formalism: "hpsg",
@@ -66,7 +62,8 @@ function build(source: Source): Built {
   };
 }
 
-function startsOf(roots: string[], { settings, diagnostics }: Source): string[] {
+function startsOf(instances: Instances, { settings, diagnostics }: Source): string[] {
+  const roots = instances.roots.map(({ name }) => name);
   const start = settings.start?.toLowerCase();
   if (start === undefined) return roots;
   if (!roots.includes(start)) {

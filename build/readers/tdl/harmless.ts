@@ -4,47 +4,48 @@
  * of signs, out of reach of selection, and rules only pass their values up or append them as
  * difference lists. Such lists can neither clash nor tell the rest of a sign anything.
  */
-import { daughtersOf } from "../../../src/features/lists.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
 import type { Node } from "../../../src/features/workspace.ts";
-import type { Instances } from "./instances.ts";
+import type { Instances, LocalTree } from "./instances.ts";
 
 export class HarmlessnessProof {
   private readonly unifier: Unifier;
   /** Each restricted feature, with the most general value that it can have. */
   private readonly restricted = new Map<number, Structure>();
+  private readonly deleted: number[];
   /** The nodes of the structure in hand that are kept, or that one restricted value has claimed. */
   private taken = new Set<Node>();
 
   constructor(
     private readonly instances: Instances,
     restrictor: readonly string[],
-    private readonly deleted: readonly string[],
+    deleted: readonly string[],
   ) {
-    const { expander } = instances;
-    this.unifier = expander.unifier;
-    for (const feature of restrictor.map((name) => instances.feature(name))) {
+    this.unifier = instances.expander.unifier;
+    this.deleted = instances.features(deleted);
+    for (const feature of instances.features(restrictor)) {
       if (feature === FAIL) continue;
-      const introducer = instances.open(expander.expandType(expander.introducers[feature]!));
+      const introducer = instances.openIntroducer(feature);
       this.restricted.set(feature, this.unifier.copy(this.unifier.follow(introducer, feature)));
     }
   }
 
   /** `tests` are the other structures that signs are unified with: roots and type constraints. */
   holds(tests: readonly Structure[]): boolean {
-    const { entries, rules } = this.instances;
+    const { instances } = this;
+    const { entries, rules } = instances;
     if (this.restricted.size === 0) return true;
     return (
-      rules.every(({ structure }) => this.isSound(structure, true)) &&
-      entries.every(({ structure }) => this.isSound(structure, false)) &&
+      rules.every(({ structure }) => this.isSound(instances.openRule(structure))) &&
+      entries.every(({ structure }) =>
+        this.isSound({ mother: instances.open(structure), daughters: [] }),
+      ) &&
       tests.every((structure) => this.asksNothing(structure))
     );
   }
 
-  private isSound(structure: Structure, isRule: boolean): boolean {
-    const mother = this.instances.open(structure);
-    const daughters = isRule ? daughtersOf(this.unifier, mother, this.instances.lists) : [];
+  private isSound({ mother, daughters }: LocalTree): boolean {
     if (!this.staysOnTop(mother, daughters)) return false;
     return [...this.restricted].every(([feature, general]) => {
       const [own, ...below] = [mother, ...daughters].map((sign) =>
@@ -68,17 +69,16 @@ export class HarmlessnessProof {
 
   /** Whether only these signs have restricted features, and nothing that is kept leads to them. */
   private staysOnTop(mother: Node, daughters: Node[]): boolean {
-    const { unifier, restricted } = this;
+    const { unifier, restricted, deleted } = this;
     const signs = new Set([mother, ...daughters]);
-    const deleted = this.deleted.map((name) => this.instances.feature(name));
     const { args } = this.instances.lists;
     if (signs.size <= daughters.length || (signs.size > 1 && !deleted.includes(args))) return false;
     this.taken = new Set(signs);
     for (const node of this.taken) {
       for (const [feature, target] of unifier.arcsOf(node)) {
         if (restricted.has(feature) && !signs.has(node)) return false;
-        if (restricted.has(feature) || (node === mother && feature === args && signs.size > 1))
-          continue;
+        const leadsToDaughters = node === mother && feature === args && signs.size > 1;
+        if (restricted.has(feature) || leadsToDaughters) continue;
         if (signs.has(target) && !(node === mother && deleted.includes(feature))) return false;
         this.taken.add(target);
       }

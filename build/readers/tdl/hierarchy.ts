@@ -1,10 +1,12 @@
 import { didYouMean, quote } from "../../../src/errors.ts";
 import { FAIL } from "../../../src/features/records.ts";
+import { components } from "../../analyses/components.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { checkLimit } from "../../limits.ts";
-import { placeOf } from "../../mistakes.ts";
+import { Mistake, placeOf, reportMistake } from "../../mistakes.ts";
 import { Numbering } from "../../tables/columns.ts";
-import type { Definition } from "./statements.ts";
+import { type Definition, descriptionsOf } from "./statements.ts";
+import type { Name } from "./terms.ts";
 
 export const TOP = 0;
 /** Strings are numbered from here while compiling, which leaves room for any number of GLBs. */
@@ -16,8 +18,8 @@ const TOP_NAME = "*top*";
  * intersection (Aït-Kaci et al. 1989). One that no type has is a new type, a greatest lower bound.
  */
 export class Hierarchy {
-  readonly names = [TOP_NAME];
-  readonly strings = new Numbering<string>();
+  private readonly names = [TOP_NAME];
+  private readonly strings = new Numbering<string>();
   /** Types from this number on are greatest lower bounds. */
   readonly declared: number;
   readonly stringType: number;
@@ -36,12 +38,15 @@ export class Hierarchy {
     this.stringType = this.find("string") ?? TOP;
     this.scratch = new Uint32Array(Math.ceil(this.declared / 32));
     this.sets = this.names.map(() => new Uint32Array(this.scratch.length));
-    const looped = this.gatherDescendants();
-    if (looped !== undefined) {
-      const { name, at } = definitions.get(this.names[looped]!)!;
+    const topDown = components(this.parents);
+    for (const members of topDown) {
+      const first = members.reduce((a, b) => Math.min(a, b));
+      if (members.length === 1 && !this.parents[first]!.includes(first)) continue;
+      const { name, at } = definitions.get(this.names[first]!)!;
       diagnostics.error("type-cycle", placeOf(at), `${quote(name)} inherits from itself`);
     }
     diagnostics.stopOnError();
+    for (const type of topDown.flat().reverse()) this.addToParents(type);
     this.sets.forEach((set, type) => this.bySet.set(keyOf(set), type));
   }
 
@@ -49,15 +54,31 @@ export class Hierarchy {
     return this.numbers.get(name);
   }
 
+  /** Throws a `Mistake` if there is no such type. */
+  named({ name, at }: Name): number {
+    const type = this.find(name);
+    if (type !== undefined) return type;
+    const hint = didYouMean(name, this.names);
+    throw new Mistake("undefined-type", at, `no type ${quote(name)} is defined`, hint);
+  }
+
   string(text: string): number {
     return FIRST_STRING + this.strings.of(text);
   }
 
+  /** A type's name, or a string's text. */
+  nameOf(type: number): string {
+    return type < FIRST_STRING ? this.names[type]! : this.strings.values[type - FIRST_STRING]!;
+  }
+
   /** A type as TDL writes it. */
   show(type: number): string {
-    return type >= FIRST_STRING
-      ? quote(this.strings.values[type - FIRST_STRING]!)
-      : this.names[type]!;
+    return type < FIRST_STRING ? this.nameOf(type) : quote(this.nameOf(type));
+  }
+
+  /** The first declared type at or below this one. */
+  firstBelow(type: number): number {
+    return this.names.findIndex((_, other) => this.subsumes(type, other));
   }
 
   /** The types whose constraints this one inherits. */
@@ -111,41 +132,23 @@ export class Hierarchy {
 
   private declaredParents(definition: Definition, diagnostics: Diagnostics): number[] {
     const parents = new Set<number>();
-    for (const { name, at } of definition.bodies.flatMap((body) => body.types)) {
-      const parent = this.find(name);
-      if (parent !== undefined) parents.add(parent);
-      else {
-        const hint = didYouMean(name, this.names);
-        diagnostics.error("undefined-type", placeOf(at), `no type ${quote(name)} is defined`, hint);
+    for (const name of descriptionsOf(definition).flatMap(({ types }) => types)) {
+      try {
+        parents.add(this.named(name));
+      } catch (error) {
+        reportMistake(error, diagnostics);
       }
     }
     return parents.size > 0 ? [...parents] : [TOP];
   }
 
-  /** Fills the sets from the leaves upwards. Gives a type on a cycle, if there is one. */
-  private gatherDescendants(): number | undefined {
-    const { parents, sets } = this;
-    const waiting = new Int32Array(this.declared);
-    for (const parent of parents.flat()) waiting[parent]!++;
-    const ready = [...waiting.keys()].filter((type) => waiting[type] === 0);
-    for (const type of ready) {
-      const set = sets[type]!;
-      set[type >> 5]! |= 1 << type;
-      for (const parent of parents[type]!) {
-        set.forEach((word, n) => (sets[parent]![n]! |= word));
-        if (--waiting[parent]! === 0) ready.push(parent);
-      }
+  /** Completes a type's set, once its subtypes have been added to it, and hands it upwards. */
+  private addToParents(type: number): void {
+    const set = this.sets[type]!;
+    set[type >> 5]! |= 1 << type;
+    for (const parent of this.parents[type]!) {
+      set.forEach((word, n) => (this.sets[parent]![n]! |= word));
     }
-    if (ready.length === this.declared) return undefined;
-    // Whatever still waits has a child that waits, so going down must come round.
-    const seen = new Set<number>();
-    let type = waiting.findIndex((count) => count > 0);
-    while (!seen.has(type)) {
-      seen.add(type);
-      const above = type;
-      type = parents.findIndex((own, child) => waiting[child]! > 0 && own.includes(above));
-    }
-    return type;
   }
 }
 

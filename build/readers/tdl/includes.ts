@@ -10,8 +10,9 @@ export class Includes {
 
   /** Reads the file at `path`, if there is one, which the line at `at` asks for by `name`. */
   follow(name: string, path: string | undefined, at: Position, read: (path: string) => void): void {
-    if (path === undefined)
+    if (path === undefined) {
       throw new Mistake("missing-file", at, `there is no file ${quote(name)}`);
+    }
     const [outer, inner] = [realpathSync(at.file.path), realpathSync(path)];
     if (inner === outer || this.open.has(inner)) {
       throw new Mistake("include-cycle", at, `${quote(name)} includes itself`);

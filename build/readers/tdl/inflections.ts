@@ -1,4 +1,3 @@
-import { daughtersOf } from "../../../src/features/lists.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import { NONE } from "../../../src/support/rows.ts";
 import { runColumns } from "../../tables/columns.ts";
@@ -36,9 +35,8 @@ export function inflectionColumns(
     const rules: number[] = [];
     for (const [rule, { structure }] of lexical) {
       if (!filters.mayFeed(producer, rule, 0)) continue;
-      const mother = instances.open(structure);
-      const [daughter] = daughtersOf(unifier, mother, instances.lists);
-      const result = unifier.unify(unifier.open(sign), daughter!) ? packing.pack(mother) : FAIL;
+      const { mother, daughters } = instances.openRule(structure);
+      const result = unifier.unify(unifier.open(sign), daughters[0]!) ? packing.pack(mother) : FAIL;
       if (result === FAIL) continue;
       rules.push(rule);
       results.push(...packer.column([result]));

@@ -10,7 +10,7 @@ import type { Node } from "../../../src/features/workspace.ts";
 import type { Rule } from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { SOURCE_LIMITS } from "../../limits.ts";
-import { placeOf } from "../../mistakes.ts";
+import { placeOf, reportMistake } from "../../mistakes.ts";
 import type { Config } from "./config.ts";
 import { type Expander, shortestPath } from "./expander.ts";
 import { FIRST_STRING } from "./hierarchy.ts";
@@ -19,16 +19,23 @@ import type { Definition, Definitions } from "./statements.ts";
 /** After `HEAD`, the features whose values make up a category for the model. */
 const CATEGORY_FEATURES = ["HEAD", "SUBJ", "SPR", "COMPS", "MARKING"];
 
-export interface Expanded extends Definition {
+export interface Expanded extends Omit<Definition, "bodies"> {
   structure: Structure;
 }
 
-export interface Entry extends Expanded {
+export interface Entry {
+  name: string;
+  structure: Structure;
   /** In lower case. A generic entry has none. */
   words: string[];
 }
 
 export type ExpandedRule = Expanded & Pick<Rule, "kind" | "arity" | "head">;
+
+export interface LocalTree {
+  mother: Node;
+  daughters: Node[];
+}
 
 /** A grammar's entries, rules and roots, expanded and checked for the shape that parsing needs. */
 export class Instances {
@@ -44,7 +51,7 @@ export class Instances {
     private readonly diagnostics: Diagnostics,
   ) {
     this.lists = listFeatures((name) => this.feature(name));
-    const spelling = this.configuredPath("orth-path").map((name) => this.feature(name));
+    const spelling = this.features(this.configuredPath("orth-path"));
     diagnostics.stopOnError();
     this.entries = [
       ...this.expand(byKind["lex-entry"]).map((entry) => this.entry(entry, spelling)),
@@ -69,9 +76,24 @@ export class Instances {
     return this.expander.features.find(name) ?? FAIL;
   }
 
+  features(names: readonly string[]): number[] {
+    return names.map((name) => this.feature(name));
+  }
+
+  /** Begins a unification with this structure, and gives its root. */
   open(structure: Structure): Node {
     this.expander.unifier.begin();
     return this.expander.unifier.open(structure);
+  }
+
+  openRule(rule: Structure): LocalTree {
+    const mother = this.open(rule);
+    return { mother, daughters: daughtersOf(this.expander.unifier, mother, this.lists) };
+  }
+
+  /** Opens the constraint of the most general type that bears a feature. */
+  openIntroducer(feature: number): Node {
+    return this.open(this.expander.expandType(this.expander.introducers[feature]!));
   }
 
   /** The path to the node that has `RELS`, if signs have one. */
@@ -84,10 +106,7 @@ export class Instances {
   hookPath(semantics: string[]): string[] {
     const hook = [...semantics, "HOOK"];
     const root = this.open(this.entries[0]!.structure);
-    const node = this.expander.unifier.followPath(
-      root,
-      hook.map((name) => this.feature(name)),
-    );
+    const node = this.expander.unifier.followPath(root, this.features(hook));
     return node === FAIL ? (this.pathTo("INDEX")?.slice(0, -1) ?? semantics) : hook;
   }
 
@@ -106,23 +125,21 @@ export class Instances {
 
   private configuredPath(key: string): string[] {
     const path = this.config.features(key);
-    for (const { name, at } of path) {
-      if (this.feature(name) !== FAIL) continue;
-      const hint = didYouMean(name, this.expander.features.values);
-      this.diagnostics.error(
-        "undefined-feature",
-        placeOf(at),
-        `no type introduces the feature ${name}`,
-        hint,
-      );
+    for (const name of path) {
+      try {
+        this.expander.featureNamed(name);
+      } catch (error) {
+        reportMistake(error, this.diagnostics);
+      }
     }
     return path.map(({ name }) => name);
   }
 
   private expand(definitions: Map<string, Definition>): Expanded[] {
-    return [...definitions.values()]
-      .map((definition) => ({ ...definition, structure: this.expander.expandInstance(definition) }))
-      .filter(({ structure }) => structure !== FAIL);
+    return Array.from(definitions.values(), (definition): Expanded => {
+      const { name, at, spelling } = definition;
+      return { name, at, spelling, structure: this.expander.expandInstance(definition) };
+    }).filter(({ structure }) => structure !== FAIL);
   }
 
   private rootsAmong(instances: Map<string, Definition>): Map<string, Definition> {
@@ -131,38 +148,33 @@ export class Instances {
       const root = instances.get(name.toLowerCase());
       if (root !== undefined) roots.set(root.name, root);
       else {
+        const message = `no instance ${quote(name)} is defined`;
         const hint = didYouMean(name, instances.keys());
-        this.diagnostics.error(
-          "undefined-root",
-          placeOf(at),
-          `no instance ${quote(name)} is defined`,
-          hint,
-        );
+        this.diagnostics.error("undefined-root", placeOf(at), message, hint);
       }
     }
     return roots;
   }
 
-  private entry(entry: Expanded, spelling: number[]): Entry {
+  private entry({ name, at, structure }: Expanded, spelling: number[]): Entry {
     const { unifier, hierarchy, features } = this.expander;
-    const value = unifier.followPath(this.open(entry.structure), spelling);
+    const value = unifier.followPath(this.open(structure), spelling);
     const isString = (node: Node): boolean => unifier.typeOf(node) >= FIRST_STRING;
     const items = value !== FAIL && isString(value) ? [value] : itemsOf(unifier, value, this.lists);
     const words = items
       .filter(isString)
-      .map((item) => hierarchy.strings.values[unifier.typeOf(item) - FIRST_STRING]!)
+      .map((item) => hierarchy.nameOf(unifier.typeOf(item)))
       .flatMap((text) => text.toLowerCase().match(/\S+/g) ?? []);
     if (words.length === 0 || !items.every(isString)) {
       const path = spelling.map((feature) => features.values[feature]).join(".");
-      const message = `the entry ${quote(entry.name)} needs a list of words at ${path}`;
-      this.diagnostics.error("no-spelling", placeOf(entry.at), message);
+      const message = `the entry ${quote(name)} needs a list of words at ${path}`;
+      this.diagnostics.error("no-spelling", placeOf(at), message);
     }
-    return { ...entry, words };
+    return { name, structure, words };
   }
 
   private rule(rule: Expanded, kind: ExpandedRule["kind"]): ExpandedRule {
-    const mother = this.open(rule.structure);
-    const daughters = daughtersOf(this.expander.unifier, mother, this.lists);
+    const { mother, daughters } = this.openRule(rule.structure);
     const arity = daughters.length;
     if (arity === 0 || arity > (kind === "phrase" ? SOURCE_LIMITS.daughters : 1)) {
       const allowed = kind === "phrase" ? `1 to ${SOURCE_LIMITS.daughters}` : "one";
@@ -181,9 +193,7 @@ export class Instances {
     const above = shortestPath(unifier, mother, (node) => unifier.follow(node, head) !== FAIL);
     const path = [...(above ?? []), head];
     const own = unifier.followPath(mother, path);
-    return Math.max(
-      0,
-      daughters.findIndex((daughter) => unifier.followPath(daughter, path) === own),
-    );
+    const sharer = daughters.findIndex((daughter) => unifier.followPath(daughter, path) === own);
+    return Math.max(0, sharer);
   }
 }

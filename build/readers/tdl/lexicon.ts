@@ -4,7 +4,7 @@ import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Node } from "../../../src/features/workspace.ts";
 import { OWNER } from "../../../src/engines/hpsg/tables/entries.ts";
 import type { HpsgMeta } from "../../../src/engines/hpsg/tables/grammar.ts";
-import { byUnits, runColumns, stringColumns } from "../../tables/columns.ts";
+import { byUnits, offsetsOf, runColumns, stringColumns } from "../../tables/columns.ts";
 import type { StructurePacker } from "../../tables/structures.ts";
 import type { Columns } from "../../tables/write-envelope.ts";
 import { TOP } from "./hierarchy.ts";
@@ -26,15 +26,15 @@ export function packEntries(
   { semantics, categoryPaths }: HpsgMeta,
 ): PackedEntry[] {
   const { unifier } = instances.expander;
-  const headPath = (categoryPaths[0] ?? []).map((name) => instances.feature(name));
-  return instances.entries.map((entry) => {
-    const root = instances.open(entry.structure);
+  const headPath = instances.features(categoryPaths[0] ?? []);
+  return instances.entries.map(({ name, structure, words }) => {
+    const root = instances.open(structure);
     const head = unifier.followPath(root, headPath);
     const pos = head === FAIL ? TOP : unifier.typeOf(head);
     const placed = semantics ? marksOf(root, semantics, instances) : [];
     const packed = packing.packEntry(root);
     const marks = settle(unifier, placed).marks.flatMap(({ number, role }) => [number, role]);
-    return { ...entry, packed, marks, pos };
+    return { name, structure, words, packed, marks, pos };
   });
 }
 
@@ -56,9 +56,8 @@ function marksOf(
   instances: Instances,
 ): Placed[] {
   const { unifier, hierarchy } = instances.expander;
-  const features = (names: string[]): number[] => names.map((name) => instances.feature(name));
-  const ignored = features(["PRED", "CARG", ...semantics.deletedRoles]);
-  const relations = unifier.followPath(word, features([...semantics.path, "RELS"]));
+  const ignored = instances.features(["PRED", "CARG", ...semantics.deletedRoles]);
+  const relations = unifier.followPath(word, instances.features([...semantics.path, "RELS"]));
   return itemsOf(unifier, relations, instances.lists).flatMap((relation) => {
     const label = unifier.follow(relation, instances.feature("LBL"));
     const isHandle = (node: Node): boolean =>
@@ -80,17 +79,18 @@ export function lexiconColumns(
 ): Columns {
   const stems = [...new Set(entries.flatMap(({ words }) => words))].sort(byUnits);
   const numbers = new Map(stems.map((stem, number) => [stem, number]));
-  const lastStem = ({ words }: Entry): number => numbers.get(words.at(-1)!) ?? stems.length;
-  const sorted = entries.toSorted((a, b) => lastStem(a) - lastStem(b));
-  const starts = new Int32Array(stems.length + 2);
-  for (const entry of sorted) starts[lastStem(entry) + 1]!++;
-  for (let stem = 1; stem < starts.length; stem++) starts[stem]! += starts[stem - 1]!;
+  // Each entry stands under its last word, and generic ones come after all stems.
+  const byStem = Array.from({ length: stems.length + 1 }, (): PackedEntry[] => []);
+  for (const entry of entries) {
+    byStem[numbers.get(entry.words.at(-1)!) ?? stems.length]!.push(entry);
+  }
+  const sorted = byStem.flat();
   const names = sorted.map(({ name }) => name);
   const spellings = sorted.map(({ words }) => words.map((word) => numbers.get(word)!));
   const marks = sorted.map((entry) => entry.marks);
   return {
     ...stringColumns("stems", stems),
-    "stems.entries": starts,
+    "stems.entries": offsetsOf(byStem),
     entries: packer.column(sorted.map(({ structure }) => structure)),
     "entries.packed": packer.column(sorted.map(({ packed }) => packed)),
     "entries.pos": Int32Array.from(sorted, ({ pos }) => renumber(pos)),

@@ -10,6 +10,7 @@ import { readLines, Slip } from "../../mistakes.ts";
 import type { SourceFile } from "../../source-file.ts";
 import type { Model } from "../../tables/write-log-linear.ts";
 import { commaHint, decimalOf } from "../decimals.ts";
+import { isNew } from "../maps.ts";
 
 export const MODEL_FILE = "model.tsv";
 
@@ -32,17 +33,18 @@ export function readModel(file: SourceFile, diagnostics: Diagnostics): Model {
     const template = model.templates.length - 1;
     const fields = model.templates[template]?.fields.length;
     const [number = "", ...values] = line.split("\t").map((cell) => cell.trim());
-    const [key, parameter] = [[template, ...values].join("\t"), decimalOf(number)];
-    if (fields === undefined)
+    const parameter = decimalOf(number);
+    if (fields === undefined) {
       throw slip("a feature must follow a heading such as [entry type word]");
-    if (values.length !== fields)
+    }
+    if (values.length !== fields) {
       throw slip(`expected a parameter and ${fields} values, with tabs between`);
+    }
     if (!(Math.abs(parameter) <= MAX_PARAMETER)) {
       const hint = commaHint(number) ?? "Write a number such as -0.25, of at most 1e6.";
       throw slip(`${quote(number)} is not a parameter`, hint);
     }
-    if (seen.has(key)) throw slip("this feature is listed twice");
-    seen.add(key);
+    if (!isNew(seen, [template, ...values].join("\t"))) throw slip("this feature is listed twice");
     model.features.push({ template, values, parameter });
   });
   diagnostics.stopOnError();
@@ -62,8 +64,9 @@ export function parseTemplate(
   const kind = EVENT_KINDS.find((known) => known === name);
   const known: readonly string[] = kind === undefined ? EVENT_KINDS : EVENT_FIELDS[kind];
   const stranger = kind === undefined ? name : names.find((field) => !known.includes(field));
-  if (stranger === undefined)
+  if (stranger === undefined) {
     return { kind: kind!, fields: names.map((one) => known.indexOf(one)) };
+  }
   const hint = didYouMean(stranger, known) ?? `The choices are: ${known.join(", ")}.`;
   const what = kind === undefined ? "a kind of event" : `a field of ${kind}`;
   return diagnostics.stop("bad-model", place, `${quote(stranger)} is not ${what}`, hint);

@@ -1,8 +1,8 @@
 import type { Restrictor } from "../../../src/features/copier.ts";
-import { daughtersOf } from "../../../src/features/lists.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Node } from "../../../src/features/workspace.ts";
 import { type HpsgMeta, restrictorOf } from "../../../src/engines/hpsg/tables/grammar.ts";
+import { cached } from "../maps.ts";
 import { constantFeatures, operandFeatures } from "./ballast.ts";
 import type { Config } from "./config.ts";
 import { HarmlessnessProof } from "./harmless.ts";
@@ -12,6 +12,8 @@ import type { Instances } from "./instances.ts";
 export class Packing {
   readonly meta: Pick<HpsgMeta, "deletedDaughters" | "packingRestrictor" | "restrictorIsHarmless">;
   private readonly restrictor: Restrictor;
+  /** An entry is no mother, so where nothing will check it again it keeps `deleted-daughters`. */
+  private readonly entryRestrictor: Restrictor;
   /** The types that rules and roots ask a sign to have. */
   private readonly soughtTypes = new Set<number>();
   private readonly soughtFeatures = new Set<number>();
@@ -46,7 +48,9 @@ export class Packing {
       packingRestrictor: { atRoot, everywhere, ballast },
       restrictorIsHarmless,
     };
-    this.restrictor = restrictorOf(features, atRoot, [...everywhere, ...ballast]);
+    const lost = [...everywhere, ...ballast];
+    this.restrictor = restrictorOf(features, atRoot, lost);
+    this.entryRestrictor = restrictorOf(features, restrictorIsHarmless ? [] : atRoot, lost);
     const opaque = instances.rules.every(({ structure }) => this.keepsSignsApart(structure));
     this.standIns = opaque ? new Map() : undefined;
   }
@@ -58,13 +62,8 @@ export class Packing {
     return unifier.copy(sign, restrictor);
   }
 
-  /** An entry is no mother, so where nothing will check it again it keeps `deleted-daughters`. */
   packEntry(entry: Node): Structure {
-    const { restrictorIsHarmless, packingRestrictor } = this.meta;
-    if (!restrictorIsHarmless) return this.pack(entry);
-    const features = this.instances.expander.features.values;
-    const { everywhere, ballast } = packingRestrictor;
-    return this.pack(entry, restrictorOf(features, [], [...everywhere, ...ballast]));
+    return this.pack(entry, this.entryRestrictor);
   }
 
   /** A rule as the chart applies it: with its daughters, but nothing else that signs lose. */
@@ -75,12 +74,17 @@ export class Packing {
     return this.instances.expander.unifier.copy(this.instances.open(rule), restrictor);
   }
 
+  /** The type that a rule's mother has in the chart, unless that depends on the daughters. */
+  typeOfMother(rule: Structure): number | undefined {
+    return this.standIns && this.standInFor(this.instances.expander.unifier.store.typeOf(rule));
+  }
+
   /** What the model reads is kept, constant or not: the paths to a category, and variables. */
   private findConstants(tests: Structure[], variables: ReadonlySet<number>): string[] {
     const { instances } = this;
     const { expander, entries, rules, lists } = instances;
     const categories = instances.categoryPaths().flat();
-    const read = [...Object.values(lists), ...categories.map((name) => instances.feature(name))];
+    const read = [...Object.values(lists), ...instances.features(categories)];
     const constants = constantFeatures(
       instances,
       [...tests, ...[...entries, ...rules].map(({ structure }) => structure)],
@@ -97,13 +101,7 @@ export class Packing {
       this.instances.expander.meet(type, sought),
     );
     const behaviour = meets.map((meet) => (meet === type ? "=" : meet)).join(" ");
-    if (!this.standIns.has(behaviour)) this.standIns.set(behaviour, type);
-    return this.standIns.get(behaviour)!;
-  }
-
-  /** The type that a rule's mother has in the chart, unless that depends on the daughters. */
-  typeOfMother(rule: Structure): number | undefined {
-    return this.standIns && this.standInFor(this.instances.expander.unifier.store.typeOf(rule));
+    return cached(this.standIns, behaviour, () => type);
   }
 
   private findSought(): void {
@@ -115,15 +113,14 @@ export class Packing {
     };
     for (const { structure } of instances.roots) note(instances.open(structure));
     for (const { structure } of instances.rules) {
-      daughtersOf(unifier, instances.open(structure), instances.lists).forEach(note);
+      instances.openRule(structure).daughters.forEach(note);
     }
   }
 
   /** Whether no daughter is the value of anything that is kept, and so meets only its own slot. */
   private keepsSignsApart(rule: Structure): boolean {
     const { unifier } = this.instances.expander;
-    const mother = this.instances.open(rule);
-    const daughters = daughtersOf(unifier, mother, this.instances.lists);
+    const { mother, daughters } = this.instances.openRule(rule);
     const signs = new Set([mother, ...daughters]);
     const reached = new Set(signs);
     for (const node of reached) {

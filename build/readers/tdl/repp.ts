@@ -44,9 +44,9 @@ class ReppReader {
     if (text.startsWith(":")) this.tokenizer.separators = translate(`${name || operand}|\\s`, at);
     else if (text.startsWith("!")) this.rewrite(operand, at);
     else if (text.startsWith("<")) this.include(name, at);
-    else if (text.startsWith("#") && this.group === undefined)
+    else if (text.startsWith("#") && this.group === undefined) {
       this.groups.set(name, (this.group = []));
-    else if (text.trim() === "#") this.group = undefined;
+    } else if (text.trim() === "#") this.group = undefined;
     else if (text.startsWith(">") && this.group === undefined && this.groups.has(name)) {
       this.tokenizer.steps.push({ rewrites: this.groups.get(name)!, repeated: true });
     } else {
@@ -73,15 +73,17 @@ class ReppReader {
   }
 }
 
-const POSIX_CLASSES: Record<string, string> = {
-  alpha: "\\p{L}",
-  alnum: "\\p{L}\\p{N}",
-  digit: "0-9",
-  lower: "\\p{Ll}",
-  upper: "\\p{Lu}",
-  punct: "\\p{P}",
-  space: "\\s",
-};
+const POSIX_CLASSES = new Map(
+  Object.entries({
+    alpha: "\\p{L}",
+    alnum: "\\p{L}\\p{N}",
+    digit: "0-9",
+    lower: "\\p{Ll}",
+    upper: "\\p{Lu}",
+    punct: "\\p{P}",
+    space: "\\s",
+  }),
+);
 
 /** Perl's expressions may escape any sign, and leave a brace bare; JavaScript's Unicode ones may not. */
 function translate(pattern: string, at: Position): string {
@@ -91,7 +93,7 @@ function translate(pattern: string, at: Position): string {
     (piece, posix?: string, sign?: string, brace?: string) => {
       const literal = sign ?? brace;
       if (literal !== undefined) return `\\u{${literal.codePointAt(0)!.toString(16)}}`;
-      return POSIX_CLASSES[posix ?? ""] ?? piece;
+      return POSIX_CLASSES.get(posix ?? "") ?? piece;
     },
   );
   try {

@@ -1,6 +1,7 @@
 import { quote } from "../../../src/errors.ts";
 import { Mistake, type Position } from "../../mistakes.ts";
 import type { SourceFile } from "../../source-file.ts";
+import { Cursor, unescape } from "../cursor.ts";
 
 const BLANK = /\s+|;[^\n]*/y;
 const NAME = /[^\s!"#$%&'(),./:;<=>[\]^|]+/y;
@@ -11,10 +12,13 @@ const ENCLOSED = [
 ];
 
 /** Reads the words of TDL, passing over comments and documentation strings. */
-export class Scanner {
-  private offset = 0;
-
-  constructor(private readonly file: SourceFile) {}
+export class Scanner extends Cursor {
+  constructor(
+    private readonly file: SourceFile,
+    offset = 0,
+  ) {
+    super(file.text, offset);
+  }
 
   /** Where the next word begins. */
   get position(): Position {
@@ -24,50 +28,45 @@ export class Scanner {
 
   get done(): boolean {
     this.skipBlanks();
-    return this.offset >= this.file.text.length;
+    return this.offset >= this.text.length;
   }
 
-  sees(symbol: string): boolean {
+  override sees(symbol: string): boolean {
     this.skipBlanks();
-    return this.file.text.startsWith(symbol, this.offset);
+    return super.sees(symbol);
   }
 
-  accept(symbol: string): boolean {
-    const seen = this.sees(symbol);
-    if (seen) this.offset += symbol.length;
-    return seen;
+  override match(pattern: RegExp): RegExpExecArray | undefined {
+    this.skipBlanks();
+    return super.match(pattern);
   }
 
   expect(symbol: string, wanted = quote(symbol)): void {
     if (!this.accept(symbol)) throw this.unexpected(wanted);
   }
 
-  /** Takes what a sticky expression matches next, if it does. */
-  match(pattern: RegExp): RegExpExecArray | null {
-    this.skipBlanks();
-    pattern.lastIndex = this.offset;
-    const match = pattern.exec(this.file.text);
-    if (match !== null) this.offset = pattern.lastIndex;
+  /** Takes what a sticky pattern must match next. */
+  require(pattern: RegExp, wanted: string): RegExpExecArray {
+    const match = this.match(pattern);
+    if (match === undefined) throw this.unexpected(wanted);
     return match;
   }
 
   /** A name, in lower case. */
   name(wanted: string): string {
-    const match = this.match(NAME);
-    if (match === null) throw this.unexpected(wanted);
-    return match[0].toLowerCase();
+    return this.require(NAME, wanted)[0].toLowerCase();
   }
 
   string(): string {
     if (!this.sees('"')) throw this.unexpected("a quoted string");
     const match = this.match(STRING);
-    if (match === null) throw new Mistake("syntax", this.position, "this string never ends");
+    if (match === undefined) throw new Mistake("syntax", this.position, "this string never ends");
     return unescape(match[1]!);
   }
 
   unexpected(wanted: string): Mistake {
     const at = this.position;
-    const next = /^\S+/.exec(this.file.text.slice(at.offset, at.offset + 20));
+    const next = /^\S+/.exec(this.text.slice(at.offset, at.offset + 20));
     const found = next === null ? "the end of the file" : quote(next[0]);
     return new Mistake("syntax", at, `expected ${wanted}, but found ${found}`);
   }
@@ -75,13 +74,13 @@ export class Scanner {
   /** After a mistake, moves to the next line that begins a definition or a directive. */
   recover(failedStatement: number): void {
     const start = /^(?:[^\s;]+\s*:[=+<]|:(?:begin|end|include)\b)/gm;
-    const lineStart = this.file.text.lastIndexOf("\n", this.offset - 1) + 1;
+    const lineStart = this.text.lastIndexOf("\n", this.offset - 1) + 1;
     start.lastIndex = Math.max(failedStatement + 1, lineStart);
-    this.offset = start.exec(this.file.text)?.index ?? this.file.text.length;
+    this.offset = start.exec(this.text)?.index ?? this.text.length;
   }
 
   private skipBlanks(): void {
-    const { text } = this.file;
+    const { text } = this;
     for (;;) {
       BLANK.lastIndex = this.offset;
       if (BLANK.test(text)) this.offset = BLANK.lastIndex;
@@ -90,7 +89,7 @@ export class Scanner {
   }
 
   private skipEnclosed(): boolean {
-    const { text } = this.file;
+    const { text } = this;
     const enclosed = ENCLOSED.find(({ open }) => text.startsWith(open, this.offset));
     if (enclosed === undefined) return false;
     const at = { file: this.file, offset: this.offset };
@@ -101,6 +100,4 @@ export class Scanner {
   }
 }
 
-export function unescape(text: string): string {
-  return text.replace(/\\([^])/g, "$1");
-}
+export { unescape };

@@ -3,6 +3,7 @@ import type { HpsgMeta, Letter, SpellingChange } from "../../../src/engines/hpsg
 import type { Diagnostics } from "../../diagnostics.ts";
 import { placeOf } from "../../mistakes.ts";
 import { SourceFile } from "../../source-file.ts";
+import { isNew } from "../maps.ts";
 import type { ExpandedRule } from "./instances.ts";
 import type { SpellingLine } from "./statements.ts";
 
@@ -17,8 +18,7 @@ export function spellingChanges(
   const letterOf = (piece: string): Letter => {
     if (!/^[!?]./u.test(piece)) return { letters: piece.replace(/^\\(?=.)/u, "") };
     const letters = letterSets.get(piece)?.toLowerCase();
-    if (letters === undefined && !missing.has(piece)) {
-      missing.add(piece);
+    if (letters === undefined && isNew(missing, piece)) {
       diagnostics.error("undefined-letter-set", placeOf(at), `no letter set ${piece} is declared`);
     }
     // A wild card, unlike a letter set, may be a different letter each time.
@@ -41,16 +41,18 @@ export function readIrregulars(
 ): HpsgMeta["irregulars"] {
   if (path === undefined) return [];
   const file = SourceFile.read(path);
-  const affixes = rules.flatMap(({ name, kind }) => (kind === "affix" ? name : []));
+  const affixes = new Map(
+    rules.flatMap(({ name, kind }, rule) => (kind === "affix" ? [[name, rule]] : [])),
+  );
   return [...file.lines()].flatMap(({ text, offset }) => {
     const words = text.replace(/;.*|"/g, "").toLowerCase().match(/\S+/g) ?? [];
     const [form = "", name = "", stem = ""] = words;
-    if (words.length === 3 && affixes.includes(name)) {
-      return { form, stem, rule: rules.findIndex((rule) => rule.name === name) };
-    }
+    const rule = affixes.get(name);
+    if (words.length === 3 && rule !== undefined) return { form, stem, rule };
     if (words.length === 3) {
       const message = `no rule with a spelling line is called ${quote(name)}`;
-      diagnostics.error("undefined-rule", file.place(offset), message, didYouMean(name, affixes));
+      const hint = didYouMean(name, affixes.keys());
+      diagnostics.error("undefined-rule", file.place(offset), message, hint);
     } else if (words.length > 0) {
       diagnostics.error("syntax", file.place(offset), "expected a form, a rule and a stem");
     }

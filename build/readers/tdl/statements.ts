@@ -4,10 +4,11 @@ import type { Diagnostics } from "../../diagnostics.ts";
 import { findFile } from "../../files.ts";
 import { Mistake, placeOf, type Position, reportMistake } from "../../mistakes.ts";
 import { SourceFile } from "../../source-file.ts";
+import { unescape } from "../cursor.ts";
 import type { Config } from "./config.ts";
 import { Includes } from "./includes.ts";
-import { Scanner, unescape } from "./scanner.ts";
-import { Description, type Name, TermReader } from "./terms.ts";
+import { Scanner } from "./scanner.ts";
+import { type Description, type ListTypes, type Name, readDescription } from "./terms.ts";
 
 /** A spelling line as written: `*`, `!c` and escapes are still in its patterns. */
 export interface SpellingLine {
@@ -16,14 +17,20 @@ export interface SpellingLine {
   at: Position;
 }
 
+type Body = () => Description;
+
 export interface Definition extends Name {
-  /** The definition's own description, then those of its addenda. */
-  bodies: Description[];
+  /** The definition's own body, then those of its addenda. */
+  bodies: Body[];
   spelling?: SpellingLine;
 }
 
+export function descriptionsOf({ bodies }: Definition): Description[] {
+  return bodies.map((body) => body());
+}
+
 const KINDS = ["type", "instance", "lex-entry", "generic-lex-entry", "rule", "lex-rule"] as const;
-export type Kind = (typeof KINDS)[number];
+type Kind = (typeof KINDS)[number];
 
 /** Everything that the files of a grammar define. */
 export interface Definitions {
@@ -90,8 +97,7 @@ class StatementReader {
   private statement(scanner: Scanner): void {
     const at = scanner.position;
     if (scanner.sees("%")) {
-      const match = scanner.match(LETTER_SET);
-      if (match === null) throw scanner.unexpected("%(letter-set (!x letters))");
+      const match = scanner.require(LETTER_SET, "%(letter-set (!x letters))");
       this.letterSets.set(match[1]!.toLowerCase(), unescape(match[2]!.trim()));
       return;
     }
@@ -124,9 +130,7 @@ class StatementReader {
   }
 
   private environment(scanner: Scanner): string {
-    const match = scanner.match(/:(type|instance)\b/iy);
-    if (match === null) throw scanner.unexpected(":type or :instance");
-    return match[1]!.toLowerCase();
+    return scanner.require(/:(type|instance)\b/iy, ":type or :instance")[1]!.toLowerCase();
   }
 
   private include(scanner: Scanner, at: Position): void {
@@ -141,19 +145,22 @@ class StatementReader {
     const isAddendum = scanner.accept(":+");
     if (!isAddendum && !scanner.accept(":<")) scanner.expect(":=", '":=" or ":+"');
     const spelling = readSpellingLine(scanner);
-    const body = new Description(at);
-    // An addendum may be a documentation string alone.
-    if (!isAddendum || !scanner.sees(".")) {
-      new TermReader(scanner, this.config.lists).conjunction(body);
-    }
     const kind = this.blocks.length === 0 ? "type" : this.blocks.at(-1)!.kind;
+    // An addendum may be a documentation string alone.
+    const bodies = isAddendum && scanner.sees(".") ? [] : [this.body(scanner, at, kind)];
     if (kind === undefined) return;
     if (spelling !== undefined && kind !== "lex-rule") {
       throw new Mistake("syntax", spelling.at, "only a lexical rule may have a spelling line");
     }
-    const definition = { name, at, bodies: [body], spelling };
+    const definition = { name, at, bodies, spelling };
     if (isAddendum) this.addenda.push({ kind, addendum: definition });
     else this.define(kind, definition);
+  }
+
+  private body(scanner: Scanner, at: Position, kind: Kind | undefined): Body {
+    const { offset } = scanner;
+    const description = readDescription(scanner, at, this.config.lists);
+    return kind === "lex-entry" ? rereading(at, offset, this.config.lists) : () => description;
   }
 
   private define(kind: Kind, definition: Definition): void {
@@ -168,15 +175,18 @@ class StatementReader {
   }
 }
 
+/** A description takes kilobytes, so a lexicon's are not kept: each is read again when needed. */
+function rereading(at: Position, offset: number, lists: ListTypes): Body {
+  return () => readDescription(new Scanner(at.file, offset), at, lists);
+}
+
 function readSpellingLine(scanner: Scanner): SpellingLine | undefined {
   const at = scanner.position;
   if (!scanner.accept("%")) return undefined;
-  const side = scanner.match(/prefix|suffix/iy);
-  if (side === null) throw scanner.unexpected("prefix or suffix");
+  const side = scanner.require(/prefix|suffix/iy, "prefix or suffix");
   const pairs: SpellingLine["pairs"] = [];
   do {
-    const pair = scanner.match(PAIR);
-    if (pair === null) throw scanner.unexpected("a pair such as (* s)");
+    const pair = scanner.require(PAIR, "a pair such as (* s)");
     pairs.push([pair[1]!, pair[2]!]);
   } while (scanner.sees("("));
   return { prefix: side[0].toLowerCase() === "prefix", pairs, at };

@@ -30,15 +30,15 @@ export function hpsgPart(
   const path = instances.semanticsPath();
   const mappingFile = config.file("variable-property-mapping", "warn");
   const mappings = readPropertyMappings(mappingFile, hierarchy, diagnostics);
-  const mapped = mappings.flatMap((mapping) => mapping.rules.flatMap(({ from }) => from));
+  const mappingRules = mappings.flatMap((mapping) => mapping.rules);
+  const mapped = mappingRules.flatMap(({ from }) => from);
   const types = new TypeTable(expander, [
     ...[...entries, ...rules, ...roots].map(({ structure }) => structure),
     ...mapped.filter((type) => type >= 0).map(leaf),
   ]);
   diagnostics.stopOnError();
   const renumber = (type: number): number => (type < 0 ? type : types.numberOf(type));
-  for (const rule of mappings.flatMap((mapping) => mapping.rules))
-    rule.from = rule.from.map(renumber);
+  for (const rule of mappingRules) rule.from = rule.from.map(renumber);
 
   const semantics = path && {
     path,

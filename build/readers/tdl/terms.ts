@@ -1,5 +1,6 @@
 import { SOURCE_LIMITS } from "../../limits.ts";
 import { Mistake, type Position } from "../../mistakes.ts";
+import { cached } from "../maps.ts";
 import type { Scanner } from "./scanner.ts";
 
 export interface Name {
@@ -18,9 +19,7 @@ export class Description {
 
   /** The description of a feature's value, made on first mention. */
   feature(name: string, at: Position): Description {
-    let value = this.features.get(name);
-    if (value === undefined) this.features.set(name, (value = new Description(at)));
-    return value;
+    return cached(this.features, name, () => new Description(at));
   }
 }
 
@@ -32,8 +31,14 @@ export interface ListTypes {
   diffList: string;
 }
 
-/** Reads conjunctions of terms into descriptions. */
-export class TermReader {
+/** Reads the conjunction of terms that comes next, for the definition at `at`. */
+export function readDescription(scanner: Scanner, at: Position, lists: ListTypes): Description {
+  const description = new Description(at);
+  new TermReader(scanner, lists).conjunction(description);
+  return description;
+}
+
+class TermReader {
   private depth = 0;
 
   constructor(

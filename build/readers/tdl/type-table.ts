@@ -48,9 +48,7 @@ export class TypeTable {
         below[row * rowLength + (column >> 5)]! |= 1 << column;
       }
     });
-    const names = [...this.numbers.keys()].map((type) =>
-      type < FIRST_STRING ? hierarchy.names[type]! : hierarchy.strings.values[type - FIRST_STRING]!,
-    );
+    const names = Array.from(this.numbers.keys(), (type) => hierarchy.nameOf(type));
     const constraints = order.map((type) => this.constraints.get(type) ?? leaf(type));
     return {
       ...stringColumns("types.names", names),
@@ -77,8 +75,9 @@ export class TypeTable {
       if (expander.hierarchy.breadth(type) === 1) continue;
       for (const other of earlier) {
         const meet = expander.meet(type, other);
-        if (meet === FAIL || meet === type || meet === other || this.constraints.has(meet))
+        if (meet === FAIL || meet === type || meet === other || this.constraints.has(meet)) {
           continue;
+        }
         const constraint = expander.expandType(meet);
         this.constraints.set(meet, constraint);
         if (constraint !== FAIL) this.gather([constraint]);

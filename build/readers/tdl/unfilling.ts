@@ -1,7 +1,13 @@
-import { daughtersOf } from "../../../src/features/lists.ts";
 import type { Structure } from "../../../src/features/records.ts";
 import type { Arc, Node } from "../../../src/features/workspace.ts";
+import { addCount, cached } from "../maps.ts";
 import type { Instances } from "./instances.ts";
+
+interface Copy {
+  node: Node;
+  /** Whether it has lost all its arcs. */
+  isBare: boolean;
+}
 
 /**
  * Unfilling (Götz 1993): a rule need not ask of a daughter what every sign says anyway. An arc can
@@ -14,8 +20,8 @@ export class Unfilling {
 
   constructor(private readonly instances: Instances) {
     const { expander } = instances;
-    this.blanks = expander.introducers.map((type, feature) => {
-      const introducer = instances.open(expander.expandType(type));
+    this.blanks = expander.introducers.map((_, feature) => {
+      const introducer = instances.openIntroducer(feature);
       return expander.unifier.typeOf(expander.unifier.follow(introducer, feature));
     });
   }
@@ -23,27 +29,22 @@ export class Unfilling {
   unfill(rule: Structure): Structure {
     const { instances, blanks } = this;
     const { unifier } = instances.expander;
-    const mother = instances.open(rule);
-    const daughters = daughtersOf(unifier, mother, instances.lists);
+    const { mother, daughters } = instances.openRule(rule);
     const kept = this.below(
       mother,
       (node, feature) => node !== mother || feature !== instances.lists.args,
     );
     const users = this.below(mother, () => true);
-    const built = new Map<Node, { node: Node; isBare: boolean }>();
-    const build = (node: Node): { node: Node; isBare: boolean } => {
-      if (built.has(node)) return built.get(node)!;
+    const copies = new Map<Node, Copy>();
+    const copyOf = (node: Node): Copy => cached(copies, node, () => build(node));
+    const build = (node: Node): Copy => {
       const arcs = unifier.arcsOf(node).flatMap(([feature, value]): Arc[] => {
-        const copy = build(value);
+        const copy = copyOf(value);
         const isBlank = copy.isBare && unifier.typeOf(value) === blanks[feature];
         const isSpare = users.get(value) === 1 && !kept.has(value) && !daughters.includes(value);
         return isBlank && isSpare ? [] : [[feature, copy.node]];
       });
-      built.set(node, {
-        node: unifier.create(unifier.typeOf(node), arcs),
-        isBare: arcs.length === 0,
-      });
-      return built.get(node)!;
+      return { node: unifier.create(unifier.typeOf(node), arcs), isBare: arcs.length === 0 };
     };
     return unifier.copy(build(mother).node);
   }
@@ -54,7 +55,7 @@ export class Unfilling {
     const users = new Map([[root, 0]]);
     for (const node of users.keys()) {
       for (const [feature, value] of unifier.arcsOf(node)) {
-        if (follows(node, feature)) users.set(value, (users.get(value) ?? 0) + 1);
+        if (follows(node, feature)) addCount(users, value);
       }
     }
     return users;
