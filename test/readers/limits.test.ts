@@ -21,6 +21,7 @@ const gf = (concrete, abstract = "cat S ; fun f : S") => ({
   "A.gf": `abstract A = { ${abstract} }`,
   "AEng.gf": `concrete AEng of A = { ${concrete} }`,
 });
+const FORMS_2000 = `(a|b) ${"(a|b|c|d|e|f|g|h|i|j) ".repeat(3)}`;
 const TDL = seedFiles("tdl");
 const tdl = (types, files) => ({ ...TDL, "types.tdl": TDL["types.tdl"] + types, ...files });
 
@@ -65,6 +66,11 @@ test.each([
     "too-large",
     /nesting of expansion rules/,
     intents("<r0>", `expansion_rules:\n${times(7000, (n) => `  r${n}: <r${n + 1}>`)}`),
+  ],
+  [
+    "too-large",
+    /templates expand into/,
+    intents("{x}", `lists: {x: {values: [${times(2600, (n) => `"w${n} ${FORMS_2000}"`, ",")}]}}`),
   ],
   [
     "too-large",

@@ -45,7 +45,11 @@ export function wholeWords(sequence: Pattern, patterns: Patterns): Pattern {
 
 /** One short way to say a pattern, with dots for its slots. */
 export function sampleOf(pattern: Pattern): string {
-  return sample(pattern).replace(/\s+/g, " ").trim();
+  return tidySpaces(sample(pattern));
+}
+
+export function tidySpaces(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
 }
 
 function sample(pattern: Pattern): string {

@@ -1,14 +1,14 @@
 /** Writes the columns that `src/tables/list-entries.ts` reads. */
-import type { Entry } from "../../../src/tables/list-entries.ts";
 import { phraseKey } from "../../../src/text/phrases.ts";
 import { byUnits, narrowed, Numbering, stringColumns } from "../../tables/columns.ts";
 import type { Columns } from "../../tables/write-envelope.ts";
+import type { ListTable } from "./lists.ts";
 
 /** `used` has the numbers of the lists that fill some slot, in the order of their first slots. */
-export function entryColumns(byList: Map<number, Entry[]>, used: Iterable<number>): Columns {
+export function entryColumns(lists: ListTable, used: Iterable<number>): Columns {
   const details = new Numbering<string>();
   const rows = [...used]
-    .flatMap((list) => (byList.get(list) ?? []).map((entry) => ({ list, entry })))
+    .flatMap((list) => lists.entriesOf(list).map((entry) => ({ list, entry })))
     .map(({ list, entry: { text, weight = 0, ...detail } }, rank) => {
       const key = phraseKey(text);
       return { key, text, list, rank, weight, detail: details.of(JSON.stringify(detail)) };

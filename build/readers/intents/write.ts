@@ -36,7 +36,7 @@ export function writeLanguage(
   if (diagnostics.failed) return undefined;
 
   const grammar = numberGrammar(lowering.model);
-  const { lists, entries, numbers } = intents.lists;
+  const { lists, numbers } = intents.lists;
   if (lists.some(lacksNumberWords)) {
     const message = `language ${quote(language)} has no number words, so only digits will match`;
     const hint = 'Set "language" to en or de, or give the words under "numbers".';
@@ -60,7 +60,7 @@ export function writeLanguage(
   const parts = pmcfgParts({ ...lowering.model, wordFilter: false }, language, grammar);
   const columns = {
     mark: column,
-    ...entryColumns(entries, new Set(slots.map(({ list }) => list))),
+    ...entryColumns(intents.lists, new Set(slots.map(({ list }) => list))),
   };
   const own = { meta: JSON.stringify(content), columns };
   parts.set(partName(language, INTENTS_PART), own);
