@@ -50,21 +50,24 @@ export function byUnits(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** Numbers things in the order in which they are first seen. */
+/** Numbers things in the order in which they are first seen. Of those with one key, the first is kept. */
 export class Numbering<T> {
-  private readonly numbers = new Map<T, number>();
+  private readonly numbers = new Map<unknown, number>();
   readonly values: T[] = [];
 
+  constructor(private readonly keyOf: (value: T) => unknown = (value) => value) {}
+
   of(value: T): number {
-    let number = this.numbers.get(value);
+    const key = this.keyOf(value);
+    let number = this.numbers.get(key);
     if (number === undefined) {
       number = this.values.push(value) - 1;
-      this.numbers.set(value, number);
+      this.numbers.set(key, number);
     }
     return number;
   }
 
   find(value: T): number | undefined {
-    return this.numbers.get(value);
+    return this.numbers.get(this.keyOf(value));
   }
 }
