@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import type { ParseReply } from "../../src/operations/replies.ts";
 import type { ParseRequest } from "../../src/operations/requests.ts";
+import { AMPLE_BUDGET } from "../support/ask.ts";
 import type { Truth } from "./oracle.ts";
-import { AMPLE_BUDGET, type Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 export const TOLERANCE = 1e-6;
 

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { Budget } from "../../src/budget.ts";
 import { planFor } from "../../src/operations/formalisms.ts";
 import type { ParseRequest } from "../../src/operations/requests.ts";
+import { AMPLE_BUDGET } from "../support/ask.ts";
 import { explaining } from "./claims.ts";
-import { AMPLE_BUDGET, type Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 const ROUNDING = 1e-9;
 

@@ -2,62 +2,57 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { describe, test } from "vitest";
 import { assertClose, checkExact, checkHonest, explaining, remembered } from "./claims.ts";
+import type { Truth } from "./oracle.ts";
 import { assertBoundRises } from "./priorities.ts";
 import { FAMILIES, type FamilyName, forAll, subjectOf, trials } from "./random-grammars.ts";
+import type { Subject } from "./subject.ts";
+
+type Check = (subject: Subject, asked: { text: string; start?: string }, truth: Truth) => void;
+
+/** Checks each text of so many random grammars. */
+function forAllTexts(family: FamilyName, runs: number, check: Check) {
+  forAll(trials(family), runs, (trial) => {
+    const subject = subjectOf(trial);
+    const { start, texts } = trial;
+    for (const text of texts)
+      check(subject, { text, start }, remembered(subject.oracle(text, start)));
+  });
+}
 
 describe.each(Object.keys(FAMILIES) as FamilyName[])("random grammars: %s", (family) => {
   test("the best parse and the k best are the oracle's", () => {
-    forAll(trials(family), 30, (trial) => {
-      const subject = subjectOf(trial);
-      const { start } = trial;
-      for (const text of trial.texts) {
-        const truth = remembered(subject.oracle(text, start));
-        for (const way of subject.ways(start)) {
-          for (const k of [1, 6]) checkExact(subject, { text, start, k, ...way }, truth);
-        }
+    forAllTexts(family, 30, (subject, asked, truth) => {
+      for (const way of subject.ways(asked.start)) {
+        for (const k of [1, 6]) checkExact(subject, { ...asked, k, ...way }, truth);
       }
     });
   });
 
   test("counts and probabilities are the oracle's", () => {
-    forAll(trials(family), 20, (trial) => {
-      const subject = subjectOf(trial);
-      const { start } = trial;
-      for (const text of trial.texts) {
-        const truth = remembered(subject.oracle(text, start));
-        // To find that a sum has no limit takes a parser thousands of rounds.
-        const include = Number.isFinite(truth.total) ? ["probability" as const] : [];
-        for (const way of subject.ways(start)) {
-          checkExact(subject, { text, start, k: 2, count: true, include, ...way }, truth);
-        }
+    forAllTexts(family, 20, (subject, asked, truth) => {
+      // To find that a sum has no limit takes a parser thousands of rounds.
+      const include = Number.isFinite(truth.total) ? ["probability" as const] : [];
+      for (const way of subject.ways(asked.start)) {
+        checkExact(subject, { ...asked, k: 2, count: true, include, ...way }, truth);
       }
     });
   });
 
   test("a heuristic factor still finds a parse, and claims no more than it knows", () => {
-    forAll(trials(family), 20, (trial) => {
-      const subject = subjectOf(trial);
-      const { start } = trial;
-      for (const text of trial.texts) {
-        const truth = remembered(subject.oracle(text, start));
-        for (const heuristic of [0.5, 1]) {
-          const request = { text, start, heuristic, k: heuristic === 1 ? 1 : 3, count: true };
-          const { status } = checkHonest(subject, request, truth);
-          explaining({ request }, () => assert.notEqual(status, "budget"));
-        }
+    forAllTexts(family, 20, (subject, asked, truth) => {
+      for (const heuristic of [0.5, 1]) {
+        const request = { ...asked, heuristic, k: heuristic === 1 ? 1 : 3, count: true };
+        const { status } = checkHonest(subject, request, truth);
+        explaining({ request }, () => assert.notEqual(status, "budget"));
       }
     });
   });
 
   test("priorities never fall, and never pass a parse that is yet to be found", () => {
-    forAll(trials(family), 20, (trial) => {
-      const subject = subjectOf(trial);
-      const { start } = trial;
-      for (const text of trial.texts) {
-        const [best] = subject.oracle(text, start).best(1);
-        for (const way of subject.ways(start)) {
-          assertBoundRises(subject, { text, start, ...way }, best?.weight);
-        }
+    forAllTexts(family, 20, (subject, asked, truth) => {
+      const [best] = truth.best(1)!;
+      for (const way of subject.ways(asked.start)) {
+        assertBoundRises(subject, { ...asked, ...way }, best?.weight);
       }
     });
   });

@@ -12,10 +12,9 @@ import { pmcfgFormalism } from "../../src/operations/pmcfg/formalism.ts";
 import type { Notation } from "../../src/operations/pmcfg/notation.ts";
 import { ESTIMATES, type ParseRequest } from "../../src/operations/requests.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
+import { AMPLE_BUDGET } from "../support/ask.ts";
 import { grammarOf } from "../support/grammar.ts";
 import { Oracle } from "./oracle.ts";
-
-export const AMPLE_BUDGET = 50_000_000;
 
 /**
  * Brackets do not tell the parses of every PMCFG apart, so those are shown as terms of their

@@ -10,7 +10,12 @@ beforeAll(() => ensureBuilt("bench"));
 async function fuzz(...args) {
   const run = await launch(process.execPath, ["dist/bench.js", "fuzz", ...args]).finished;
   const rows = run.stdout.trim().split("\n").slice(2);
-  return { ...run, rows: rows.map((row) => row.split("|").map((cell) => cell.trim())) };
+  return { ...run, rows: rows.map(readRow) };
+}
+
+function readRow(row: string) {
+  const [, target, , pastSyntax, accepted, , faults] = row.split("|").map((cell) => cell.trim());
+  return { target, pastSyntax, accepted, faults };
 }
 
 test("a short run finds no fault, and every target gets some input past the syntax", async () => {
@@ -18,7 +23,7 @@ test("a short run finds no fault, and every target gets some input past the synt
   expect(stderr).toBe("");
   expect(status).toBe(0);
   expect(rows.length).toBeGreaterThan(0);
-  expect(rows.filter((row) => row[3] === "0%" && row[1] !== "`damaged-tables`")).toEqual([]);
+  expect(rows.filter(({ pastSyntax }) => pastSyntax === "0%")).toEqual([]);
 });
 
 test("each kind of fault is caught and saved, and the run goes on", async () => {
@@ -31,6 +36,6 @@ test("each kind of fault is caught and saved, and the run goes on", async () => 
   );
   expect(status).toBe(1);
   expect(stderr).toMatch(/Hang[^]*Runaway memory[^]*call stack[^]*status 3/);
-  expect(rows.map((row) => `${row[4]} ${row[6]}`)).toEqual(Array(4).fill("67% 1"));
+  expect(rows).toMatchObject(Array.from({ length: 4 }, () => ({ accepted: "67%", faults: "1" })));
   expect(existsSync(join(out, "hang-1-1/input.txt"))).toBe(true);
 });

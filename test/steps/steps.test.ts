@@ -1,19 +1,20 @@
 /** The work that fixed requests take, held to `record.tsv`. See docs/performance/steps.md. */
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { checkRecord, countsOf, departures } from "../../bench/step-record.ts";
 import { findSources } from "../../build/compile.ts";
+import { openTables } from "../../build/tables/assemble.ts";
 import { perform } from "../../src/operations/dispatch.ts";
 import { operations } from "../../src/operations/index.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { ENGINES, ESTIMATES } from "../../src/operations/requests.ts";
-import { folderWith } from "../readers/folders.ts";
-import { grammarAt } from "../support/grammars.ts";
+import { AMPLE_BUDGET } from "../support/ask.ts";
+import { compileFiles, grammarAt } from "../support/grammars.ts";
 import { GeneratedGrammar } from "./generated.ts";
 import { workloads } from "./workloads.ts";
 
 /** A count that the budget has capped could not rise, so no request may need this many steps. */
-const ALLOWANCE = { ...LOCAL_ALLOWANCE, defaultBudget: 50_000_000 };
+const ALLOWANCE = { ...LOCAL_ALLOWANCE, defaultBudget: AMPLE_BUDGET };
 
 const TEXT_FIELDS = new Set(["text", "lang", "lists", "context"]);
 
@@ -31,9 +32,9 @@ function* subjects() {
   }
   for (const name of ["context-free", "discontinuous"] as const) {
     const generated = new GeneratedGrammar(name);
-    const source = join(folderWith(generated.files), "generated.nrules");
+    const { tables } = compileFiles(generated.files, "generated.nrules");
     const all = Array.from({ length: 19 }, (_, n) => ({ text: generated.sentence(4 + 2 * n) }));
-    yield { name, grammar: grammarAt(source), all, short: all.slice(0, 3) };
+    yield { name, grammar: openTables(tables), all, short: all.slice(0, 3) };
   }
 }
 
