@@ -1,8 +1,9 @@
 /** Runs the command line in a process of its own, so that its peak memory can be told. */
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
-import { scale } from "../measure.ts";
+import { PACKAGE_ROOT } from "../build/releases/package-files.ts";
+import { ensureBuilt } from "../test/support/built.ts";
+import { scale } from "./measure.ts";
 
 export interface Usage {
   seconds: number;
@@ -17,12 +18,9 @@ process.on("exit", () => {
   fs.writeSync(3, JSON.stringify({ ...process.cpuUsage(), kilobytes }));
 });`;
 
-export function buildCommandLine(): void {
-  execFileSync(process.execPath, [join(PACKAGE_ROOT, "scripts/run.mjs"), "build", "cli"]);
-}
-
 /** CPU and peak resident memory, Node's own included. Throws if the command fails. */
 export function hedgerow(args: string[], input = ""): Usage {
+  ensureBuilt("cli");
   const { status, stderr, output } = spawnSync(
     process.execPath,
     ["--import", REPORT_AT_EXIT, join(PACKAGE_ROOT, "dist/cli.js"), ...args],

@@ -1,48 +1,43 @@
 /** Runs the corpus checks in `corpora/`, the benchmarks in `suites/` or the fuzzer in `fuzz/`. */
 import { existsSync, readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { isMainThread } from "node:worker_threads";
 import { Command, InvalidArgumentError } from "commander";
+import { PACKAGE_ROOT } from "../build/releases/package-files.ts";
 import { serveJobs } from "./fuzz/runner.ts";
 import { fuzz } from "./fuzz/supervisor.ts";
 import { scale } from "./measure.ts";
-import type { Tally } from "./tally.ts";
+import type { CheckOptions, Tally } from "./tally.ts";
 
-interface Options {
-  corpora: string;
-  sample: boolean;
-}
-
-const root = fileURLToPath(new URL("..", import.meta.url));
-
-function chosen(folder: string, areas: string[], { corpora }: Options): string[] {
+function chosen(folder: string, areas: string[], { corpora }: CheckOptions): string[] {
   if (!existsSync(corpora)) program.error(`There is no folder ${corpora}; name it with --corpora.`);
-  const known = readdirSync(resolve(root, "bench", folder)).map((file) => basename(file, ".ts"));
+  const known = readdirSync(resolve(PACKAGE_ROOT, "bench", folder)).map((file) =>
+    basename(file, ".ts"),
+  );
   const stranger = areas.find((area) => !known.includes(area));
   if (stranger) program.error(`There is no area "${stranger}". Choose from: ${known.join(", ")}.`);
   return areas.length > 0 ? areas : known;
 }
 
-async function check(areas: string[], options: Options): Promise<void> {
+async function check(areas: string[], options: CheckOptions): Promise<void> {
   for (const area of chosen("corpora", areas, options)) {
     const module = (await import(`./corpora/${area}.ts`)) as {
-      check(options: Options): Promise<Tally>;
+      check(options: CheckOptions): Tally;
     };
-    const { passed, failed } = await module.check(options);
+    const { passed, failed } = module.check(options);
     console.log(`${area}: ${passed} passed, ${failed} failed`);
     if (failed > 0 || passed === 0) process.exitCode = 1;
   }
 }
 
-async function measure(areas: string[], options: Options): Promise<void> {
+async function measure(areas: string[], options: CheckOptions): Promise<void> {
   const suites = chosen("suites", areas, options);
   console.log(
     `Times are CPU ms on the reference machine: this one's, times ${scale().toFixed(2)}.`,
   );
   for (const area of suites) {
     const module = (await import(`./suites/${area}.ts`)) as {
-      run(options: Options): Promise<void>;
+      run(options: { corpora: string }): void | Promise<void>;
     };
     console.log(`\n## ${area}`);
     await module.run(options);
@@ -55,7 +50,11 @@ function count(text: string): number {
 }
 
 const program: Command = new Command();
-const folder = ["--corpora <folder>", "the corpora", resolve(root, "../shared/corpora")] as const;
+const folder = [
+  "--corpora <folder>",
+  "the corpora",
+  resolve(PACKAGE_ROOT, "../shared/corpora"),
+] as const;
 program
   .command("corpora [areas...]")
   .option(...folder)
@@ -72,7 +71,11 @@ program
   .option("--from <n>", "the number of the first input", count, 0)
   .option("--seconds <n>", "CPU time for one input that counts as a hang", count, 10)
   .option("--megabytes <n>", "growth of memory that counts as runaway", count, 1024)
-  .option("--out <folder>", "where faulty inputs are saved", resolve(root, "generated/fuzz"))
+  .option(
+    "--out <folder>",
+    "where faulty inputs are saved",
+    resolve(PACKAGE_ROOT, "generated/fuzz"),
+  )
   .option("--module <file>", "take the targets from this JavaScript module instead")
   .action(isMainThread ? fuzz : serveJobs);
 await program.parseAsync();

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 
 /** What the calibration loop takes on the reference machine, in ms of CPU. */
 const REFERENCE_MS = 260;
+/** How long a pass is repeated for before it counts as warm. */
+const WARM_UP_MS = 1500;
 let factor: number | undefined;
 
 function calibrationLoop(): number {
@@ -29,7 +31,16 @@ export function cpuMs(work: () => unknown): number {
   return rawCpuMs(work) * toReference;
 }
 
-export function printTable(title: string, header: string[], rows: (string | number)[][]): void {
+/** Repeats a pass until its code is optimised. Gives the time of the first. */
+export function warmUp(pass: () => unknown): number {
+  const first = cpuMs(pass);
+  for (let spent = first; spent < WARM_UP_MS;) spent += cpuMs(pass);
+  return first;
+}
+
+export type Row = (string | number)[];
+
+export function printTable(title: string, header: string[], rows: Row[]): void {
   const lines = [header, header.map(() => "---"), ...rows.map((row) => row.map(show))];
   console.log(`\n### ${title}\n\n${lines.map((line) => `| ${line.join(" | ")} |`).join("\n")}`);
 }
@@ -43,14 +54,23 @@ function show(cell: string | number): string {
   });
 }
 
-export function readJsonLines<Row>(path: string): Row[] {
+export function readJsonLines<T>(path: string): T[] {
   const lines = readFileSync(path, "utf8").split("\n");
-  return lines.filter((line) => line !== "").map((line) => JSON.parse(line) as Row);
+  return lines.filter((line) => line !== "").map((line) => JSON.parse(line) as T);
+}
+
+/** The first item, and every nth after it. */
+export function everyNth<T>(items: readonly T[], nth: number): T[] {
+  return items.filter((_, index) => index % nth === 0);
 }
 
 /** The least CPU time of several runs, which is the one that other work disturbed least. */
 export function leastCpuMs(runs: number, work: () => unknown): number {
   return Math.min(...Array.from({ length: runs }, () => cpuMs(work)));
+}
+
+export function medianCpuMs(runs: number, work: () => unknown): number {
+  return median(Array.from({ length: runs }, () => cpuMs(work)));
 }
 
 /** Of an even number of values, the greater of the middle two. */

@@ -1,4 +1,11 @@
 const MOST_SHOWN = 20;
+export const TOLERANCE = 1e-6;
+
+/** What each area in `corpora/` is given. */
+export interface CheckOptions {
+  corpora: string;
+  sample: boolean;
+}
 
 /** Counts the answers checked against a corpus, and prints the first that are wrong. */
 export class Tally {
@@ -11,4 +18,8 @@ export class Tally {
       console.log(`  wrong: ${typeof what === "string" ? what : what()}`);
     }
   }
+}
+
+export function isClose(found: number | undefined, expected: number): boolean {
+  return found !== undefined && Math.abs(found - expected) < TOLERANCE;
 }

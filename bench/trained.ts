@@ -1,14 +1,15 @@
 /** The treebanks among the corpora, and grammars trained on them. */
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { compile } from "../build/compile.ts";
+import { PACKAGE_ROOT } from "../build/releases/package-files.ts";
 import { openTables } from "../build/tables/assemble.ts";
-import { writeFolder } from "../build/train/folder.ts";
 import { DEFAULT_TRAINING, train } from "../build/train/train.ts";
 import type { Sentence } from "../build/treebank/tree.ts";
 import { Treebank } from "../build/treebank/treebank.ts";
 import type { Grammar } from "../src/tables/grammar.ts";
+import { compileFiles } from "../test/support/grammars.ts";
+
+/** The bundled grammar that was trained on GUM. */
+export const ENGLISH = join(PACKAGE_ROOT, "grammars/english");
 
 export function treebankPath(corpora: string, name: string): string {
   return join(corpora, "treebank/treebanks", `${name}.gz`);
@@ -20,28 +21,8 @@ export function sentencesOf(corpora: string, name: string, maxLength = Infinity)
   );
 }
 
-export function grammarAt(path: string): Grammar {
-  return openTables(compile(path).tables);
-}
-
-export function inScratchFolder<T>(work: (folder: string) => T): T {
-  const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
-  try {
-    return work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
 /** What `train` makes of a treebank by default. */
 export function trainedOn(corpora: string, name: string): Grammar {
-  return inScratchFolder((folder) => {
-    const { files } = train(
-      new Treebank([treebankPath(corpora, name)]),
-      "trained",
-      DEFAULT_TRAINING,
-    );
-    writeFolder(folder, files);
-    return grammarAt(folder);
-  });
+  const { files } = train(new Treebank([treebankPath(corpora, name)]), "trained", DEFAULT_TRAINING);
+  return openTables(compileFiles(Object.fromEntries(files)).tables);
 }

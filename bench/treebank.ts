@@ -8,6 +8,7 @@ import type { ParseReply } from "../src/operations/replies.ts";
 import type { ParseRequest } from "../src/operations/requests.ts";
 import type { Grammar } from "../src/tables/grammar.ts";
 import { readJsonLines } from "./measure.ts";
+import { isClose } from "./tally.ts";
 
 export const TREEBANK_GRAMMARS = [
   "gum-h1v2",
@@ -60,10 +61,9 @@ export class TreebankGrammar {
   }
 }
 
-export function sameWeight(found: number | undefined, right: number | null | undefined): boolean {
-  return right === null || right === undefined
-    ? found === undefined
-    : Math.abs(found! - right) < 1e-6;
+/** Where no weight is right, there must be no parse. */
+export function sameWeight(found: number | undefined, right: number | null): boolean {
+  return right === null ? found === undefined : isClose(found, right);
 }
 
 /** The same words with three pairs of neighbours swapped, evenly spread. */

@@ -3,9 +3,9 @@
  * CPU is that of workerd's main thread, which Linux reports in `/proc`. It includes HTTP and the
  * local KV simulator, and is scaled to the reference machine.
  */
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Miniflare, WorkerOptions } from "miniflare";
 import { localStore } from "../build/releases/local-store.ts";
 import { type LocalWorker, startMiniflare, workerOptions } from "../build/releases/miniflare.ts";
@@ -13,6 +13,7 @@ import { PACKAGE_ROOT } from "../build/releases/package-files.ts";
 import { publish } from "../build/releases/publish.ts";
 import type { ReleaseStore } from "../build/releases/store.ts";
 import type { Tables } from "../build/tables/assemble.ts";
+import { ensureBuilt } from "../test/support/built.ts";
 import { scale } from "./measure.ts";
 import { withV8Flags } from "./worker/v8-flags.ts";
 
@@ -56,7 +57,7 @@ export class Workerd {
     options: WorkerdOptions,
     job: (workerd: Workerd) => Promise<T>,
   ): Promise<T> {
-    execFileSync(process.execPath, [join(PACKAGE_ROOT, "scripts/run.mjs"), "build", "worker"]);
+    ensureBuilt("worker");
     const names = Array.from({ length: options.isolates ?? 1 }, (_, n) => `isolate${n}`);
     const miniflare = await withV8Flags(PRODUCTION_FLAGS, () =>
       startMiniflare(
@@ -130,13 +131,6 @@ export class Isolate {
     const isJson = response.headers.get("Content-Type")?.includes("json") === true;
     return { status: response.status, body: isJson ? JSON.parse(text) : text, cpuMs };
   }
-
-  /** The median of `rounds` requests, after as many again to warm up. */
-  async warm<Body>(path: string, body?: unknown, rounds = 9): Promise<Measured<Body>> {
-    const runs: Measured<Body>[] = [];
-    for (let n = 0; n < 2 * rounds; n++) runs.push(await this.request(path, body));
-    return runs.slice(rounds).sort((a, b) => a.cpuMs - b.cpuMs)[rounds >> 1]!;
-  }
 }
 
 /** A socket of its own skips Miniflare's entry Worker, whose CPU would be counted. */
@@ -162,7 +156,7 @@ function cpuMsOf(pid: number): number {
 /** The kernel brings a thread's count up to date only when the thread stops running. */
 async function settledCpuMs(pid: number): Promise<number> {
   while (/\) R /.test(readFileSync(`/proc/${pid}/task/${pid}/stat`, "utf8"))) {
-    await new Promise((resolve) => setTimeout(resolve, 1));
+    await sleep(1);
   }
   return cpuMsOf(pid);
 }

@@ -10,7 +10,7 @@ export interface Call {
   headers?: Record<string, string>;
 }
 
-const MCP_HEADERS = {
+export const MCP_HEADERS = {
   "Content-Type": "application/json",
   Accept: "application/json, text/event-stream",
 };

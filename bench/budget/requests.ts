@@ -3,6 +3,7 @@ import { openTables, type Tables } from "../../build/tables/assemble.ts";
 import { LIMITS } from "../../src/limits.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
+import type { Manifest } from "../../src/tables/manifest.ts";
 import type { Sentence, Subject } from "./subjects.ts";
 
 export interface Probe {
@@ -15,50 +16,59 @@ export interface Probe {
 const REPAIR = { skip: 5, spelling: true, fragments: true };
 const ESTIMATES: Record<string, string[]> = { astar: ["none", "sx", "coarse"], pmcfg: ["inside"] };
 
+/** A probe less its sentence: the fields are laid over the sentence's own. */
+type Variation = [op: string, note: string, fields: object];
+
 export function* probes({ tables, sentences }: Subject): Generator<Probe> {
-  const { engines, formalism, settings } = tables.manifest;
-  const reading = [
-    "parse",
-    "complete",
-    "disambiguate",
-    ...(formalism === "gf" ? ["translate"] : []),
-  ];
-  if (formalism === "gf") yield* linearizations(tables, sentences.at(-1)!);
+  const { manifest } = tables;
+  if (manifest.formalism === "gf") yield* linearizations(tables, sentences.at(-1)!);
   for (const [n, sentence] of sentences.entries()) {
-    const probe = (op: string, note: string, fields: object): Probe => ({
-      op,
-      note: `sentence ${n + 1}${note && `, ${note}`}`,
-      body: { ...sentence, ...fields },
-    });
-    for (const op of reading) yield probe(op, "", {});
-    for (const [note, fields] of parseOptions(sentence, engines))
-      yield probe("parse", note, fields);
-    yield probe("disambiguate", "k 1000", { k: LIMITS.k, threshold: 1, reply: "the second" });
-    yield probe("complete", "limit 10000", {
-      text: `${sentence.text} `,
-      limit: LIMITS.completions,
-    });
-    if (formalism === "gf") yield probe("translate", "k 1000", { k: LIMITS.k, lang: undefined });
-    if (n < sentences.length - 1) continue;
-    for (const [note, text] of texts(sentence.text)) {
-      for (const op of reading) yield probe(op, note, { text });
-      yield probe("parse", `${note}, repair`, { text, repair: REPAIR });
-      if (formalism === "gf") yield probe("translate", `${note}, split`, { text, split: true });
+    const variations = [...withOptions(manifest, sentence)];
+    if (n === sentences.length - 1) {
+      variations.push(...withOddInput(manifest, sentence), ...withLists(tables, sentence));
     }
-    for (const field of ["start", "lang"])
-      yield probe("parse", `unknown ${field}`, { [field]: "?" });
-    const tokens = Array.from({ length: LIMITS.tokens }, () => "w");
-    yield probe("parse", "most tokens", { text: undefined, tokens });
-    for (const list of (settings.lists ?? []) as string[]) {
-      if (!isUsed(list, sentence.text, tables)) continue;
-      for (const [note, entries] of lists(sentence.text)) {
-        const fields = { lists: { [list]: entries }, repair: REPAIR };
-        for (const op of reading) yield probe(op, note, fields);
-        yield probe("parse", `${note}, k 1000`, { ...fields, k: LIMITS.k });
-        yield probe("disambiguate", `${note}, reply`, { ...fields, reply: "猫 ".repeat(100) });
-      }
-      break;
+    for (const [op, note, fields] of variations) {
+      yield {
+        op,
+        note: `sentence ${n + 1}${note && `, ${note}`}`,
+        body: { ...sentence, ...fields },
+      };
     }
+  }
+}
+
+function readingOperations({ formalism }: Manifest): string[] {
+  return ["parse", "complete", "disambiguate", ...(formalism === "gf" ? ["translate"] : [])];
+}
+
+function* withOptions(manifest: Manifest, sentence: Sentence): Generator<Variation> {
+  for (const op of readingOperations(manifest)) yield [op, "", {}];
+  for (const option of parseOptions(sentence, manifest.engines)) yield ["parse", ...option];
+  yield ["disambiguate", "k 1000", { k: LIMITS.k, threshold: 1, reply: "the second" }];
+  yield ["complete", "limit 10000", { text: `${sentence.text} `, limit: LIMITS.completions }];
+  if (manifest.formalism === "gf") yield ["translate", "k 1000", { k: LIMITS.k, lang: undefined }];
+}
+
+function* withOddInput(manifest: Manifest, sentence: Sentence): Generator<Variation> {
+  for (const [note, text] of texts(sentence.text)) {
+    for (const op of readingOperations(manifest)) yield [op, note, { text }];
+    yield ["parse", `${note}, repair`, { text, repair: REPAIR }];
+    if (manifest.formalism === "gf") yield ["translate", `${note}, split`, { text, split: true }];
+  }
+  for (const field of ["start", "lang"]) yield ["parse", `unknown ${field}`, { [field]: "?" }];
+  const tokens = Array.from({ length: LIMITS.tokens }, () => "w");
+  yield ["parse", "most tokens", { text: undefined, tokens }];
+}
+
+function* withLists(tables: Tables, { text }: Sentence): Generator<Variation> {
+  const names = (tables.manifest.settings.lists ?? []) as string[];
+  const list = names.find((name) => isUsed(name, text, tables));
+  if (list === undefined) return;
+  for (const [note, entries] of lists(text)) {
+    const fields = { lists: { [list]: entries }, repair: REPAIR };
+    for (const op of readingOperations(tables.manifest)) yield [op, note, fields];
+    yield ["parse", `${note}, k 1000`, { ...fields, k: LIMITS.k }];
+    yield ["disambiguate", `${note}, reply`, { ...fields, reply: "猫 ".repeat(100) }];
   }
 }
 

@@ -1,10 +1,9 @@
 /** The grammars that the budget is audited on, each with sentences that it can parse. */
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { compile, findSources } from "../../build/compile.ts";
 import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
 import type { Tables } from "../../build/tables/assemble.ts";
+import { compileFiles } from "../../test/support/grammars.ts";
 import { readJsonLines } from "../measure.ts";
 
 export interface Subject {
@@ -56,10 +55,7 @@ export function* ownSubjects(): Generator<Subject> {
     yield { tables, sentences: spread(sentences) };
   }
   for (const [file, source, text] of DEVISED) {
-    const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
-    writeFileSync(join(folder, file), source);
-    const { tables } = compile(join(folder, file));
-    rmSync(folder, { recursive: true });
+    const { tables } = compileFiles({ [file]: source }, file);
     yield { tables, sentences: [{ text }] };
   }
 }

@@ -1,8 +1,7 @@
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
+import type { EngineName } from "../../src/operations/requests.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 
 export interface Sentence {
@@ -13,11 +12,7 @@ export interface Sentence {
   trees?: string[];
 }
 
-export const CHART_ENGINES = ["left-corner", "head", "glr"];
-
-export function load(path: string): Grammar {
-  return openTables(compile(path).tables);
-}
+export const CHART_ENGINES: EngineName[] = ["left-corner", "head", "glr"];
 
 /** With no limit on steps. */
 export function parseFully(grammar: Grammar, request: object): ParseReply {
@@ -26,12 +21,4 @@ export function parseFully(grammar: Grammar, request: object): ParseReply {
 
 export function expressionsOf({ parses }: ParseReply): string[] {
   return parses.map(({ expression }) => expression).sort();
-}
-
-export function everyNth<Row>(rows: Row[], nth: number): Row[] {
-  return rows.filter((_, index) => index % nth === 0);
-}
-
-export function isClose(found: number | undefined, expected: number): boolean {
-  return found !== undefined && Math.abs(found - expected) < 1e-6;
 }

@@ -9,8 +9,9 @@ import { FEATURES_PART, FeatureRules } from "../../src/features/feature-rules.ts
 import { partName } from "../../src/tables/grammar.ts";
 import { Lexicon, WORDS_PART } from "../../src/tables/lexicon.ts";
 import { readText } from "../../src/text/read-text.ts";
-import { cpuMs, printTable, readJsonLines } from "../measure.ts";
-import { load, type Sentence } from "./corpus.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
+import { leastCpuMs, printTable, readJsonLines, sum } from "../measure.ts";
+import type { Sentence } from "./corpus.ts";
 
 /** The paper gives its figures for sentences of 12 words. */
 const LENGTHS = { least: 10, most: 14 };
@@ -24,7 +25,7 @@ function unordered(): Schedule {
 }
 
 export function compareOrders(corpora: string): void {
-  const grammar = load(join(corpora, "features/alvey.fcfg"));
+  const grammar = grammarAt(join(corpora, "features/alvey.fcfg"));
   const language = grammar.manifest.languages[0]!.name;
   const rules = grammar.view(partName(language, FEATURES_PART), FeatureRules);
   const lexicon = grammar.view(partName(language, WORDS_PART), Lexicon);
@@ -53,13 +54,9 @@ export function compareOrders(corpora: string): void {
     });
   const measure = (engine: ChartEngine, skip: number, schedule: Schedule): [number, number] => {
     let phrases = 0;
-    const pass = (): void => {
-      phrases = sentences.reduce(
-        (sum, { tokens }) => sum + phrasesOf(tokens, engine, skip, schedule),
-        0,
-      );
-    };
-    const ms = Math.min(...Array.from({ length: PASSES }, () => cpuMs(pass)));
+    const ms = leastCpuMs(PASSES, () => {
+      phrases = sum(sentences.map(({ tokens }) => phrasesOf(tokens, engine, skip, schedule)));
+    });
     return [phrases, ms];
   };
 

@@ -1,11 +1,13 @@
 /** The best parse of a weighted feature grammar: A* under several projections, against all parses. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { openTables } from "../../build/tables/assemble.ts";
 import { scramble } from "../../src/forest/identity.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
-import { cpuMs, printTable, readJsonLines } from "../measure.ts";
-import { everyNth, isClose, load, parseFully, type Sentence } from "./corpus.ts";
+import { compileFiles } from "../../test/support/grammars.ts";
+import { cpuMs, everyNth, printTable, readJsonLines } from "../measure.ts";
+import { isClose } from "../tally.ts";
+import { parseFully, type Sentence } from "./corpus.ts";
 
 /** No weighted feature grammar is at hand, so Alvey's rules get arbitrary probabilities. */
 function weightedAlvey(corpora: string, settings: object): Grammar {
@@ -14,14 +16,8 @@ function weightedAlvey(corpora: string, settings: object): Grammar {
     const probability = (1 + ((scramble(index) >>> 0) % 100)) / 100;
     return line.includes("->") && !line.startsWith("#") ? `${line.trim()} [${probability}]` : line;
   });
-  const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
-  try {
-    writeFileSync(join(folder, "alvey.fcfg"), weighted.join("\n"));
-    writeFileSync(join(folder, "grammar.json"), JSON.stringify(settings));
-    return load(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const files = { "alvey.fcfg": weighted.join("\n"), "grammar.json": JSON.stringify(settings) };
+  return openTables(compileFiles(files).tables);
 }
 
 export function compareProjections(corpora: string): void {

@@ -1,22 +1,12 @@
 /** Moore's benchmark grammars, a treebank grammar, and faults that other parsers' users met. */
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { compile } from "../../build/compile.ts";
 import { openTables } from "../../build/tables/assemble.ts";
 import type { ParseReply, Tree } from "../../src/operations/replies.ts";
-import {
-  CHART_ENGINES,
-  everyNth,
-  expressionsOf,
-  isClose,
-  load,
-  parseFully,
-  type Sentence,
-} from "../charts/corpus.ts";
-import { readJsonLines } from "../measure.ts";
-import { Tally } from "../tally.ts";
+import { compileFiles, grammarAt } from "../../test/support/grammars.ts";
+import { CHART_ENGINES, expressionsOf, parseFully, type Sentence } from "../charts/corpus.ts";
+import { everyNth, readJsonLines } from "../measure.ts";
+import { type CheckOptions, isClose, Tally } from "../tally.ts";
 
 interface Report {
   id: string;
@@ -28,8 +18,7 @@ interface Report {
 
 const SAMPLED_TREEBANK_SENTENCES = 4;
 
-export async function check(options: { corpora: string; sample: boolean }): Promise<Tally> {
-  const { corpora, sample } = options;
+export function check({ corpora, sample }: CheckOptions): Tally {
   const tally = new Tally();
   for (const name of ["atis", "commandtalk"]) {
     const rows = readJsonLines<Sentence>(join(corpora, `cfg/${name}.jsonl`));
@@ -39,7 +28,7 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
     join(corpora, "cfg/ptb-sample.jsonl"),
   ).slice(0, sample ? SAMPLED_TREEBANK_SENTENCES : undefined);
   checkCounts(join(corpora, "cfg/ptb-sample.cfg"), rows, tally);
-  const weighted = load(join(corpora, "cfg/ptb-sample.pcfg"));
+  const weighted = grammarAt(join(corpora, "cfg/ptb-sample.pcfg"));
   for (const engine of CHART_ENGINES) {
     for (const { id, tokens, best_logprob } of rows) {
       const { parses, optimal } = parseFully(weighted, { tokens, engine });
@@ -56,7 +45,7 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
 }
 
 function checkCounts(path: string, rows: Sentence[], tally: Tally): void {
-  const grammar = load(path);
+  const grammar = grammarAt(path);
   for (const engine of CHART_ENGINES) {
     for (const { id, tokens, count, trees, unknown = [] } of rows) {
       const reply = parseFully(grammar, { tokens, engine, count: true, k: trees?.length ?? 1 });
@@ -73,11 +62,8 @@ function checkCounts(path: string, rows: Sentence[], tally: Tally): void {
 }
 
 function checkReport({ id, format, grammar: text, input, expected }: Report, tally: Tally): void {
-  const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
-  const path = join(folder, `report.${format}`);
-  writeFileSync(path, text);
-  const { tables, warnings } = compile(path);
-  rmSync(folder, { recursive: true });
+  const file = `report.${format}`;
+  const { tables, warnings } = compileFiles({ [file]: text }, file);
   const grammar = openTables(tables);
   const messages = warnings.map(({ message }) => message).join("\n");
   for (const engine of grammar.manifest.engines) {
@@ -96,7 +82,7 @@ function meets(key: string, value: unknown, reply: ParseReply, warnings: string)
     case "trees":
       return isDeepStrictEqual(expressionsOf(reply), value);
     case "accepted":
-      return reply.status === "ok";
+      return (reply.status === "ok") === value;
     case "smallest_tree":
       return best?.expression === value;
     case "unknown":

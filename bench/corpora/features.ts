@@ -4,17 +4,11 @@ import { isDeepStrictEqual } from "node:util";
 import { GrammarError } from "../../build/diagnostics.ts";
 import type { Parse, ParseReply } from "../../src/operations/replies.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
-import {
-  everyNth,
-  expressionsOf,
-  isClose,
-  load,
-  parseFully,
-  type Sentence,
-} from "../charts/corpus.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
+import { expressionsOf, parseFully, type Sentence } from "../charts/corpus.ts";
 import { canonical } from "../charts/logic.ts";
-import { readJsonLines } from "../measure.ts";
-import { Tally } from "../tally.ts";
+import { everyNth, readJsonLines } from "../measure.ts";
+import { type CheckOptions, isClose, Tally } from "../tally.ts";
 
 interface Loading {
   grammar: string;
@@ -33,10 +27,10 @@ interface SmallCase extends Sentence {
 const REFUSED = "small/book/drt.fcfg";
 const MOST_PARSES = 1000;
 
-export async function check(options: { corpora: string; sample: boolean }): Promise<Tally> {
+export function check(options: CheckOptions): Tally {
   const folder = join(options.corpora, "features");
   const tally = new Tally();
-  const alvey = load(join(folder, "alvey.fcfg"));
+  const alvey = grammarAt(join(folder, "alvey.fcfg"));
   const sentences = readJsonLines<Sentence>(join(folder, "alvey.jsonl"));
   for (const engine of ["left-corner", "glr", "astar"]) {
     for (const { id, tokens, count } of everyNth(sentences, options.sample ? 8 : 1)) {
@@ -64,7 +58,7 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
 
 function checkLoading(folder: string, row: Loading, tally: Tally): Grammar | undefined {
   try {
-    const grammar = load(join(folder, row.grammar));
+    const grammar = grammarAt(join(folder, row.grammar));
     tally.expect(row.loads && grammar.manifest.starts[0] === row.start, `${row.grammar} loads`);
     return grammar;
   } catch (error) {

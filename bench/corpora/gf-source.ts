@@ -1,16 +1,16 @@
 /** Grammars in GF source, against the answers recorded for compiled grammars of the same names. */
 import { join } from "node:path";
-import { compile } from "../../build/compile.ts";
 import { Diagnostics } from "../../build/diagnostics.ts";
 import type { Abstract } from "../../build/readers/gf/pgf.ts";
 import { compileGfSource } from "../../build/readers/gf/source/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { linearize, type LinearizeReply } from "../../src/operations/linearize.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
 import { agreesOnceRevised } from "../gf/foods-chinese.ts";
 import { ask, type Comparison, compareWithOracle } from "../gf/oracle.ts";
-import { Tally } from "../tally.ts";
+import { everyNth } from "../measure.ts";
+import { type CheckOptions, Tally } from "../tally.ts";
 
 const GRAMMARS = [
   { source: "foods/Foods.gf", start: "Comment", oracle: "Foods" },
@@ -25,11 +25,11 @@ const GRAMMARS = [
 
 const TREE_DEPTH = 4;
 
-export async function check(options: { corpora: string; sample: boolean }): Promise<Tally> {
+export function check(options: CheckOptions): Tally {
   const tally = new Tally();
   for (const { source, start, oracle } of GRAMMARS) {
     const path = join(options.corpora, "gf/source", source);
-    const grammar = openTables(compile(path).tables);
+    const grammar = grammarAt(path);
     const counts = { agreed: 0, excused: 0, readBack: 0 };
     const stem = oracle && join(options.corpora, "gf/oracle", oracle);
     for (const row of stem ? compareWithOracle(grammar, stem, options.sample ? 5 : 1) : []) {
@@ -75,8 +75,7 @@ function treesOf(abstract: Abstract, category: string, depth: number): string[] 
 
 /** At most `count` items, from all over the list. */
 function spread<T>(items: T[], count: number): T[] {
-  const step = Math.ceil(items.length / count);
-  return items.filter((_, index) => index % step === 0);
+  return everyNth(items, Math.ceil(items.length / count));
 }
 
 /** Each wording must parse to a tree that has that wording. Gives the number of wordings. */

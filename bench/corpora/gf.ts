@@ -1,26 +1,25 @@
 /** Compiled GF grammars against the answers of GF's C runtime, and against their own wordings. */
 import { join } from "node:path";
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { linearize } from "../../src/operations/linearize.ts";
 import { translate } from "../../src/operations/translate.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
 import { isRightlyDisputed } from "../gf/disputes.ts";
 import { ask, compareWithOracle, type ParseRow, rowsOf } from "../gf/oracle.ts";
-import { Tally } from "../tally.ts";
+import { type CheckOptions, Tally } from "../tally.ts";
 
 const SAMPLED =
   "Zero Ticket Strings Nat Test Test.v1 Symbols Foods MiniLang Prima NL4 PhrasebookWeighted";
 const OTHERS = "Phrasebook ResourceDemoWeighted ResourceDemo ResourceDemo.v1";
 const SAMPLE_EVERY = 9;
 
-export async function check(options: { corpora: string; sample: boolean }): Promise<Tally> {
+export function check(options: CheckOptions): Tally {
   const tally = new Tally();
   const every = options.sample ? SAMPLE_EVERY : 1;
   for (const name of (options.sample ? SAMPLED : `${SAMPLED} ${OTHERS}`).split(" ")) {
     const oracle = name.replace(".v1", "");
     const stem = join(options.corpora, "gf/oracle", oracle);
-    const grammar = openTables(compile(join(options.corpora, `gf/grammars/${name}.pgf`)).tables);
+    const grammar = grammarAt(join(options.corpora, `gf/grammars/${name}.pgf`));
     const counts = { linearize: 0, parse: 0, complete: 0, disputed: 0 };
     for (const comparison of compareWithOracle(grammar, stem, every)) {
       const { operation, line, lang, input, difference } = comparison;

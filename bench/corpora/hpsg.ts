@@ -1,24 +1,24 @@
 /** Readings, derivations, predicates and MRSs against the gold ones of the seven TDL suites. */
 import { isDeepStrictEqual } from "node:util";
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { LIMITS } from "../../src/limits.ts";
 import type { Meaning } from "../../src/operations/hpsg/mrs.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
 import { shapeOf } from "../hpsg/mrs-shape.ts";
 import { readSuites, type SuiteItem } from "../hpsg/suites.ts";
-import { Tally } from "../tally.ts";
+import { everyNth } from "../measure.ts";
+import { type CheckOptions, Tally } from "../tally.ts";
 
 const BUDGET = 1e9;
 const SAMPLE_EVERY = 8;
 
-export async function check(options: { corpora: string; sample: boolean }): Promise<Tally> {
+export function check(options: CheckOptions): Tally {
   const tally = new Tally();
   for (const { folder, items } of readSuites(options.corpora)) {
-    const grammar = openTables(compile(folder).tables);
-    for (const item of items.filter((_, n) => !options.sample || n % SAMPLE_EVERY === 0)) {
+    const grammar = grammarAt(folder);
+    for (const item of everyNth(items, options.sample ? SAMPLE_EVERY : 1)) {
       const request = { text: item.input, k: LIMITS.k, count: true, budget: BUDGET };
       compare(item, parse.run(grammar, request, LOCAL_ALLOWANCE), tally);
     }
@@ -48,7 +48,10 @@ function compare(item: SuiteItem, reply: ParseReply, tally: Tally): void {
       meaning?.predicates.map((one) => one.predicate).sort(),
       predicates.toSorted(),
     );
-    const found = meaning?.mrs ?? "";
-    tally.expect(shapeOf(found) === shapeOf(mrs), `${item.id} MRS: ${found}, not ${mrs}`);
+    const found = meaning?.mrs;
+    tally.expect(
+      found !== undefined && shapeOf(found) === shapeOf(mrs),
+      `${item.id} MRS: ${found}, not ${mrs}`,
+    );
   }
 }

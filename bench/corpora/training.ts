@@ -1,7 +1,6 @@
 /** The treebank readers, `train` and `eval`, against the treebanks and the grammars read off them. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { GENEROUS_ALLOWANCE as allowance } from "../../build/examples.ts";
 import { evaluate } from "../../build/train/evaluate.ts";
 import { readerOfGoldTags } from "../../build/train/parse-treebank.ts";
@@ -11,8 +10,9 @@ import type { Sentence } from "../../build/treebank/tree.ts";
 import { Treebank } from "../../build/treebank/treebank.ts";
 import { treeWriters } from "../../build/treebank/write.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
-import { Tally } from "../tally.ts";
-import { grammarAt, sentencesOf, trainedOn, treebankPath } from "../trained.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
+import { type CheckOptions, Tally } from "../tally.ts";
+import { ENGLISH, sentencesOf, trainedOn, treebankPath } from "../trained.ts";
 
 const TEXTBOOK: TrainOptions = {
   plain: true,
@@ -45,13 +45,7 @@ const LEAST_F1 = [
   { ...ALPINO, f1: 68 },
 ];
 
-export async function check({
-  corpora,
-  sample,
-}: {
-  corpora: string;
-  sample: boolean;
-}): Promise<Tally> {
+export function check({ corpora, sample }: CheckOptions): Tally {
   const tally = new Tally();
   checkReaders(corpora, tally);
   checkEnglish(corpora, tally);
@@ -99,14 +93,18 @@ function checkReaders(corpora: string, tally: Tally): void {
   for (const [one, other] of [
     ["gum.dev.mrg", "gum.dev.raw.mrg"],
     ["alpino.dev.discbracket", "alpino.dev.export"],
-  ]) {
-    const wanted = sentencesOf(corpora, one!).map(shown);
-    sentencesOf(corpora, other!).forEach((sentence, n) => {
+  ] as const) {
+    const wanted = sentencesOf(corpora, one).map(shown);
+    const found = sentencesOf(corpora, other);
+    tally.expect(found.length === wanted.length, `${other} has not as many trees as ${one}`);
+    found.forEach((sentence, n) => {
       tally.expect(shown(sentence) === wanted[n], `${other} ${sentence.id} differs from ${one}`);
     });
   }
   const dutch = new Set(sentencesOf(corpora, ALPINO.dev).map(shown));
-  for (const sentence of new Treebank([join(corpora, "treebank/samples/alpino-as-tiger.xml")])) {
+  const tiger = [...new Treebank([join(corpora, "treebank/samples/alpino-as-tiger.xml")])];
+  tally.expect(tiger.length > 0, "TIGER-XML gives no trees");
+  for (const sentence of tiger) {
     tally.expect(
       dutch.has(shown(sentence)),
       `TIGER-XML ${sentence.id} differs from the export file`,
@@ -130,10 +128,9 @@ function checkEnglish(corpora: string, tally: Tally): void {
     "english",
     DEFAULT_TRAINING,
   );
-  const folder = fileURLToPath(new URL("../grammars/english", import.meta.url));
   for (const name of ["english.rules", "english.lex"]) {
     tally.expect(
-      files.get(name) === readFileSync(join(folder, name), "utf8"),
+      files.get(name) === readFileSync(join(ENGLISH, name), "utf8"),
       `${name} is out of date`,
     );
   }

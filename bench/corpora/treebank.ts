@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
 import type { ParseRequest } from "../../src/operations/requests.ts";
+import { everyNth } from "../measure.ts";
 import { checkRecord, type Counts, countsOf } from "../step-record.ts";
-import { Tally } from "../tally.ts";
+import { type CheckOptions, Tally, TOLERANCE } from "../tally.ts";
 import {
   AMPLE_BUDGET,
   sameWeight,
@@ -31,25 +32,16 @@ interface TopTen {
   weights: number[];
 }
 
-export async function check(options: { corpora: string; sample: boolean }): Promise<Tally> {
-  const { corpora, sample } = options;
+export function check({ corpora, sample }: CheckOptions): Tally {
   const tally = new Tally();
-  const some = <Row>(rows: Row[], nth: number): Row[] =>
-    rows.filter((_, n) => !sample || n % nth === 0);
+  const some = <Row>(rows: Row[], nth: number): Row[] => everyNth(rows, sample ? nth : 1);
   const work = new Map<string, Counts>();
   for (const name of TREEBANK_GRAMMARS) {
     const treebank = new TreebankGrammar(corpora, name);
     const sentences = some(treebank.sentences, 8);
     work.set(`${name}: exact`, checkExact(treebank, sentences, tally));
     work.set(`${name}: at the default budget`, checkHonest(treebank, sentences, {}, tally));
-    for (const search of PUBLISHED) {
-      if (!treebank.tables.manifest.engines.includes(search.engine!)) continue;
-      const request = { ...search, budget: sample ? PUBLISHED_BUDGET / 2 : PUBLISHED_BUDGET };
-      const tried = some(treebank.sentences, 60);
-      const proven = tried.length - checkHonest(treebank, tried, request, tally).unproven;
-      if (!sample)
-        console.log(`  ${name}, ${search.engine} ${search.estimate}: ${proven} finished`);
-    }
+    checkPublished(treebank, some(treebank.sentences, 60), sample, tally);
     if (name === "gum-h1v2" || name === "alpino-h2v1") {
       checkTopTen(treebank, some(treebank.oracle<TopTen>("dev.top10"), 6), tally);
     }
@@ -63,6 +55,24 @@ export async function check(options: { corpora: string; sample: boolean }): Prom
     tally.expect(faults.length === 0, faults.join("\n    "));
   }
   return tally;
+}
+
+function checkPublished(
+  treebank: TreebankGrammar,
+  sentences: Sentence[],
+  sample: boolean,
+  tally: Tally,
+): void {
+  const budget = sample ? PUBLISHED_BUDGET / 2 : PUBLISHED_BUDGET;
+  for (const search of PUBLISHED) {
+    if (!treebank.tables.manifest.engines.includes(search.engine!)) continue;
+    const { unproven } = checkHonest(treebank, sentences, { ...search, budget }, tally);
+    const finished = sentences.length - unproven;
+    const summary = `${treebank.name}, ${search.engine} ${search.estimate}: ${finished} finished`;
+    // A search that always gave up would be honest too.
+    tally.expect(finished > 0, summary);
+    if (!sample) console.log(`  ${summary}`);
+  }
 }
 
 function checkExact(treebank: TreebankGrammar, sentences: Sentence[], tally: Tally): Counts {
@@ -92,7 +102,7 @@ function checkHonest(
 function isTrue({ status, optimal, lowerBound, parses }: ParseReply, best: number | null): boolean {
   if (best === null) return status === "no-parse" || status === "budget";
   const found = parses[0]?.weight ?? Infinity;
-  const bounded = lowerBound! <= best + 1e-6 && best <= found + 1e-6;
+  const bounded = lowerBound! <= best + TOLERANCE && best <= found + TOLERANCE;
   return status !== "no-parse" && bounded && (!optimal || sameWeight(found, best));
 }
 

@@ -1,27 +1,18 @@
 /** The good inputs in `seeds/`, and how a spoilt copy of one gets onto the disk. */
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { mkdtempSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
+import { readFiles, writeFiles } from "../../test/support/folders.ts";
 import { mutateFile } from "./mutate.ts";
 import type { Random } from "./random.ts";
 import type { Files } from "./target.ts";
 
-export const SEEDS = resolve(import.meta.dirname, "../bench/fuzz/seeds");
+export const SEEDS = join(PACKAGE_ROOT, "bench/fuzz/seeds");
 
 /** The files of one folder of `seeds/`. */
 export function readSeed(name: string): Files {
-  const folder = join(SEEDS, name);
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((path) => statSync(join(folder, path)).isFile())
-    .sort();
-  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path))]));
+  return readFiles(join(SEEDS, name));
 }
 
 /** Makes copies of these seeds in which one of the files that `spoilt` matches is changed. */
@@ -53,10 +44,8 @@ export function layOut(files: Files, scratch: string): string {
     folder: mkdtempSync(join(scratch, "g")),
     files: {},
   };
-  for (const [path, bytes] of Object.entries(files)) {
-    if (before[path] === undefined) mkdirSync(dirname(join(folder, path)), { recursive: true });
-    if (before[path] !== bytes) writeFileSync(join(folder, path), bytes);
-  }
+  const changed = Object.entries(files).filter(([path, bytes]) => before[path] !== bytes);
+  writeFiles(folder, Object.fromEntries(changed));
   onDisk.set(key, { folder, files });
   return folder;
 }

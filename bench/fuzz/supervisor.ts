@@ -1,8 +1,9 @@
 /** Runs each target in a thread, goes on past whatever ends that, and reports. */
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { writeFiles } from "../../test/support/folders.ts";
 import { type Fault, loadTargets, makeInput, Slot } from "./runner.ts";
 import type { Target } from "./target.ts";
 import { type Bounds, Thread } from "./thread.ts";
@@ -81,10 +82,7 @@ function kindOf({ input, report }: Fault): string {
 
 function show(target: Target, { input, report }: Fault, { seed, out }: Options): void {
   const folder = join(out, `${target.name}-${seed}-${input}`);
-  for (const [name, bytes] of Object.entries(makeInput(target, seed, input))) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), bytes);
-  }
+  writeFiles(folder, makeInput(target, seed, input));
   const lines = report.split("\n").slice(0, REPORT_LINES);
   console.error(`${target.name} --seed ${seed} --from ${input} --inputs 1, saved in ${folder}`);
   console.error(lines.map((line) => `  ${line.slice(0, 200)}`).join("\n"));

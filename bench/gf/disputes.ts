@@ -4,9 +4,9 @@ import { linearize } from "../../src/operations/linearize.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { CompleteReply } from "../../src/operations/replies.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
-import { ask, type Comparison, type CompleteRow, type ParseRow, rowsOf } from "./oracle.ts";
+import { ask, type Comparison, type CompleteRow, type ParseRow, rowOf } from "./oracle.ts";
 
-/** Lines by oracle and operation. `docs/translation.md` gives the reasons. */
+/** Lines by oracle and operation. `docs/conformance.md` gives the reasons. */
 const DISPUTED: Record<string, number[]> = {
   "NL4 parse": [28, 33, 47, 54, 71, 167],
   "Foods complete": [24],
@@ -18,10 +18,11 @@ export function isRightlyDisputed(
   grammar: Grammar,
   oracle: string,
   stem: string,
-  { operation, line }: Comparison,
+  compared: Comparison,
 ): boolean {
+  const { operation, line } = compared;
   if (!DISPUTED[`${oracle} ${operation}`]?.includes(line)) return false;
-  const [, row] = rowsOf<ParseRow & CompleteRow>(stem, operation).find(([at]) => at === line)!;
+  const row = rowOf<ParseRow & CompleteRow>(stem, compared);
   return operation === "parse" ? findsFurtherTrees(grammar, row) : omitsDeadEnds(grammar, row);
 }
 

@@ -6,7 +6,7 @@
 import { linearize } from "../../src/operations/linearize.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
-import { ask, type Comparison, type LinearizeRow, type ParseRow, rowsOf } from "./oracle.ts";
+import { ask, type Comparison, type LinearizeRow, type ParseRow, rowOf } from "./oracle.ts";
 
 const SENTENCE = /^(?<which>.)(?<number>.)(?<modifiers>.*的)?(?<noun>.+)是(?<quality>.+)$/u;
 const VERY = /(非常)+/gu;
@@ -29,9 +29,8 @@ function withoutVery(tree: string | undefined): string | undefined {
 }
 
 export function agreesOnceRevised(grammar: Grammar, stem: string, compared: Comparison): boolean {
-  const { operation, line, lang } = compared;
-  const rows = rowsOf<ParseRow & LinearizeRow>(stem, operation);
-  const [, row] = rows.find(([at]) => at === line)!;
+  const { operation, lang } = compared;
+  const row = rowOf<ParseRow & LinearizeRow>(stem, compared);
   if (operation === "linearize") {
     const { variants } = ask(grammar, linearize, {
       expression: row.tree,

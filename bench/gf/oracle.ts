@@ -82,10 +82,16 @@ export function rowsOf<Row extends { peerFault?: boolean }>(
   every = 1,
 ): [line: number, row: Row][] {
   const path = `${stem}.${operation}.jsonl`;
-  const rows = existsSync(path) ? readJsonLines<Row>(path) : [];
-  return rows
+  // Some grammars have no completions on record. Any other file that is missing is an error.
+  if (operation === "complete" && !existsSync(path)) return [];
+  return readJsonLines<Row>(path)
     .map((row, n): [number, Row] => [n + 1, row])
     .filter(([line, row]) => !row.peerFault && (line - 1) % every === 0);
+}
+
+/** The row that a comparison was made with. */
+export function rowOf<Row>(stem: string, { operation, line }: Comparison): Row {
+  return readJsonLines<Row>(`${stem}.${operation}.jsonl`)[line - 1]!;
 }
 
 /** Goes through one row in `every` of an oracle, leaving out languages that the grammar lacks. */

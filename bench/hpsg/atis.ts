@@ -1,9 +1,7 @@
 /** An HPSG extracted from UD English-Atis, and its predicate-argument accuracy on the dev set. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { compile } from "../../build/compile.ts";
 import { DEFAULT_LANGUAGE } from "../../build/format.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { writeFolder } from "../../build/train/folder.ts";
 import type { FeatureSet } from "../../build/train/hpsg/features.ts";
 import { Analysed, featureOfRole, rolesOf } from "../../build/train/hpsg/templates.ts";
@@ -25,6 +23,7 @@ import { present } from "../../src/operations/hpsg/present.ts";
 import { relationsAmong } from "../../src/operations/hpsg/relations.ts";
 import { readSentence } from "../../src/operations/hpsg/sentence.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
 import { cpuMs } from "../measure.ts";
 
 const MEMORY = 2 ** 30;
@@ -76,7 +75,7 @@ export function trainedGrammar(corpora: string, features: FeatureSet, folder: st
     const options = { features, variance: DEFAULT_VARIANCE };
     writeFolder(folder, trainFromTreebank(treebank(corpora, "train"), options).files);
   }
-  return openTables(compile(folder).tables);
+  return grammarAt(folder);
 }
 
 export function devSentences(corpora: string): TestSentence[] {

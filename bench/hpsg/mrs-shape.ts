@@ -18,8 +18,9 @@ export function shapeOf(mrs: string): string {
         facts.push(`${variable} ${property}`);
       return variable;
     });
-  const [, top = "", relations = "", rest = ""] =
-    /^\[ (.*)RELS: <(.*?)> (HCONS.*)$/.exec(bare) ?? [];
+  const sections = /^\[ (.*)RELS: <(.*?)> (HCONS.*)$/.exec(bare);
+  if (sections === null) throw new Error(`This is not an MRS: ${mrs}`);
+  const [, top = "", relations = "", rest = ""] = sections;
   facts.push(top, ...(rest.match(/\b[a-z]\d+ \S+ [a-z]\d+\b/g) ?? []));
   for (const [, predicate, roles] of relations.matchAll(/\[ (\S+) (.*?) \]/g)) {
     facts.push([predicate, ...roles!.match(/\S+: \S+/g)!.sort()].join(" "));

@@ -1,5 +1,4 @@
 /** How accurate trained grammars are. Nothing here is timed. */
-import { fileURLToPath } from "node:url";
 import { GENEROUS_ALLOWANCE as allowance } from "../../build/examples.ts";
 import { evaluate } from "../../build/train/evaluate.ts";
 import { type Reader, readerOfGoldTags, readerOfWords } from "../../build/train/parse-treebank.ts";
@@ -7,12 +6,11 @@ import { percent } from "../../build/train/score.ts";
 import { type Sentence, tagsOf } from "../../build/treebank/tree.ts";
 import { DEFAULT_BUDGET, EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
-import { printTable } from "../measure.ts";
-import { grammarAt, sentencesOf, trainedOn } from "../trained.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
+import { printTable, type Row } from "../measure.ts";
+import { ENGLISH, sentencesOf, trainedOn } from "../trained.ts";
 
-const ENGLISH = fileURLToPath(new URL("../grammars/english", import.meta.url));
-
-export async function run({ corpora }: { corpora: string }): Promise<void> {
+export function run({ corpora }: { corpora: string }): void {
   printTable(
     "English as plain text",
     ["Sentences", "Parsed, %", "Proven best, %", "Same tokens, %"],
@@ -57,7 +55,7 @@ function typed(sentence: Sentence): string {
   return pieces.join("");
 }
 
-function accuracy(corpora: string, name: string): (string | number)[][] {
+function accuracy(corpora: string, name: string): Row[] {
   const grammar = trainedOn(corpora, name.replace("*", "train"));
   const sentences = sentencesOf(corpora, name.replace("*", "dev"), 40);
   const runs: [string, Reader, number | undefined][] = [

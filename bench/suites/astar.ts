@@ -2,14 +2,14 @@
 import type { EstimateName } from "../../src/operations/requests.ts";
 import { partName } from "../../src/tables/grammar.ts";
 import { SX_PART, SxTable } from "../../src/tables/sx.ts";
-import { cpuMs, printTable } from "../measure.ts";
+import { cpuMs, everyNth, printTable, type Row } from "../measure.ts";
 import { AMPLE_BUDGET, swapped, TreebankGrammar } from "../treebank.ts";
 
 const GRAMMARS = ["gum-h1v2", "gum-nary", "ptb-h1v2"];
 const ESTIMATES: EstimateName[] = ["none", "sx", "coarse"];
 const EVERY = 20;
 
-export function run({ corpora }: { corpora: string }): Promise<void> {
+export function run({ corpora }: { corpora: string }): void {
   const treebanks = GRAMMARS.map((name) => new TreebankGrammar(corpora, name));
   printTable(
     "Tables, kB",
@@ -21,10 +21,9 @@ export function run({ corpora }: { corpora: string }): Promise<void> {
     ["Grammar", "Estimate", "Items", "Saved, %", "ms", "Swapped: items", "Swapped: ms"],
     treebanks.flatMap(searches),
   );
-  return Promise.resolve();
 }
 
-function sizes({ name, grammar }: TreebankGrammar): (string | number)[] {
+function sizes({ name, grammar }: TreebankGrammar): Row {
   const { parts, languages } = grammar.manifest;
   const named = (kind: string): string => partName(languages[0]!.name, kind);
   const kilobytes = (kind: string): number =>
@@ -37,8 +36,8 @@ function sizes({ name, grammar }: TreebankGrammar): (string | number)[] {
   ];
 }
 
-function searches(treebank: TreebankGrammar): (string | number)[][] {
-  const sentences = treebank.sentences.filter((_, n) => n % EVERY === 0).map(({ tags }) => tags);
+function searches(treebank: TreebankGrammar): Row[] {
+  const sentences = everyNth(treebank.sentences, EVERY).map(({ tags }) => tags);
   let uninformed: number | undefined;
   return ESTIMATES.map((estimate) => {
     treebank.parse(sentences[0]!, { estimate });

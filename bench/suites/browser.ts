@@ -1,5 +1,4 @@
 /** What a page downloads in order to parse, and what a keystroke then costs. */
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,7 +8,8 @@ import { PACKAGE_ROOT, WORKER_ASSETS } from "../../build/releases/package-files.
 import { storedValues } from "../../build/releases/publish.ts";
 import type { Open, Run } from "../../src/client/runtime/host.ts";
 import type { Example } from "../../src/tables/manifest.ts";
-import { cpuMs, printTable } from "../measure.ts";
+import { ensureBuilt } from "../../test/support/built.ts";
+import { cpuMs, printTable, sum } from "../measure.ts";
 
 const TARGET_BYTES = 40_000;
 const ROUNDS = 5;
@@ -22,7 +22,7 @@ const CASES = [
 ];
 
 export async function run(): Promise<void> {
-  execFileSync(process.execPath, [join(PACKAGE_ROOT, "scripts/run.mjs"), "build", "page"]);
+  ensureBuilt("page");
   const client = gzipped(readFileSync(scriptPath("browser")));
   const element = gzipped(readFileSync(scriptPath("element")));
   const rows = [];
@@ -62,7 +62,7 @@ function typeExamples(open: Open, name: string): [bytes: number, ms: number] {
   const ms = cpuMs(() => {
     for (let round = 0; round < ROUNDS; round++) completeAll(answer, requests);
   });
-  const bytes = [manifest, ...parts.values()].reduce((sum, part) => sum + gzipped(part), 0);
+  const bytes = sum([manifest, ...parts.values()].map(gzipped));
   return [bytes, ms / ROUNDS / requests.length];
 }
 

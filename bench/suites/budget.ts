@@ -7,7 +7,7 @@ import { DEFAULT_BUDGET } from "../../src/operations/operation.ts";
 import { type Call, direct, libreTranslate, overMcp, withBallast } from "../budget/calls.ts";
 import { type Timed, timeInNode } from "../budget/in-node.ts";
 import { type Subject, subjects } from "../budget/subjects.ts";
-import { printTable } from "../measure.ts";
+import { median, printTable, type Row } from "../measure.ts";
 import { type Isolate, Workerd } from "../workerd.ts";
 
 const SLOWEST = 4;
@@ -38,10 +38,10 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
   }
   const all = [...probed, ...routes].flatMap(({ calls }) => calls);
   const times = await Workerd.run(grammars, {}, ({ isolates }) => timeInWorkerd(isolates[0]!, all));
-  const slowest = ({ grammar, calls }: Group): (string | number)[] => {
-    const median = (call: Call): number => times.get(call)![ROUNDS_TIMED >> 1]!;
-    const worst = calls.reduce((a, b) => (median(b) > median(a) ? b : a));
-    return [grammar, worst.note, times.get(worst)![0]!, median(worst)];
+  const slowest = ({ grammar, calls }: Group): Row => {
+    const medianOf = (call: Call): number => median(times.get(call)!);
+    const worst = calls.reduce((a, b) => (medianOf(b) > medianOf(a) ? b : a));
+    return [grammar, worst.note, Math.min(...times.get(worst)!), medianOf(worst)];
   };
   const header = ["Grammar", "Slowest request", "Least, ms", "Median, ms"];
   printTable(`Of ${count} probes, at ${DEFAULT_BUDGET} steps`, header, probed.map(slowest));
@@ -56,7 +56,6 @@ function otherRoutes({ tables: { manifest }, sentences }: Subject, timed: Timed[
   return [withBallast(manifest, worst[0]!), worst.map((probe) => overMcp(manifest, probe))];
 }
 
-/** Each call's times, in rising order. */
 async function timeInWorkerd(isolate: Isolate, calls: Call[]): Promise<Map<Call, number[]>> {
   const times = new Map(calls.map((call): [Call, number[]] => [call, []]));
   for (let round = 0; round < ROUNDS_TO_WARM + ROUNDS_TIMED; round++) {
@@ -66,6 +65,5 @@ async function timeInWorkerd(isolate: Isolate, calls: Call[]): Promise<Map<Call,
       if (round >= ROUNDS_TO_WARM) own.push(cpuMs);
     }
   }
-  for (const own of times.values()) own.sort((a, b) => a - b);
   return times;
 }

@@ -6,10 +6,11 @@ import { findParses } from "../../src/operations/find.ts";
 import { Totals } from "../../src/operations/totals.ts";
 import type { EngineName } from "../../src/operations/requests.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
-import { CHART_ENGINES, load, parseFully, type Sentence } from "../charts/corpus.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
+import { CHART_ENGINES, parseFully, type Sentence } from "../charts/corpus.ts";
 import { compareOrders } from "../charts/ordering.ts";
 import { compareProjections } from "../charts/projection.ts";
-import { cpuMs, printTable, readJsonLines } from "../measure.ts";
+import { medianCpuMs, printTable, readJsonLines, warmUp } from "../measure.ts";
 
 interface Work {
   name: string;
@@ -18,7 +19,7 @@ interface Work {
   shortest?: number;
   /** The peer's time over the speed-up that is aimed at. */
   targetMs: number;
-  engines: string[];
+  engines: EngineName[];
 }
 
 const WORKS: Work[] = [
@@ -52,12 +53,11 @@ const WORKS: Work[] = [
     engines: ["left-corner", "glr"],
   },
 ];
-const WARM_UP_MS = 1500;
 const WARM_PASSES = 3;
 
-export async function run({ corpora }: { corpora: string }): Promise<void> {
+export function run({ corpora }: { corpora: string }): void {
   const rows = WORKS.flatMap((work) => {
-    const grammar = load(join(corpora, work.grammar));
+    const grammar = grammarAt(join(corpora, work.grammar));
     const sentences = readJsonLines<Sentence>(join(corpora, work.sentences))
       .sort((a, b) => a.tokens.length - b.tokens.length)
       .slice(0, work.shortest);
@@ -65,7 +65,7 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
       work.name,
       engine,
       Math.round(work.targetMs),
-      ...measure(grammar, sentences, engine as EngineName),
+      ...measure(grammar, sentences, engine),
     ]);
   });
   const header = [
@@ -92,15 +92,13 @@ function measure(grammar: Grammar, sentences: Sentence[], engine: EngineName): n
       steps += reply.stats.steps;
     }
   };
-  const first = cpuMs(pass);
-  for (let spent = first; spent < WARM_UP_MS;) spent += cpuMs(pass);
-  const warm = Array.from({ length: WARM_PASSES }, () => cpuMs(pass)).sort((a, b) => a - b);
-  const median = warm[WARM_PASSES >> 1]!;
+  const first = warmUp(pass);
+  const warm = medianCpuMs(WARM_PASSES, pass);
   const bytes = sentences.map(({ tokens }) => peakBytes(grammar, tokens, engine));
-  return [first, median, (1e6 * median) / steps, Math.max(...bytes) / 2 ** 20];
+  return [first, warm, (1e6 * warm) / steps, Math.max(...bytes) / 2 ** 20];
 }
 
-/** As the budget counts it. */
+/** As the budget counts it, with the counting and the reply. */
 function peakBytes(grammar: Grammar, tokens: string[], engine: EngineName): number {
   const request = { tokens, engine, count: true };
   return Budget.run(Infinity, Infinity, (budget) => {

@@ -7,7 +7,7 @@ import { parse } from "../../src/operations/parse.ts";
 import type { Reply } from "../../src/operations/replies.ts";
 import { append } from "../../src/support/lists.ts";
 import { AMPLE_BUDGET, type CompleteRow, type ParseRow, rowsOf } from "../gf/oracle.ts";
-import { cpuMs, printTable, readJsonLines } from "../measure.ts";
+import { leastCpuMs, median, printTable, readJsonLines, sum } from "../measure.ts";
 import { peerMs } from "../peers.ts";
 import { type Isolate, Workerd } from "../workerd.ts";
 
@@ -65,8 +65,7 @@ function timeParsing(tables: Tables, sentences: ParseRow[]): number[] {
   };
   const proven = requests.filter((request) => parse.run(grammar, request, EDGE_ALLOWANCE).optimal);
   for (let n = 0; n < WARM_UP_PASSES; n++) pass();
-  const times = Array.from({ length: RUNS }, () => cpuMs(pass));
-  return [requests.length, proven.length, Math.min(...times)];
+  return [requests.length, proven.length, leastCpuMs(RUNS, pass)];
 }
 
 /** The C runtime's total, if it is at hand. */
@@ -77,7 +76,7 @@ function timePeer(file: string, batches: ParseRow[][]): number | undefined {
     const texts = batch.map(({ text }) => text);
     const times = peerMs("libpgf", [file, lang, cat], texts);
     if (times === undefined) return undefined;
-    for (const ms of times) total += ms;
+    total += sum(times);
   }
   return total;
 }
@@ -114,15 +113,12 @@ async function measureWorker(tables: Tables, stem: string): Promise<void> {
 }
 
 async function time(isolate: Isolate, operation: string, request: object): Promise<number> {
-  const {
-    status,
-    body,
-    cpuMs: ms,
-  } = await isolate.request<Reply>(`${ROUTE}/${operation}`, request);
+  const path = `${ROUTE}/${operation}`;
+  const { status, body, cpuMs } = await isolate.request<Reply>(path, request);
   if (status !== 200 || body.status === "budget") {
     throw new Error(`${JSON.stringify(request)} gave ${JSON.stringify(body)}`);
   }
-  return ms;
+  return cpuMs;
 }
 
 /** Each request's median over three passes, after two passes to warm up. */
@@ -132,7 +128,7 @@ async function warm(isolate: Isolate, operation: string, requests: object[]): Pr
     for (const [n, request] of requests.entries())
       times[n]!.push(await time(isolate, operation, request));
   }
-  return times.map((own) => own.slice(-RUNS).sort((a, b) => a - b)[RUNS >> 1]!);
+  return times.map((own) => median(own.slice(-RUNS)));
 }
 
 function spread(times: number[]): number[] {
@@ -143,10 +139,9 @@ function spread(times: number[]): number[] {
 
 /** The growth of an isolate's heap as it parses and words in each further language. */
 async function measureMemory(tables: Tables, languages: string[]): Promise<void> {
+  const { parts } = tables.manifest;
   const stored = languages.map((language) =>
-    tables.manifest.parts
-      .filter(({ name }) => name.startsWith(`${language}/`))
-      .reduce((sum, { bytes }) => sum + bytes, 0),
+    sum(parts.filter(({ name }) => name.startsWith(`${language}/`)).map(({ bytes }) => bytes)),
   );
   await Workerd.run([tables], { inspect: true }, async (workerd) => {
     const isolate = workerd.isolates[0]!;
@@ -156,7 +151,7 @@ async function measureMemory(tables: Tables, languages: string[]): Promise<void>
     const before = await workerd.heapBytes(isolate, true);
     for (const language of languages.slice(1)) await use(language);
     const each = ((await workerd.heapBytes(isolate, true)) - before) / (languages.length - 1);
-    const mean = stored.reduce((sum, bytes) => sum + bytes) / stored.length;
+    const mean = sum(stored) / stored.length;
     const row = [mean, Math.max(...stored), each].map((bytes) => Math.round(bytes / 1024));
     printTable(
       "One language of Phrasebook, KB",

@@ -14,7 +14,7 @@ import {
   trainedGrammar,
 } from "../hpsg/atis.ts";
 import { parseThenRank } from "../hpsg/parse-then-rank.ts";
-import { leastCpuMs, printTable, sum } from "../measure.ts";
+import { leastCpuMs, printTable, type Row, sum } from "../measure.ts";
 
 /** The paper's test sentences are shorter than this. */
 const LENGTH_LIMIT = 40;
@@ -31,7 +31,7 @@ const BEAMS: Beam[] = [
   { size: 5, width: 4 },
 ];
 
-export function run({ corpora }: { corpora: string }): Promise<void> {
+export function run({ corpora }: { corpora: string }): void {
   const all = devSentences(corpora);
   const covered = all.filter((one) => one.covered && one.tokens.length < LENGTH_LIMIT);
   const asServed = FEATURE_SETS.map((features) => {
@@ -43,7 +43,6 @@ export function run({ corpora }: { corpora: string }): Promise<void> {
   });
   const header = ["Model", "Parsed %", "Precision", "Recall", "ms a sentence", "ns a step"];
   printTable(`Default beam and budget: all ${all.length} sentences`, header, asServed);
-  return Promise.resolve();
 }
 
 function compareBeams(title: string, grammar: Grammar, sentences: TestSentence[]): void {
@@ -51,7 +50,7 @@ function compareBeams(title: string, grammar: Grammar, sentences: TestSentence[]
     score(grammar, sentences, (parser) => parser.search({ beam }));
   within(BEAMS.at(-1)); // Warms the code.
   const baseline = score(grammar, sentences, parseThenRank);
-  const row = (name: string, { accuracy, ms, steps }: Score): (string | number)[] => [
+  const row = (name: string, { accuracy, ms, steps }: Score): Row => [
     name,
     accuracy.precision,
     accuracy.recall,

@@ -1,14 +1,13 @@
 /** Home Assistant's templates: time for each sentence, size of the tables, and what else they match. */
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import type { IntentMeaning } from "../../src/operations/intents/meaning.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
 import { type Case, intentsFolder, readCases } from "../chat/home-assistant.ts";
 import { fits, readUtterances, ROOMS, type Utterance } from "../chat/hwu64.ts";
-import { cpuMs, printTable } from "../measure.ts";
+import { everyNth, medianCpuMs, printTable, sum } from "../measure.ts";
 
 const ROUNDS = 5;
 const EVERY_WITH_NAMES = 10;
@@ -26,12 +25,11 @@ const THINGS = [
   "lock",
 ];
 
-export async function run({ corpora }: { corpora: string }): Promise<void> {
-  const { tables } = compile(intentsFolder(corpora));
-  const grammar = openTables(tables);
+export function run({ corpora }: { corpora: string }): void {
+  const grammar = grammarAt(intentsFolder(corpora));
   const [english, german] = [readCases(corpora, "en"), readCases(corpora, "de")];
   const utterances = readUtterances(corpora);
-  const few = english.filter((_, n) => n % EVERY_WITH_NAMES === 0);
+  const few = everyNth(english, EVERY_WITH_NAMES);
   const refused = utterances
     .map((utterance) => openRequest(utterance))
     .filter((request) => ask(grammar, request).status === "no-parse");
@@ -58,7 +56,7 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
     ["Language", "KB"],
     grammar.manifest.languages.map(({ name }) => {
       const own = grammar.manifest.parts.filter((part) => part.name.startsWith(`${name}/`));
-      return [name, Math.round(own.reduce((sum, { bytes }) => sum + bytes, 0) / 1000)];
+      return [name, Math.round(sum(own.map(({ bytes }) => bytes)) / 1000)];
     }),
   );
   printTable(
@@ -78,10 +76,9 @@ function ask(grammar: Grammar, request: object): ParseReply {
 function measure(grammar: Grammar, requests: object[]): number[] {
   const round = (): number[] => requests.map((request) => ask(grammar, request).stats.steps);
   const steps = round();
-  const times = Array.from({ length: ROUNDS }, () => cpuMs(round)).sort((a, b) => a - b);
-  const total = steps.reduce((sum, one) => sum + one);
+  const ms = medianCpuMs(ROUNDS, round);
   const { length } = requests;
-  return [times[ROUNDS >> 1]! / length, Math.round(total / length), Math.max(...steps)];
+  return [ms / length, Math.round(sum(steps) / length), Math.max(...steps)];
 }
 
 function withNames(cases: Case[], count: number): object[] {

@@ -40,7 +40,7 @@ const HEDGEROW = { label: "hedgerow", colour: "#1f9550", bold: true };
 
 type Tagged = Pick<Sentence, "tags">;
 
-export async function run({ corpora }: { corpora: string }): Promise<void> {
+export function run({ corpora }: { corpora: string }): void {
   const all = TREEBANK_GRAMMARS.map((name) => new TreebankGrammar(corpora, name));
   const longer = Object.entries(TRAINING).map(([prefix, file]) => ({
     prefix,

@@ -9,7 +9,7 @@ import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { type Probe, probes } from "../budget/requests.ts";
 import { ownSubjects } from "../budget/subjects.ts";
-import { printTable } from "../measure.ts";
+import { printTable, sum } from "../measure.ts";
 
 /** Enough for most of the chosen probes to run out of memory first. */
 const STEPS = 3_000_000;
@@ -23,7 +23,7 @@ const MEGABYTE = 2 ** 20;
 setFlagsFromString("--expose-gc");
 const collect = runInNewContext("gc") as () => void;
 
-export async function run(): Promise<void> {
+export function run(): void {
   const held: [grammar: string, probe: string, megabytes: number][] = [];
   for (const { tables, sentences } of ownSubjects()) {
     const grammar = openTables(tables);
@@ -55,7 +55,7 @@ function mostHeld(grammar: Grammar, { op, body }: Probe): number {
   const restore = beforeRefusal((budget) => {
     if (budget.spent < next) return;
     next = budget.spent * SAMPLE_EVERY;
-    const arrays = [...budget["buffers"]].reduce((sum, { byteLength }) => sum + byteLength, 0);
+    const arrays = sum(Array.from(budget["buffers"], ({ byteLength }) => byteLength));
     most = Math.max(most, liveObjects() - before + arrays);
   });
   try {

@@ -1,10 +1,10 @@
 /** How many parses pruning constraints leave, and what weights trained on those are worth. */
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { GENEROUS_ALLOWANCE as allowance } from "../../build/examples.ts";
 import type { Pmcfg } from "../../build/pmcfg.ts";
 import { nltkFormat } from "../../build/readers/nltk/index.ts";
 import { readNltk } from "../../build/readers/nltk/read.ts";
+import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
 import { locateSource } from "../../build/sources.ts";
 import { evaluate } from "../../build/train/evaluate.ts";
 import { constraintsOf, readGuidelines } from "../../build/train/guidelines.ts";
@@ -13,15 +13,15 @@ import { readerOfGoldTags } from "../../build/train/parse-treebank.ts";
 import { PhraseLearner } from "../../build/train/weights/phrase-learner.ts";
 import { learnFromConstraints } from "../../build/train/weights/pruning.ts";
 import { tagsOf } from "../../build/treebank/tree.ts";
-import { printTable } from "../measure.ts";
+import { median, printTable, type Row, sum } from "../measure.ts";
 import { sentencesOf } from "../trained.ts";
 
-const folder = fileURLToPath(new URL("../bench/pruning", import.meta.url));
+const FOLDER = join(PACKAGE_ROOT, "bench/pruning");
 const MAX_LENGTH = 20;
 const MOST_SENTENCES = 500;
 const ROUNDS = 3;
 
-export async function run({ corpora }: { corpora: string }): Promise<void> {
+export function run({ corpora }: { corpora: string }): void {
   printTable(
     `Pruning constraints, up to ${MAX_LENGTH} tokens`,
     [
@@ -37,9 +37,9 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
   );
 }
 
-function experiment(corpora: string, name: string): (string | number)[] {
-  const guidelines = readGuidelines(join(folder, "tags.guidelines"));
-  const { source } = locateSource(join(folder, "tags.cfg"), [nltkFormat]);
+function experiment(corpora: string, name: string): Row {
+  const guidelines = readGuidelines(join(FOLDER, "tags.guidelines"));
+  const { source } = locateSource(join(FOLDER, "tags.cfg"), [nltkFormat]);
   const learner = new PhraseLearner(readNltk(source), source, 1);
   const dev = sentencesOf(corpora, `${name}.dev.conllu`, MAX_LENGTH);
   const constraintsMet = (model: Pmcfg): number =>
@@ -54,8 +54,7 @@ function experiment(corpora: string, name: string): (string | number)[] {
       constraints: constraintsOf(sentence, guidelines),
     }));
   const { used, sharesLeft } = learnFromConstraints(learner, requests, ROUNDS);
-  const mean = sharesLeft.reduce((sum, share) => sum + share) / sharesLeft.length;
-  const median = sharesLeft.toSorted((a, b) => a - b)[sharesLeft.length >> 1]!;
-  const shares = [mean, median].map((share) => (100 * share).toPrecision(2));
+  const mean = sum(sharesLeft) / sharesLeft.length;
+  const shares = [mean, median(sharesLeft)].map((share) => (100 * share).toPrecision(2));
   return [name, requests.length, used, ...shares, uniform, constraintsMet(learner.model())];
 }

@@ -1,14 +1,13 @@
 /** How many questions it takes to reach each reading of very ambiguous sentences. */
 import { join } from "node:path";
-import { compile } from "../../build/compile.ts";
 import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { disambiguate } from "../../src/operations/disambiguate.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { ParseRequest } from "../../src/operations/requests.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
-import { printTable, readJsonLines } from "../measure.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
+import { printTable, readJsonLines, type Row } from "../measure.ts";
 
 const ALLOWANCE = { ...LOCAL_ALLOWANCE, defaultBudget: 100_000_000 };
 const [FEWEST_READINGS, MOST_READINGS] = [100, 300];
@@ -19,7 +18,7 @@ const ATTACHMENTS = [
   "old men and women saw her duck in the park with a dog and a telescope on the hill",
 ];
 
-export async function run({ corpora }: { corpora: string }): Promise<void> {
+export function run({ corpora }: { corpora: string }): void {
   const counted = (file: string): ParseRequest[] =>
     readJsonLines<{ tokens: string[]; count: string | number }>(join(corpora, file))
       .filter(({ count }) => +count >= FEWEST_READINGS && +count <= MOST_READINGS)
@@ -38,17 +37,20 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
     ],
     [
       explore(
-        load(PACKAGE_ROOT, "grammars/attachment"),
+        grammarAt(join(PACKAGE_ROOT, "grammars/attachment")),
         ATTACHMENTS.map((text) => ({ text })),
       ),
-      explore(load(corpora, "cfg/atis.cfg"), counted("cfg/atis.jsonl")),
-      explore(load(corpora, "features/alvey.fcfg"), counted("features/alvey.jsonl").slice(0, 1)),
+      explore(grammarAt(join(corpora, "cfg/atis.cfg")), counted("cfg/atis.jsonl")),
+      explore(
+        grammarAt(join(corpora, "features/alvey.fcfg")),
+        counted("features/alvey.jsonl").slice(0, 1),
+      ),
     ],
   );
 }
 
 /** Follows every option of every question. A reading is reached if some dialogue ends in it alone. */
-function explore(grammar: Grammar, requests: ParseRequest[]): (string | number)[] {
+function explore(grammar: Grammar, requests: ParseRequest[]): Row {
   const totals = { readings: 0, reached: 0, questions: 0, allowed: 0, steps: 0 };
   const follow = (request: ParseRequest, answers: string[]): void => {
     const reply = disambiguate.run(grammar, { ...request, answers, threshold: 1, k: 2 }, ALLOWANCE);
@@ -67,8 +69,4 @@ function explore(grammar: Grammar, requests: ParseRequest[]): (string | number)[
   const { readings, reached, questions, allowed, steps } = totals;
   const means = [questions / reached, allowed / readings];
   return [grammar.manifest.name, requests.length, readings, reached, ...means, steps];
-}
-
-function load(...path: string[]): Grammar {
-  return openTables(compile(join(...path)).tables);
 }

@@ -1,6 +1,5 @@
 /** What grows when a lexicon, a grammar or a batch is ten times its usual size. */
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { bytesToParse } from "../../build/releases/fit.ts";
 import { PACKAGE_ROOT } from "../../build/releases/package-files.ts";
@@ -11,20 +10,18 @@ import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
 import { Grammar } from "../../src/tables/grammar.ts";
+import { inScratchFolder } from "../../test/support/folders.ts";
 import { timeInNode } from "../budget/in-node.ts";
-import { cpuMs, printTable } from "../measure.ts";
-import { buildCommandLine, hedgerow } from "../scale/command.ts";
+import { leastCpuMs, printTable, type Row } from "../measure.ts";
+import { hedgerow, type Usage } from "../command.ts";
 import { FAMILIES, type Family } from "../scale/grammars.ts";
 import { Workerd } from "../workerd.ts";
-
-type Row = (string | number)[];
 
 const USUAL_BATCH = 5_000;
 const AMPLE_STEPS = 10_000_000;
 const REQUESTS_TIMED = 20;
 
 export async function run(): Promise<void> {
-  buildCommandLine();
   const rows: Row[] = [];
   for (const family of FAMILIES) {
     for (const times of [1, 10]) rows.push(await measure(family, times * family.usual));
@@ -35,41 +32,38 @@ export async function run(): Promise<void> {
 }
 
 async function measure(family: Family, size: number): Promise<Row> {
-  const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
-  try {
+  const { seconds, megabytes, bytes } = compileAtSize(family, size);
+  const tables = readTablesFile(bytes, family.format);
+  return [
+    family.format,
+    `${size.toLocaleString("en")} ${family.unit}`,
+    seconds,
+    Math.round(megabytes),
+    bytesToParse(tables) / 2 ** 20,
+    ...use(bytes, family.text),
+    timeInNode({ tables, sentences: [{ text: family.text }] })[0]!.ms,
+    await serve(tables, family.text),
+  ];
+}
+
+function compileAtSize(family: Family, size: number): Usage & { bytes: Uint8Array } {
+  return inScratchFolder({}, (folder) => {
     const [source, out] = [join(folder, "large"), join(folder, "tables")];
     mkdirSync(source);
-    const { seconds, megabytes } = hedgerow(["compile", family.write(source, size), "--out", out]);
-    const bytes = readFileSync(out);
-    const tables = readTablesFile(bytes, out);
-    return [
-      family.format,
-      `${size.toLocaleString("en")} ${family.unit}`,
-      seconds,
-      Math.round(megabytes),
-      bytesToParse(tables) / 2 ** 20,
-      ...use(bytes, family.text),
-      timeInNode({ tables, sentences: [{ text: family.text }] })[0]!.ms,
-      await serve(tables, family.text),
-    ];
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+    const usage = hedgerow(["compile", family.write(source, size), "--out", out]);
+    return { ...usage, bytes: readFileSync(out) };
+  });
 }
 
 /** Loading is timed up to the end of the first request, since parts are checked when first used. */
 function use(bytes: Uint8Array, text: string): Row {
   const ask = (grammar: Grammar): ParseReply =>
     parse.run(grammar, { text, budget: AMPLE_STEPS }, LOCAL_ALLOWANCE);
-  const loadMs = least(3, () => ask(new Grammar(bytes)));
+  const loadMs = leastCpuMs(3, () => ask(new Grammar(bytes)));
   const grammar = new Grammar(bytes);
   const { status, stats } = ask(grammar);
-  const ms = least(REQUESTS_TIMED, () => ask(grammar));
+  const ms = leastCpuMs(REQUESTS_TIMED, () => ask(grammar));
   return [loadMs, status === "ok" ? stats.steps : status, ms];
-}
-
-function least(rounds: number, work: () => unknown): number {
-  return Math.min(...Array.from({ length: rounds }, () => cpuMs(work)));
 }
 
 /** The status of the same text in workerd, at the default budget, or the name under which publishing is refused. */

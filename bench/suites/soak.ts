@@ -14,7 +14,8 @@ import type { ReleaseStore } from "../../build/releases/store.ts";
 import { openTables, type Tables } from "../../build/tables/assemble.ts";
 import { perform } from "../../src/operations/dispatch.ts";
 import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
-import { printTable } from "../measure.ts";
+import { Random } from "../fuzz/random.ts";
+import { printTable, sum } from "../measure.ts";
 import { TreebankGrammar } from "../treebank.ts";
 import { UNRELIABLE_KV, Workerd } from "../workerd.ts";
 
@@ -40,9 +41,8 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
     renamed(compile(join(PACKAGE_ROOT, "grammars", name)).tables, "changing"),
   );
   const treebank = new TreebankGrammar(corpora, "gum-h1v2");
-  const size = treebank.tables.manifest.parts
-    .filter(({ name }) => !name.endsWith("/sx"))
-    .reduce((sum, { bytes }) => sum + bytes, 0);
+  const loaded = treebank.tables.manifest.parts.filter(({ name }) => !name.endsWith("/sx"));
+  const size = sum(loaded.map(({ bytes }) => bytes));
   const crowd = Array.from({ length: Math.ceil(CROWD_BYTES / size) }, (_, n) =>
     renamed(treebank.tables, `crowd${n}`),
   );
@@ -176,12 +176,8 @@ function badProbes(): Probe[] {
 
 /** A seeded choice of a kind, and then of a probe of that kind. */
 function probeSource(kinds: Probe[][]): () => Probe {
-  let state = 1;
-  const pick = <T>(items: T[]): T => {
-    state = (Math.imul(state, 1103515245) + 12345) >>> 0;
-    return items[Math.floor((state / 2 ** 32) * items.length)]!;
-  };
-  return () => pick(pick(kinds));
+  const random = new Random("soak");
+  return () => random.pick(random.pick(kinds));
 }
 
 function renamed({ manifest, parts }: Tables, name: string): Tables {

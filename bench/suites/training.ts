@@ -1,17 +1,17 @@
 /** What training costs, and what the heuristic factor trades for speed. */
-import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { GENEROUS_ALLOWANCE as allowance } from "../../build/examples.ts";
 import { evaluate, type Scores } from "../../build/train/evaluate.ts";
 import { readerOfGoldTags } from "../../build/train/parse-treebank.ts";
 import { percent } from "../../build/train/score.ts";
 import type { ParseRequest } from "../../src/operations/requests.ts";
-import { cpuMs, printTable, scale } from "../measure.ts";
-import { grammarAt, inScratchFolder, sentencesOf, treebankPath } from "../trained.ts";
+import { inScratchFolder } from "../../test/support/folders.ts";
+import { grammarAt } from "../../test/support/grammars.ts";
+import { hedgerow } from "../command.ts";
+import { cpuMs, printTable, type Row } from "../measure.ts";
+import { sentencesOf, treebankPath } from "../trained.ts";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 /** Angelov and Ljunglöf 2014, table 2: F1 on TIGER, by the factor h. */
 const PAPER = new Map([
   [0, 69.3],
@@ -21,7 +21,7 @@ const PAPER = new Map([
 ]);
 const HEURISTIC_LENGTH = 20;
 
-export async function run({ corpora }: { corpora: string }): Promise<void> {
+export function run({ corpora }: { corpora: string }): void {
   printTable(
     "Training",
     ["Treebank", "CPU ms", "Peak MB"],
@@ -35,34 +35,17 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
 }
 
 /** The whole command, in a process of its own, so that its memory can be told apart. */
-function cost(corpora: string, copies: number): (string | number)[] {
-  return inScratchFolder((folder) => {
-    const once = readFileSync(treebankPath(corpora, "alpino.train.export"));
-    const treebank = join(folder, "trees.gz");
-    writeFileSync(treebank, Buffer.concat(Array.from({ length: copies }, () => once)));
-    const report = join(folder, "report.cjs");
-    writeFileSync(
-      report,
-      'process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())));',
-    );
-    const command = [
-      "--require",
-      report,
-      join(root, "dist/cli.js"),
-      "train",
-      treebank,
-      "--out",
-      join(folder, "out"),
-    ];
-    const output = execFileSync(process.execPath, command, { encoding: "utf8", stdio: "pipe" });
-    const usage = JSON.parse(output.trim().split("\n").at(-1)!) as NodeJS.ResourceUsage;
-    const milliseconds = ((usage.userCPUTime + usage.systemCPUTime) / 1000) * scale();
-    return [`Alpino × ${copies}`, milliseconds, usage.maxRSS / 1024];
-  });
+function cost(corpora: string, copies: number): Row {
+  const once = readFileSync(treebankPath(corpora, "alpino.train.export"));
+  const trees = Buffer.concat(Array.from({ length: copies }, () => once));
+  const { seconds, megabytes } = inScratchFolder({ "trees.gz": trees }, (folder) =>
+    hedgerow(["train", join(folder, "trees.gz"), "--out", join(folder, "out")]),
+  );
+  return [`Alpino × ${copies}`, 1000 * seconds, megabytes];
 }
 
 /** The paper's search, with category weights, and then the default one for comparison. */
-function heuristics(corpora: string): (string | number)[][] {
+function heuristics(corpora: string): Row[] {
   const sentences = sentencesOf(corpora, "alpino.dev.export", HEURISTIC_LENGTH);
   const reader = readerOfGoldTags(
     grammarAt(join(corpora, "treebank/grammars/alpino-h2v1.rules")),

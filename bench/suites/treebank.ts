@@ -1,16 +1,16 @@
 /** Exact search on the treebank grammars: against the peers, under the default budget, and as published. */
 import { fileBytes } from "../../build/tables/assemble.ts";
-import { Budget } from "../../src/budget.ts";
-import { findParses } from "../../src/operations/find.ts";
 import { planFor } from "../../src/operations/formalisms.ts";
 import type { ParseReply } from "../../src/operations/replies.ts";
 import type { ParseRequest } from "../../src/operations/requests.ts";
 import { Grammar } from "../../src/tables/grammar.ts";
 import { LeftCorners } from "../../src/tables/left-corners.ts";
 import { PAID_ALLOWANCE } from "../../src/worker/settings.ts";
-import { cpuMs, leastCpuMs, median, printTable, sum } from "../measure.ts";
+import { forestBytes } from "../forest-bytes.ts";
+import { leastCpuMs, medianCpuMs, printTable, type Row, sum } from "../measure.ts";
 import { peerTotal } from "../peers.ts";
 import { countsOf } from "../step-record.ts";
+import { TOLERANCE } from "../tally.ts";
 import {
   AMPLE_BUDGET,
   sameWeight,
@@ -22,11 +22,14 @@ import {
 
 const LONG = 16;
 const ROUNDS = 3;
+const LOADS_TIMED = 101;
+/** Memory is measured on the longest dev sentences, of this many tokens or more. */
+const LONGEST = 39;
 /** The published search is too slow for longer sentences, and is given this many steps for each. */
 const PUBLISHED_LENGTH = 20;
 const PUBLISHED_BUDGET = 40_000_000;
 
-export async function run({ corpora }: { corpora: string }): Promise<void> {
+export function run({ corpora }: { corpora: string }): void {
   const all = TREEBANK_GRAMMARS.map((name) => new TreebankGrammar(corpora, name));
   const pair = all.filter(({ name }) => name === "gum-h1v2" || name === "alpino-h2v1");
   for (const treebank of all) parseAll(treebank, treebank.sentences, {});
@@ -81,13 +84,13 @@ function parseAll(
   rounds = 1,
 ): { ms: number; items: number; steps: number; replies: ParseReply[] } {
   let replies: ParseReply[] = [];
-  const round = (): void =>
-    void (replies = sentences.map(({ tags }) => treebank.parse(tags, request)));
-  const ms = leastCpuMs(rounds, round);
+  const ms = leastCpuMs(rounds, () => {
+    replies = sentences.map(({ tags }) => treebank.parse(tags, request));
+  });
   return { ms, ...countsOf(replies), replies };
 }
 
-function againstPeer(treebank: TreebankGrammar): (string | number)[] {
+function againstPeer(treebank: TreebankGrammar): Row {
   const { name } = treebank;
   const [key, peer] = name.startsWith("alpino")
     ? ["libpgf", "GF's C runtime"]
@@ -114,13 +117,13 @@ function timePeer(treebank: TreebankGrammar, sentences: Sentence[]): number | un
   return peerTotal("stanford", [treebank.file("bitpar")], lines, ROUNDS);
 }
 
-function atDefaultBudget(treebank: TreebankGrammar): (string | number)[] {
+function atDefaultBudget(treebank: TreebankGrammar): Row {
   const sentences = treebank.parsable;
   const { replies } = parseAll(treebank, sentences, {});
   const excesses = replies.flatMap(({ parses: [best] }, n) =>
     best === undefined ? [] : best.weight - sentences[n]!.weight!,
   );
-  const misses = excesses.filter((excess) => excess > 1e-6);
+  const misses = excesses.filter((excess) => excess > TOLERANCE);
   const proven = replies.filter(({ optimal }) => optimal).length;
   const mean = misses.length === 0 ? "" : sum(misses) / misses.length;
   return [
@@ -133,36 +136,26 @@ function atDefaultBudget(treebank: TreebankGrammar): (string | number)[] {
   ];
 }
 
-function tablesAndMemory({
-  name,
-  tables,
-  grammar,
-  sentences,
-}: TreebankGrammar): (string | number)[] {
+function tablesAndMemory({ name, tables, grammar, sentences }: TreebankGrammar): Row {
   const sx = tables.manifest.parts.find((part) => part.name.endsWith("/sx"))?.bytes ?? 0;
   const whole = fileBytes(tables);
   const manifest = fileBytes({ ...tables, parts: new Map() });
-  const load = (): void => {
+  const loadTables = (): void => {
     const fresh = new Grammar(manifest);
     for (const [part, bytes] of tables.parts) if (!part.endsWith("/sx")) fresh.supply(part, bytes);
     planFor(fresh, { text: "", estimate: "projection" });
     fresh.view("default/rules", LeftCorners);
   };
-  const loads = Array.from({ length: 101 }, () => cpuMs(load));
-  const peaks = sentences.map(({ tags }) => {
-    const request = { tokens: swapped(tags), count: true, engine: "pmcfg" as const };
-    const plan = planFor(grammar, request);
-    return tags.length < 39
-      ? 0
-      : Budget.run(PAID_ALLOWANCE.maxBudget, PAID_ALLOWANCE.memory, (budget) => {
-          findParses(plan, request, budget).grow();
-          return budget.peakBytes;
-        });
-  });
-  return [name, (whole.length - sx) / 1000, sx / 1000, median(loads), Math.max(...peaks) / 1e6];
+  const loadMs = medianCpuMs(LOADS_TIMED, loadTables);
+  const peaks = sentences
+    .filter(({ tags }) => tags.length >= LONGEST)
+    .map(({ tags }) =>
+      forestBytes(grammar, { tokens: swapped(tags), count: true, engine: "pmcfg" }, PAID_ALLOWANCE),
+    );
+  return [name, (whole.length - sx) / 1000, sx / 1000, loadMs, Math.max(0, ...peaks) / 1e6];
 }
 
-function searches(treebank: TreebankGrammar): (string | number)[][] {
+function searches(treebank: TreebankGrammar): Row[] {
   const short = treebank.sentences.filter(({ tags }) => tags.length <= PUBLISHED_LENGTH);
   const shuffled = short.map(({ tags }) => ({ tags: swapped(tags) }));
   const kinds: [string, ParseRequest][] = [
@@ -189,7 +182,7 @@ function searches(treebank: TreebankGrammar): (string | number)[][] {
   });
 }
 
-function damaged(treebank: TreebankGrammar): (string | number)[] {
+function damaged(treebank: TreebankGrammar): Row {
   const long = treebank.sentences.filter(({ tags }) => tags.length >= LONG);
   const shuffled = long.map(({ tags }) => ({ tags: swapped(tags) }));
   const { ms, items, replies } = parseAll(treebank, shuffled, { budget: AMPLE_BUDGET });

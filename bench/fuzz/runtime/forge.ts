@@ -63,12 +63,13 @@ function spoilValue(holder: unknown, random: Random): string {
   if (typeof old === "object" && old !== null && random.chance(0.85)) {
     return `.${key}${spoilValue(old, random)}`;
   }
-  const near =
-    typeof old === "number" ? [old - 1, old + 1] : typeof old === "boolean" ? [!old] : [];
   if (Array.isArray(holder) && random.chance(0.3)) holder.splice(Number(key), 1);
-  else
-    record[key] = structuredClone(
-      random.pick(near.length > 0 && random.chance(0.6) ? near : VALUES),
-    );
+  else record[key] = otherValue(old, random);
   return `.${key} = ${JSON.stringify(record[key])?.slice(0, 40)}`;
+}
+
+function otherValue(old: unknown, random: Random): unknown {
+  if (typeof old === "number" && random.chance(0.6)) return random.pick([old - 1, old + 1]);
+  if (typeof old === "boolean" && random.chance(0.6)) return !old;
+  return structuredClone(random.pick(VALUES));
 }

@@ -6,6 +6,8 @@ import { perform } from "../../../src/operations/dispatch.ts";
 import { EDGE_ALLOWANCE } from "../../../src/operations/operation.ts";
 import type { Manifest } from "../../../src/tables/manifest.ts";
 import { type Bindings, createApp } from "../../../src/worker/app.ts";
+import { memoryKv } from "../../../test/support/memory-kv.ts";
+import { MCP_HEADERS } from "../../budget/calls.ts";
 import { mutateBytes, mutateText } from "../mutate.ts";
 import type { Random } from "../random.ts";
 import { checkReply } from "../runtime/check-reply.ts";
@@ -96,11 +98,12 @@ const mcp: Route = (manifest, random) => {
     const params = { name: op, arguments: { grammar: manifest.name, ...fields } };
     return { jsonrpc: "2.0", id: 1, method, params };
   };
-  const headers = {
-    "Content-Type": "application/json",
-    Accept: "application/json, text/event-stream",
+  return {
+    method: "POST",
+    path: "/mcp",
+    headers: MCP_HEADERS,
+    body: spoil(wrap, manifest, random),
   };
-  return { method: "POST", path: "/mcp", headers, body: spoil(wrap, manifest, random) };
 };
 
 function form(fields: Record<string, unknown>, random: Random): string {
@@ -153,21 +156,10 @@ async function judge(response: Response, method: string): Promise<Outcome> {
 }
 
 async function stockedKv(): Promise<Bindings> {
-  const values = new Map<string, Uint8Array>();
-  const store = {
-    label: "memory",
-    settleMs: 0,
-    staleMs: 0,
-    read: async (key: string) => values.get(key),
-    write: async (written: Map<string, Uint8Array>) =>
-      written.forEach((value, key) => values.set(key, value)),
-    remove: async () => {},
-  };
+  const { store, session } = memoryKv();
   const grammars = subjects().map(({ tables }) => tables);
   await publish(store, grammars, "publish");
-  const get = async (key: string): Promise<ArrayBuffer | null> =>
-    values.has(key) ? new Uint8Array(values.get(key)!).buffer : null;
-  return { GRAMMARS: { get }, LOG_REQUESTS: false };
+  return { GRAMMARS: session.namespace, LOG_REQUESTS: false };
 }
 
 export const targets: Target[] = [library, http];

@@ -1,12 +1,10 @@
 /** What `train`, `eval` and `constraints` read. */
 import { join } from "node:path";
-import { compile } from "../../../build/compile.ts";
 import { Diagnostics } from "../../../build/diagnostics.ts";
 import { formats } from "../../../build/formats.ts";
 import { readNltk } from "../../../build/readers/nltk/read.ts";
 import { SourceFile } from "../../../build/source-file.ts";
 import { locateSource } from "../../../build/sources.ts";
-import { openTables } from "../../../build/tables/assemble.ts";
 import { writeFolder } from "../../../build/train/folder.ts";
 import { constraintsOf, readGuidelines } from "../../../build/train/guidelines.ts";
 import { tokensOf } from "../../../build/train/hpsg/readings.ts";
@@ -20,6 +18,7 @@ import { learnFromReadings } from "../../../build/train/weights/readings.ts";
 import { Treebank } from "../../../build/treebank/treebank.ts";
 import { treeWriters } from "../../../build/treebank/write.ts";
 import { ABSTRACT_SYNTAX, AbstractSyntax } from "../../../src/tables/abstract-syntax.ts";
+import { grammarAt } from "../../../test/support/grammars.ts";
 import { outcomeOf } from "../outcome.ts";
 import { Random } from "../random.ts";
 import { layOut, readSeed, SEEDS, spoiler } from "../seeds.ts";
@@ -74,9 +73,8 @@ const useGuidelines: Use = (path) => {
 const phrases = locateSource(join(SEEDS, "pcfg"), formats).source;
 const gf = locateSource(join(SEEDS, "gf-words"), formats).source;
 const model = readNltk(phrases);
-const [phraseGrammar, gfGrammar] = [phrases, gf].map(({ path }) =>
-  openTables(compile(path).tables),
-);
+const phraseGrammar = grammarAt(phrases.path);
+const gfGrammar = grammarAt(gf.path);
 
 const useReadings: Use = (path, number) => {
   if (path.endsWith("-tdl.jsonl") && isCompiled(number)) {
@@ -84,8 +82,8 @@ const useReadings: Use = (path, number) => {
     return;
   }
   const [grammar, learner] = path.endsWith("-gf.jsonl")
-    ? [gfGrammar!, new GfLearner(gfGrammar!.view(ABSTRACT_SYNTAX, AbstractSyntax), gf, [], 1)]
-    : [phraseGrammar!, new PhraseLearner(model, phrases, 1)];
+    ? [gfGrammar, new GfLearner(gfGrammar.view(ABSTRACT_SYNTAX, AbstractSyntax), gf, [], 1)]
+    : [phraseGrammar, new PhraseLearner(model, phrases, 1)];
   const diagnostics = new Diagnostics();
   const listener = path.endsWith("-tdl.jsonl") ? { addExpression: tokensOf } : learner;
   learnFromReadings(listener, grammar, SourceFile.read(path), {
