@@ -41,7 +41,7 @@ export function hasBit(words: Int32Array, offset: number, bit: number): boolean 
 }
 
 /** Sets of bits, each stored as those of its 32-bit words that are not zero. */
-export class BitSets {
+class BitSets {
   readonly words: number;
   private readonly places: Runs;
   private readonly values: Int32Array;

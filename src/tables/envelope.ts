@@ -69,8 +69,11 @@ function mix(state: number, word: number): number {
   return (product << 13) | (product >>> 19);
 }
 
-/** Opens an envelope. `what` names it in errors. */
-export function readEnvelope(input: Uint8Array, what: string): Envelope {
+/**
+ * Opens an envelope. `what` names it in errors. One that is `nested` in another has been summed with
+ * that one, and is taken at its word.
+ */
+export function readEnvelope(input: Uint8Array, what: string, nested = false): Envelope {
   if (!looksLikeTables(input)) {
     throw new TablesError("foreign-tables", `${what}: these bytes are not hedgerow tables.`);
   }
@@ -90,8 +93,10 @@ export function readEnvelope(input: Uint8Array, what: string): Envelope {
   if (data.byteOffset % ALIGNMENT !== 0 || data.length % ALIGNMENT !== 0) {
     throw damaged(what, "the data is not aligned");
   }
-  const sum = checksum(header, data);
-  if (sum !== outer.checksum) throw damaged(what, "the checksum does not match");
+  const sum = outer.checksum;
+  if (typeof sum !== "number" || (!nested && sum !== checksum(header, data))) {
+    throw damaged(what, "the checksum does not match");
+  }
   const { meta, columns } = unpack(header, what);
   if (!Array.isArray(columns)) throw damaged(what, "the list of columns is missing");
   return { checksum: sum, meta, columns: new Map(columns.map((c) => viewColumn(c, data, what))) };

@@ -24,8 +24,8 @@ interface Opened {
 export class Grammar {
   readonly manifest: Manifest;
   private readonly entries: Map<string, PartEntry>;
-  /** What came in a tables file, to be checked when it is first used. */
-  private readonly unchecked = new Map<string, Uint8Array>();
+  /** The parts that came in a tables file, each to be opened when it is first used. */
+  private readonly nested = new Map<string, Uint8Array>();
   private readonly supplied = new Map<string, Envelope>();
   private readonly opened = new Map<string, Opened>();
 
@@ -38,7 +38,7 @@ export class Grammar {
     this.manifest = readManifest(envelope, what);
     this.entries = new Map(this.manifest.parts.map((entry) => [entry.name, entry]));
     for (const [name, column] of envelope.columns) {
-      if (column instanceof Uint8Array) this.unchecked.set(name, column);
+      if (column instanceof Uint8Array) this.nested.set(name, column);
     }
   }
 
@@ -49,12 +49,7 @@ export class Grammar {
 
   /** Loads one part, or throws a `TablesError` if the bytes are not that part. */
   supply(name: string, bytes: Uint8Array): void {
-    const what = this.describe(name);
-    const envelope = readEnvelope(bytes, what);
-    if (envelope.checksum !== this.entry(name).checksum) {
-      throw damaged(what, "this part belongs to other tables");
-    }
-    this.supplied.set(name, envelope);
+    this.accept(name, readEnvelope(bytes, this.describe(name)));
   }
 
   /** Throws `PartsNeeded` for all of these parts that are absent, so that they load together. */
@@ -62,7 +57,7 @@ export class Grammar {
     if (names.every((name) => this.opened.has(name))) return;
     const absent = names
       .flatMap((name) => this.piecesOf(name))
-      .filter((name) => !this.supplied.has(name) && !this.unchecked.has(name));
+      .filter((name) => !this.supplied.has(name) && !this.nested.has(name));
     if (absent.length > 0) throw new PartsNeeded(absent.map((name) => this.entry(name)));
   }
 
@@ -73,10 +68,19 @@ export class Grammar {
     return views.get(view) as T;
   }
 
+  private accept(name: string, envelope: Envelope): void {
+    if (envelope.checksum !== this.entry(name).checksum) {
+      throw damaged(this.describe(name), "this part belongs to other tables");
+    }
+    this.supplied.set(name, envelope);
+  }
+
   private open(name: string): Opened {
     this.require([name]);
     const pieces = this.piecesOf(name).map((piece) => {
-      if (!this.supplied.has(piece)) this.supply(piece, this.unchecked.get(piece)!);
+      if (!this.supplied.has(piece)) {
+        this.accept(piece, readEnvelope(this.nested.get(piece)!, this.describe(piece), true));
+      }
       return this.supplied.get(piece)!;
     });
     const columns = new Map(pieces.flatMap((piece) => [...piece.columns]));

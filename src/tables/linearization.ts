@@ -42,6 +42,8 @@ export const SPELT_MARKS: ReadonlyMap<string, "BIND" | "CAPIT"> = new Map([
 const KIND_BITS = 3;
 const ARGUMENT_BITS = 8;
 export const MOST_ARGUMENTS = 1 << ARGUMENT_BITS;
+/** V8 holds a larger number as a float, and would compile the check of every column again for it. */
+const SYMBOL_LIMIT = 2 ** 30 - 1;
 
 /** The layout of a sort that has no lindef. */
 export const NO_LAYOUT = -1;
@@ -96,7 +98,7 @@ export class Linearization {
   constructor(part: Part) {
     this.functions = part.strings("functions");
     this.tokens = part.strings("tokens");
-    this.sequences = new Runs(part, "sequences", undefined, 2 ** 31);
+    this.sequences = new Runs(part, "sequences", undefined, SYMBOL_LIMIT);
     this.layouts = new Runs(part, "layouts", undefined, this.sequences.count);
     this.lindef = part.indexes("lindef", undefined, this.layouts.count, NO_LAYOUT);
     const sorts = this.lindef.length;

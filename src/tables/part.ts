@@ -54,6 +54,16 @@ export class Part {
     return this.within(name, this.naturals(name, length), 0, limit);
   }
 
+  /** The same, for a column of 16 bits. */
+  shortIndexes(name: string, length: number | undefined, limit: number): Uint16Array {
+    return this.within(name, this.shorts(name, length), 0, limit);
+  }
+
+  /** Bytes that are 0 or 1. */
+  flags(name: string): Uint8Array {
+    return this.within(name, this.bytes(name), 0, 2);
+  }
+
   /** Where each of `count` runs begins in a column of `total` entries, and where the last ends. */
   offsets(name: string, count: number | undefined, total: number): Int32Array {
     return this.ascending(name, this.ints(name), count, total);

@@ -73,12 +73,12 @@ export class Projection {
   constructor(part: Part) {
     const meta = part.meta(metaSchema);
     this.discontinuous = meta.discontinuous;
-    this.tails = part.shorts("tail");
-    const symbols = (this.symbolCount = this.tails.length);
+    const symbols = (this.symbolCount = part.shorts("tail").length);
+    this.tails = part.shortIndexes("tail", symbols, symbols);
     this.emptyWeights = part.shorts("emptyWeight", symbols);
     this.shares = part.weights("share");
-    this.heads = part.shorts("head", this.shares.length);
-    this.rests = part.shorts("rest", this.shares.length);
+    this.heads = part.shortIndexes("head", this.shares.length, symbols);
+    this.rests = part.shortIndexes("rest", this.shares.length, symbols);
     this.symbolBases = part.indexes("symbolBase", undefined, symbols);
     this.phrasalRules = meta.phrasalRules;
     part.check(this.phrasalRules <= this.shares.length, "the count of phrasal rules is wrong");
@@ -90,8 +90,6 @@ export class Projection {
     this.seedStart = part.offsets("seeds.start", meta.terminals, this.seedSymbols.length);
     this.whole = programOf(part, "whole", symbols);
     this.core = meta.core ? programOf(part, "core", symbols) : undefined;
-    const known = [this.tails, this.heads, this.rests].every((column) => allBelow(column, symbols));
-    part.check(known, "a rule names an unknown symbol");
   }
 
   /** Whether the projection has this category, which it does if the default start leads to it. */
@@ -114,30 +112,21 @@ export class Projection {
   }
 }
 
-function allBelow(column: Uint8Array | Uint16Array, limit: number): boolean {
-  for (let at = 0; at < column.length; at++) if (column[at]! >= limit) return false;
-  return true;
-}
-
 function programOf(part: Part, name: string, symbols: number): Program {
-  const kept = part.bytes(`${name}.kept`);
-  const parents = part.shorts(`${name}.parents`);
-  const program = {
-    slots: part.shorts(`${name}.slots`, symbols),
+  const kept = part.flags(`${name}.kept`);
+  const slots = kept.length;
+  const parents = part.shortIndexes(`${name}.parents`, undefined, slots);
+  const cycles = part.indexes(`${name}.cycles`, undefined, slots + 1);
+  const inOrder = cycles.every((bound, n) => bound >= (cycles[n - 1] ?? 0));
+  part.check(inOrder && cycles.length % 2 === 0, "the cycles of a program are malformed");
+  return {
+    slots: part.shortIndexes(`${name}.slots`, symbols, slots),
     surpluses: part.shorts(`${name}.surpluses`, symbols),
     kept,
-    runs: part.offsets(`${name}.runs`, kept.length * 4, parents.length),
+    runs: part.offsets(`${name}.runs`, slots * 4, parents.length),
     parents,
-    rights: part.shorts(`${name}.rights`, parents.length),
+    rights: part.shortIndexes(`${name}.rights`, parents.length, slots),
     weights: part.shorts(`${name}.weights`, parents.length),
-    cycles: part.indexes(`${name}.cycles`, undefined, kept.length + 1),
+    cycles,
   };
-  const { slots, rights, cycles } = program;
-  const known = [slots, parents, rights].every((column) => allBelow(column, kept.length));
-  const inOrder = cycles.every((bound, n) => bound >= (cycles[n - 1] ?? 0));
-  part.check(
-    known && inOrder && cycles.length % 2 === 0 && allBelow(kept, 2),
-    "a program is malformed",
-  );
-  return program;
 }

@@ -28,7 +28,8 @@ export class Strings {
 
   get(index: number): string {
     if (this.count > MOST_REMEMBERED) return this.decode(index);
-    this.decoded ??= Array.from<string | undefined>({ length: this.count });
+    // oxlint-disable-next-line unicorn/no-new-array
+    this.decoded ??= new Array<string | undefined>(this.count);
     return (this.decoded[index] ??= this.decode(index));
   }
 
