@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { compile } from "../../build/compile.ts";
 import { PACKAGE_ROOT, WORKER_SCRIPT } from "../../build/releases/package-files.ts";
 import type { Tables } from "../../build/tables/assemble.ts";
-import { printTable } from "../measure.ts";
+import { median, printTable } from "../measure.ts";
 import { TreebankGrammar } from "../treebank.ts";
 import { type Case, exampleCases, mcpCase, treebankCase } from "../worker/cases.ts";
 import { type Isolate, UNRELIABLE_KV, Workerd, type WorkerdOptions } from "../workerd.ts";
@@ -109,8 +109,4 @@ async function time(isolate: Isolate, { path, body, headers }: Case): Promise<nu
   const reply = await isolate.request(path, body, headers);
   if (reply.status !== 200) throw new Error(`${path}: ${JSON.stringify(reply.body)}`);
   return reply.cpuMs;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }

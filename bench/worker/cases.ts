@@ -2,6 +2,7 @@
 import { storedValues } from "../../build/releases/publish.ts";
 import type { Tables } from "../../build/tables/assemble.ts";
 import { INDEX_KEY, wholeOf } from "../../src/worker/store/layout.ts";
+import { MCP_HEADERS } from "../budget/calls.ts";
 import type { TreebankGrammar } from "../treebank.ts";
 
 export interface Case {
@@ -32,7 +33,7 @@ export function mcpCase(tables: Tables): Case {
     name: `\`${grammar}\` parse by MCP`,
     path: "/mcp",
     body: { jsonrpc: "2.0", id: 1, method: "tools/call", params },
-    headers: { "Content-Type": "application/json", Accept: "application/json, text/event-stream" },
+    headers: MCP_HEADERS,
     keys: keysOf(tables),
   };
 }

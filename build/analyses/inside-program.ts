@@ -2,8 +2,9 @@
 import { IMPOSSIBLE, NOTHING, type Program, WEIGHT_SCALE } from "../../src/tables/projection.ts";
 import { offsetsOf } from "../tables/columns.ts";
 import { components } from "./components.ts";
-import { factor, isSeed, merge, plainTerms, type Term } from "./inside-terms.ts";
+import { factor, merge, plainTerms, type Term } from "./inside-terms.ts";
 import type { ProjectedGrammar, ProjectedRule } from "./projection.ts";
+import { isWord } from "./shapes.ts";
 
 /** Putting a cycle in a good order takes quadratic time, so a longer one is left as it is. */
 const LONGEST_ORDERED_CYCLE = 2000;
@@ -19,7 +20,7 @@ export function insideProgram(
   empty: Float64Array,
 ): Program | undefined {
   const seeded = new Set(grammar.terminalSymbols.values());
-  for (const rule of rules) if (isSeed(rule)) seeded.add(rule.parent);
+  for (const rule of rules) if (isWord(rule)) seeded.add(rule.parent);
   const merged = merge(plainTerms(grammar, rules, seeded, empty), seeded, grammar.symbolCount);
   const { terms, symbolCount } = factor(merged.terms, grammar.symbolCount);
   if (symbolCount >= IMPOSSIBLE) return undefined;

@@ -3,6 +3,7 @@ import { append } from "../../src/support/lists.ts";
 import { NOTHING, WEIGHT_SCALE } from "../../src/tables/projection.ts";
 import { leastWeights } from "./least-weights.ts";
 import type { ProjectedGrammar, ProjectedRule } from "./projection.ts";
+import { isWord } from "./shapes.ts";
 
 /** `parent` is `left` followed by `right`, which is NOTHING in a unary term. */
 export interface Term {
@@ -30,15 +31,11 @@ export function quantise(weight: number): number {
 /** Each symbol's least weight over no words, quantised. */
 export function emptyWeights(grammar: ProjectedGrammar): Float64Array {
   // A rule that begins with a word cannot be empty, but its suffixes can.
-  const phrasal = grammar.rules.filter((rule) => !isSeed(rule));
+  const phrasal = grammar.rules.filter((rule) => !isWord(rule));
   return leastOver(termsOf(grammar, phrasal), [NOTHING], grammar.symbolCount);
 }
 
 /** Whether a rule is one terminal. The pass begins from those, and has no term for them. */
-export function isSeed({ terminal, first }: ProjectedRule): boolean {
-  return terminal !== undefined && first === NOTHING;
-}
-
 /** The terms for some of the rules, over spans of one word or more, less those that build nothing. */
 export function plainTerms(
   grammar: ProjectedGrammar,

@@ -29,6 +29,6 @@ export function shapesOf(rules: readonly ProjectedRule[]): Map<ProjectedRule, Sh
 }
 
 /** Whether a shape is one terminal and nothing more. */
-export function isWord({ first, terminal }: Shape): boolean {
+export function isWord({ first, terminal }: Pick<ProjectedRule, "first" | "terminal">): boolean {
   return first === NOTHING && terminal !== undefined;
 }

@@ -2,8 +2,9 @@
 import { IMPOSSIBLE, type ProjectionMeta } from "../../src/tables/projection.ts";
 import { coreOf } from "../analyses/core.ts";
 import { clamp, insideProgram } from "../analyses/inside-program.ts";
-import { emptyWeights, isSeed, quantise } from "../analyses/inside-terms.ts";
+import { emptyWeights, quantise } from "../analyses/inside-terms.ts";
 import { ProjectedGrammar, type ProjectedRule } from "../analyses/projection.ts";
+import { isWord } from "../analyses/shapes.ts";
 import { tuneShares } from "../analyses/tune-shares.ts";
 import type { Numbered } from "../numbered.ts";
 import type { Production } from "../pmcfg.ts";
@@ -82,6 +83,6 @@ function seedColumns({ rules, terminalSymbols }: ProjectedGrammar, terminals: nu
     weights[terminal]!.push(clamp(quantise(weight)));
   };
   for (const [terminal, symbol] of terminalSymbols) add(terminal, symbol, 0);
-  for (const { terminal, parent, share } of rules.filter(isSeed)) add(terminal!, parent, share);
+  for (const { terminal, parent, share } of rules.filter(isWord)) add(terminal!, parent, share);
   return { ...runColumns("seeds", symbols), seedWeight: Uint16Array.from(weights.flat()) };
 }

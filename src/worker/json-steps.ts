@@ -2,6 +2,8 @@
  * What a JSON body will cost to decode, in steps, told before it is decoded. Size alone says
  * little: a megabyte takes 4 ms as one string, and over 100 as objects with names all their own.
  */
+import { extendHash } from "../support/hash.ts";
+
 const BYTES_PER_STEP = 22;
 const STEPS_PER_VALUE = 0.7;
 const STEPS_PER_STRING = 1;
@@ -49,6 +51,7 @@ function endOfString(bytes: Uint8Array, from: number): number {
   return at;
 }
 
+/** Halved, to stay an integer that V8 need not box. */
 function hashed(hash: number, byte: number): number {
-  return Math.imul(hash ^ byte, 0x01000193) >> 1;
+  return extendHash(hash, byte) >> 1;
 }

@@ -1,6 +1,6 @@
 /**
  * The top-down search with an estimate made for the sentence: the inside weights of the grammar's
- * context-free projection (`docs/search.md`). Both ends of a goal are fixed. An item's priority is
+ * context-free projection (`docs/internals/pmcfg.md`). Both ends of a goal are fixed. An item's priority is
  * its weight plus the estimate for the rest of its rule, and predicting a field charges only that
  * field's share of the production. For a PCFG the projection is the grammar itself, and the search
  * walks straight to the answer.

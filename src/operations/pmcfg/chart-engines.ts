@@ -61,11 +61,7 @@ function wantsDependencies({ request }: Loaded): boolean {
   return request.include?.includes("dependencies") === true;
 }
 
-export function parsersOf({
-  grammar,
-  language,
-  rules,
-}: Pick<Loaded, "grammar" | "language" | "rules">): ChartParsers {
+function parsersOf({ grammar, language, rules }: Loaded): ChartParsers {
   return ChartParsers.of(
     rules,
     () => new ChartParsers(grammar, language.name, backboneOf(rules), true),
