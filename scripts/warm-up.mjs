@@ -10,7 +10,7 @@ const OUT = "generated/warm-up";
 const PHRASES = 30;
 const TAGS = 10;
 const RULES = 1200;
-const WORDS = 400;
+const WORDS = 2400;
 
 /** Each grammar's tables, in base 64. */
 export function warmUpTables() {
@@ -43,7 +43,7 @@ function writeLargeGrammar() {
     start: "ROOT",
     unknownWords: true,
     tokenizer: { clitics: ["n't", "'s"] },
-    examples: ["Zed's aing 2.5 well-worn bing."],
+    examples: [{ text: "Zed's aing 2.5 well-worn bing.", estimate: "projection" }],
   };
   const folder = `${OUT}/large`;
   writeAtomically(

@@ -3,7 +3,8 @@ import type { KVNamespace, RateLimit } from "@cloudflare/workers-types";
 import { env as variables } from "cloudflare:workers";
 import release from "../../generated/release.js";
 import { type Bindings, createApp } from "./app.ts";
-import { warmUp } from "./warm-up.ts";
+import { warmUpOf } from "./settings.ts";
+import { warmUp } from "./startup/warm-up.ts";
 
 /** Cloudflare's own types for the bindings, which must fit the narrower ones that the app asks for. */
 interface Env extends Bindings {
@@ -13,11 +14,10 @@ interface Env extends Bindings {
 
 const app = createApp();
 
-// Not through `readSettings`: a malformed setting is for requests to report.
-await warmUp(variables.WARM_UP === "thorough" ? "thorough" : "quick");
+await warmUp(warmUpOf(variables));
 // The runtime loads its formatter on the first call, which no request should pay for.
 console.log(JSON.stringify({ event: "start", release }));
-// A preflight is the one request that can be answered at startup, where bodies are not allowed.
+// The router is built by its first request. A preflight needs no body, which startup forbids.
 void app.request(
   "/v1/grammars/a/parse",
   { method: "OPTIONS" },

@@ -1,3 +1,3 @@
 /** `hedgerow/app`: the service as a part of another Worker. */
 export { type Bindings, createApp } from "./app.ts";
-export { warmUp } from "./warm-up.ts";
+export { warmUp } from "./startup/warm-up.ts";

@@ -17,7 +17,9 @@ export interface Bindings {
   WARM_UP?: string;
 }
 
-export type WarmUp = "quick" | "thorough";
+const WARM_UPS = ["quick", "normal", "thorough"] as const;
+export type WarmUp = (typeof WARM_UPS)[number];
+export const DEFAULT_WARM_UP: WarmUp = "normal";
 
 export interface Settings {
   allowance: Allowance;
@@ -27,7 +29,6 @@ export interface Settings {
   serveTables: boolean;
   logRequests: boolean;
   indexMs: number;
-  warmUp: WarmUp;
 }
 
 /** About a quarter of a second of CPU by default, and three seconds at most. */
@@ -48,6 +49,7 @@ type Variables = Omit<Bindings, "GRAMMARS" | "LIMITER">;
 export function readSettings(env: Variables): Settings {
   const keys = list(env, "API_KEYS");
   if (keys?.length === 0) throw badSetting("API_KEYS", "one or more keys, or be left out");
+  if (warmUpOf(env) === undefined) throw badSetting("WARM_UP", '"quick", "normal" or "thorough"');
   return {
     allowance: readAllowance(env),
     origins: (list(env, "ALLOWED_ORIGINS") ?? ["*"]).map(readOrigin),
@@ -55,13 +57,12 @@ export function readSettings(env: Variables): Settings {
     serveTables: flag(env, "SERVE_TABLES") ?? true,
     logRequests: flag(env, "LOG_REQUESTS") ?? true,
     indexMs: 1000 * (number(env, "INDEX_SECONDS", 0) ?? 60),
-    warmUp: readWarmUp(env),
   };
 }
 
-function readWarmUp({ WARM_UP: effort = "quick" }: Variables): WarmUp {
-  if (effort === "quick" || effort === "thorough") return effort;
-  throw badSetting("WARM_UP", '"quick" or "thorough"');
+/** Undefined if it is malformed: that is for requests to report, since startup must not fail. */
+export function warmUpOf(env: { WARM_UP?: unknown }): WarmUp | undefined {
+  return WARM_UPS.find((effort) => effort === (env.WARM_UP ?? DEFAULT_WARM_UP));
 }
 
 function readAllowance(env: Variables): Allowance {

@@ -18,7 +18,7 @@ async function coldWorker(faults) {
 }
 
 test("first requests share slow loads, even when the client that began one leaves", async () => {
-  const { worker, reads } = await coldWorker({ slow: 1, slowMs: 300 });
+  const { worker, reads } = await coldWorker({ slow: 1, slowMs: 1500 });
   const leaving = new AbortController();
   const first = worker.fetch(PARSE, { signal: leaving.signal }).catch((error) => error.name);
   await until(async () => (await reads()) > 0);

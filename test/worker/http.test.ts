@@ -33,7 +33,7 @@ describe("operations", () => {
     expect(JSON.parse(expected)).toMatchObject({ status: "ok", optimal: true, count: "1" });
   });
 
-  test("every estimate runs in workerd, the one with the Wasm kernel too", async () => {
+  test("both PMCFG searches run in workerd, the one with the Wasm kernel too", async () => {
     const [{ text }] = (await worker.get("/v1/grammars/crossing")).body.examples;
     for (const estimate of ["inside", "projection"]) {
       const request = { text, engine: "pmcfg", estimate };

@@ -37,9 +37,9 @@ test("it has every field of every request, and no dangling reference", () => {
   for (const { name, request } of operations) {
     expect(Object.keys(schemas[`${name}Request`].properties)).toEqual(Object.keys(request.entries));
   }
-  for (const [, name] of JSON.stringify(api).matchAll(/"\$ref":"[^"]*\/(\w+)"/g)) {
-    expect(schemas).toHaveProperty(name);
-  }
+  const references = [...JSON.stringify(api).matchAll(/"\$ref":"[^"]*\/(\w+)"/g)];
+  expect(references.length).toBeGreaterThan(operations.length);
+  for (const [, name] of references) expect(schemas).toHaveProperty(name);
 });
 
 test("real replies of every route have just the fields that it describes", async () => {

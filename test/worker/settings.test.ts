@@ -17,11 +17,18 @@ function caller(vars, app = createApp()) {
     app.request(path, { headers, ...init }, env, { waitUntil() {} });
 }
 
-test("a Worker starts and answers after the thorough warm-up", async () => {
-  const worker = await startWorker([birds()], { vars: { WARM_UP: "thorough" } });
+test.each(["quick", "thorough"])("a Worker answers after the %s warm-up", async (effort) => {
+  const worker = await startWorker([birds()], { vars: { WARM_UP: effort } });
   onTestFinished(worker.stop);
   expect((await worker.get(PARSE)).body.status).toBe("ok");
-  expect(() => readSettings({ WARM_UP: "long" })).toThrow("WARM_UP");
+});
+
+test("a Worker with an unknown warm-up starts, and names the setting", async () => {
+  const worker = await startWorker([birds()], { vars: { WARM_UP: "long" } });
+  onTestFinished(worker.stop);
+  const { status, body } = await worker.get(PARSE);
+  expect([status, body.error.code]).toEqual([500, "bad-setting"]);
+  expect(body.error.message).toContain("WARM_UP");
 });
 
 describe("keys", () => {

@@ -1,5 +1,6 @@
 -- The Worker translates this grammar's examples at startup, to warm its code. It has a little of
--- everything that real grammars have: agreement, coercions, variants, pre, glue and literals.
+-- everything that real grammars have: agreement, coercions, variants, pre, glue, literals, and an
+-- argument that only some forms read.
 abstract Orders = {
   flags startcat = Phrase ;
   cat Phrase ; Item ; Kind ; Quality ; Hearer ;
@@ -11,6 +12,7 @@ abstract Orders = {
     Several : Int -> Kind -> Item ;
     Both : Item -> Item -> Item ;
     Such : Quality -> Kind -> Kind ;
+    One : Quality -> Kind ;
     Apple, Pear, Coffee : Kind ;
     Very : Quality -> Quality ;
     Ripe, Hot : Quality ;

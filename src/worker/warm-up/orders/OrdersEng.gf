@@ -15,6 +15,7 @@ concrete OrdersEng of Orders = open Prelude in {
     Several count kind = {s = count.s ++ kind.s ! Pl ; n = Pl} ;
     Both one other = {s = one.s ++ "and" ++ other.s ; n = Pl} ;
     Such quality kind = {s = \\n => quality.s ++ kind.s ! n} ;
+    One quality = {s = table {Sg => "single one" ; Pl => quality.s ++ "ones"}} ;
     Apple = noun "apple" ;
     Pear = noun "pear" ;
     Coffee = noun "coffee" ;

@@ -21,6 +21,7 @@ concrete OrdersFre of Orders = open Prelude in {
     Several count kind = {s = count.s ++ kind.s ! Pl ; n = Pl} ;
     Both one other = {s = one.s ++ "et" ++ other.s ; n = Pl} ;
     Such quality kind = {s = \\n => kind.s ! n ++ quality.s ! kind.g ! n ; g = kind.g} ;
+    One quality = {s = table {Sg => "seul" ; Pl => "autres" ++ quality.s ! Masc ! Pl} ; g = Masc} ;
     Apple = {s = forms "pomme" ; g = Fem} ;
     Pear = {s = forms "poire" ; g = Fem} ;
     Coffee = {s = forms "café" ; g = Masc} ;
