@@ -3,7 +3,10 @@ import type { Budget } from "../budget.ts";
 const STEPS_PER_ENTRY = 1.5;
 const STEPS_PER_COMPARISON = 0.5;
 
-/** Thresholding by number and by width. Either may be left out. */
+/**
+ * Thresholding by number and by width ("Fast Parsing for Probabilistic Head-driven Phrase Structure
+ * Grammars", section 4.3). Either may be left out.
+ */
 export interface Beam {
   size?: number | undefined;
   width?: number | undefined;

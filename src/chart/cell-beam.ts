@@ -32,7 +32,8 @@ export class CellBeam {
     const start = chart.startOf(phrase);
     if (start === chart.end || (start === this.start && chart.end === this.end)) return;
     if (chart.end !== this.end) this.cells.clear();
-    [this.start, this.end] = [start, chart.end];
+    this.start = start;
+    this.end = chart.end;
     this.fileNewPhrases();
     this.prune(this.cells.get(start)!);
   }

@@ -68,6 +68,15 @@ export class Dots {
     return firstAtLeast(this.symbol, from, to, symbol);
   }
 
+  /** The first of the root's moves that could read this symbol. Those that do are consecutive. */
+  firstAnchored(symbol: number): number {
+    return this.seek(ROOT + 1, this.endOfMoves(ROOT), symbol);
+  }
+
+  isAnchored(dot: number, symbol: number): boolean {
+    return dot < this.endOfMoves(ROOT) && this.symbol[dot] === symbol;
+  }
+
   /** Breadth first, so that a dot's moves are numbered together. */
   private grow(most: number): void {
     const { backbone } = this;
@@ -88,10 +97,11 @@ export class Dots {
         const next = this.count++;
         const key = keys[at]!;
         if (key < symbolCount) this.firstLeft[dot] = this.count;
+        const rule = this.rules[at]!;
+        const position = this.positionAt(rule, depth[dot]!);
         this.symbol[next] = key % symbolCount;
-        this.position[next] = this.positionAt(this.rules[at]!, depth[dot]!);
-        this.kind[next] =
-          backbone.symbolKind[backbone.start[this.rules[at]!]! + this.position[next]]!;
+        this.position[next] = position;
+        this.kind[next] = backbone.symbolKind[backbone.start[rule]! + position]!;
         this.firstRule[next] = at++;
         while (this.shared && at < to && keys[at] === key) at++;
         rulesEnd[next] = at;

@@ -1,8 +1,11 @@
 import type { Budget } from "../budget.ts";
 import { beginsBit, type ChartTable, hasBit, precedesBit } from "../tables/chart.ts";
 import type { Lattice } from "../text/lattice.ts";
+import { STEPS_PER_SET_WORD } from "./predictions.ts";
 
-const STEPS_PER_WORD = 0.04;
+const STEPS_PER_SET = 0.5;
+const EVERY_BIT = -1;
+const EVERY_PRECEDES_BIT = 0xaaaaaaaa;
 
 /** What the words that leave each lattice node allow to begin or end there. */
 export class Lookahead {
@@ -23,13 +26,13 @@ export class Lookahead {
       const wordClass = classOf[terminal]!;
       for (let at = classes.begin(wordClass); at < classes.end(wordClass); at++) {
         const words = neighbours.addTo(this.sets, from * width, classes.values[at]!);
-        budget.spend(0.5 + words * STEPS_PER_WORD);
+        budget.spend(STEPS_PER_SET + words * STEPS_PER_SET_WORD);
       }
     }
     // Any category may end the text, since a request can name any as its start.
-    this.sets.fill(0xaaaaaaaa, lattice.end * width);
+    this.sets.fill(EVERY_PRECEDES_BIT, lattice.end * width);
     for (let node = 0; node <= lattice.end; node++) {
-      if (isOpen(node)) this.sets.fill(-1, node * width, (node + 1) * width);
+      if (isOpen(node)) this.sets.fill(EVERY_BIT, node * width, (node + 1) * width);
     }
   }
 

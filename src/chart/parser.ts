@@ -14,8 +14,8 @@ const STEPS_PER_NODE = 4;
 
 /**
  * What the engines that find all parses have in common. They go through the lattice left to right,
- * and deduce everything that ends at one node before they go on to the next. An engine says what
- * follows from a new item and from a new phrase; a word counts as a phrase.
+ * and deduce everything that ends at one node before they go on to the next (Lavie and Rosé, section
+ * 3.4). An engine says what follows from a new item and from a new phrase; a word counts as a phrase.
  *
  * Entries of no width come first at each node, before anything is known that could filter them.
  */
@@ -96,7 +96,7 @@ export abstract class ChartParser extends Stepwise {
     this.move(item, dot, phrase, phrase, item);
   }
 
-  /** From an item that has read all of a rule, deduces that rule's phrase. */
+  /** Finish: from an item over [i, j] that has read all of A -> α, deduce [A, i, j]. */
   protected finishRules(item: number): void {
     const { chart, dots } = this;
     const dot = chart.dot(item);
@@ -107,14 +107,10 @@ export abstract class ChartParser extends Stepwise {
     }
   }
 
-  /** The first of the root's moves that could read this symbol. Those that do are consecutive. */
+  /** `Dots.firstAnchored`, paid for. */
   protected firstAnchored(symbol: number): number {
     this.budget.spend(1);
-    return this.dots.seek(ROOT + 1, this.dots.endOfMoves(ROOT), symbol);
-  }
-
-  protected isAnchored(dot: number, symbol: number): boolean {
-    return dot < this.dots.endOfMoves(ROOT) && this.dots.symbol[dot] === symbol;
+    return this.dots.firstAnchored(symbol);
   }
 
   /** The first of a dot's moves to the right, from `move` on, that the next word allows, or NONE. */
@@ -197,7 +193,7 @@ export abstract class ChartParser extends Stepwise {
     else chart.addPhrase(rule, features, left, right);
   }
 
-  /** The axioms: the words that end at the current node, and the empty rules. */
+  /** Scan: from a lattice edge t that ends at j, deduce [t, i, j]; from A -> ε, deduce [A, j, j]. */
   private scan(): void {
     const { chart, dots, arrivals } = this;
     for (let at = arrivals.first(chart.end, 0); at !== NONE; at = arrivals.next(at)) {

@@ -1,7 +1,8 @@
 import type { Budget } from "../budget.ts";
 import { hasBit, type PredictionTable } from "../tables/chart.ts";
 
-const STEPS_PER_WORD = 0.04;
+/** What it costs to add 32 bits of one set to another. */
+export const STEPS_PER_SET_WORD = 0.04;
 
 /** For each lattice node, the kinds of phrase that what lies to its left allows to begin there. */
 export class Predictions {
@@ -22,7 +23,7 @@ export class Predictions {
     if (this.has(kind, node)) return;
     const { corners, setOf } = this.table;
     const words = corners.addTo(this.sets, node * this.width, setOf[kind]!);
-    this.budget.spend(1 + words * STEPS_PER_WORD);
+    this.budget.spend(1 + words * STEPS_PER_SET_WORD);
   }
 
   has(kind: number, node: number): boolean {

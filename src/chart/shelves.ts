@@ -2,6 +2,10 @@ import type { Budget } from "../budget.ts";
 import { NONE, Rows } from "../support/rows.ts";
 import { Tuples } from "../support/tuples.ts";
 
+const STEPS_PER_PLACE = 0.7;
+/** What it costs to find a tuple. */
+export const STEPS_PER_LOOKUP = 0.4;
+
 const ENTRY = 0;
 const DOT = 1;
 const NEXT = 2;
@@ -21,7 +25,7 @@ export class Shelves {
   /** Returns whether that shelf was empty. */
   add(node: number, label: number, entry: number, dot = NONE): boolean {
     const { newest, places } = this;
-    this.budget.spend(0.7);
+    this.budget.spend(STEPS_PER_PLACE);
     const shelf = this.labels.intern(node, label, 0, 0);
     const isFirst = shelf === newest.count;
     if (isFirst) newest.add();
@@ -35,7 +39,7 @@ export class Shelves {
 
   /** With `next`, goes through a shelf's places, newest first, until NONE. */
   first(node: number, label: number): number {
-    this.budget.spend(0.4);
+    this.budget.spend(STEPS_PER_LOOKUP);
     const shelf = this.labels.find(node, label, 0, 0);
     return shelf === NONE ? NONE : this.newest.get(shelf, 0);
   }

@@ -1,6 +1,7 @@
 /**
- * The rules of a feature grammar, in order of category. Each is one structure. Its arc `place(0)` leads to its left
- * side, and `place(1 + i)` to the symbol at position `i` on its right, if that is a category.
+ * The rules of a feature grammar, in order of category. Each is one structure. Its arc `place(0)`
+ * leads to its left side, and `place(1 + i)` to the symbol at position `i` on its right, if that is
+ * a category.
  *
  * Formulas hang from it in two chains, inner ones first: `EARLY` for those that parsing needs, and
  * `LATE` for those that only a finished tree shows. A formula's node has the formula as its type,
@@ -9,13 +10,13 @@
  */
 import * as v from "valibot";
 import type { Backbone } from "../chart/backbone.ts";
+import type { Part } from "../tables/part.ts";
+import type { Strings } from "../tables/strings.ts";
 import { FixedStructures } from "./fixed.ts";
 import { LogicError, readTerm } from "./logic/read.ts";
 import { featureVariables, type Term } from "./logic/term.ts";
 import { type QuickCheckPaths, readQuickCheckPaths } from "./quick-check.ts";
 import { type Atom, FIRST_CONSTANT, type Formula } from "./values.ts";
-import type { Part } from "../tables/part.ts";
-import type { Strings } from "../tables/strings.ts";
 
 export const FEATURES_PART = "features";
 

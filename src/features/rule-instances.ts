@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
-import { type FeatureRules, place, type ReadFormula } from "./feature-rules.ts";
 import { Display } from "./display.ts";
+import { type FeatureRules, place, type ReadFormula } from "./feature-rules.ts";
 import { reduce } from "./logic/reduce.ts";
 import type { Term } from "./logic/term.ts";
 import { FAIL } from "./records.ts";
@@ -52,7 +52,8 @@ export class RuleInstances {
   /** Works out a rule's `EARLY` or `LATE` formulas. False if a result clashes with another value. */
   evaluate(rule: Node, chain: number): boolean {
     const { unifier } = this;
-    for (let at = unifier.follow(rule, chain), fresh: Map<string, Term> | undefined; at !== FAIL;) {
+    let fresh: Map<string, Term> | undefined;
+    for (let at = unifier.follow(rule, chain); at !== FAIL; at = unifier.follow(at, chain)) {
       this.budget.spend(STEPS_PER_FORMULA);
       const formula = this.rules.formula(unifier.typeOf(at));
       const args = unifier.arcsOf(at).flatMap(([arc, node]) => (arc > place(0) ? [node] : []));
@@ -61,7 +62,6 @@ export class RuleInstances {
           ? this.logic(formula, args, (fresh ??= new Map()))
           : this.collection(formula, args);
       if (!unifier.unify(this.at(at, 0), unifier.create(type))) return false;
-      at = unifier.follow(at, chain);
     }
     return true;
   }
@@ -103,8 +103,9 @@ export class RuleInstances {
     const { values } = this;
     const items = args.flatMap((node) => {
       const type = this.unifier.typeOf(node);
-      if (type <= LIST)
+      if (type <= LIST) {
         return values.typeOf({ kind: "frozen", json: this.display(true).node(node) });
+      }
       const value = values.get(type);
       if (!splices || value.kind !== kind) return type;
       this.budget.spend(value.items.length * STEPS_PER_ITEM);

@@ -4,6 +4,8 @@ import type { Order } from "./order.ts";
 
 const STEPS_PER_EDGE = 0.3;
 const STEPS_PER_BIG_EDGE = 2.5;
+/** A big integer is held in words of 64 bits, and one step multiplies this many pairs of them. */
+const WORD_PAIRS_PER_STEP = 50;
 const BYTES_PER_BIG_NODE = 48;
 
 /** How many derivations a complete forest holds. */
@@ -23,7 +25,7 @@ export function countDerivations(order: Order, budget: Budget): bigint | "infini
     for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {
       total += countOf(forest.left(edge)) * countOf(forest.right(edge));
       if (words === 1 && rough[node] === Infinity) words = total.toString(16).length / 16;
-      budget.spend(STEPS_PER_BIG_EDGE + (words * words) / 50);
+      budget.spend(STEPS_PER_BIG_EDGE + (words * words) / WORD_PAIRS_PER_STEP);
     }
     budget.claim(BYTES_PER_BIG_NODE + 8 * words);
     exact.set(node, total);

@@ -21,6 +21,13 @@ export interface Derivation {
   words: number[];
 }
 
+/** One token of a derivation, and the token that it depends on. Tokens count from 0. */
+export interface Dependency {
+  dependent: number;
+  head: number | null;
+  label: string;
+}
+
 /** Unpacks a derivation of a phrase, or of the forest's root. */
 export function derive(forest: Forest, parse: Ranked, budget: Budget): Derivation {
   const derivation = collect(forest, parse, budget, 0);

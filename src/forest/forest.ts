@@ -84,12 +84,9 @@ export class Forest {
 
   /** Adds a node like one of another forest, with no edges. */
   copyNode(other: Forest, node: number): number {
-    if (other.category(node) === PARTIAL) return this.addPartial();
-    let copy = NONE;
-    for (const [start, end] of other.spans(node)) {
-      copy = this.addPhrase(other.category(node), start, end, copy);
-    }
-    return copy;
+    const earlier = other.earlier(node);
+    const pieces = earlier === NONE ? NONE : this.copyNode(other, earlier);
+    return this.addPhrase(other.category(node), other.start(node), other.end(node), pieces);
   }
 
   /**
@@ -112,6 +109,11 @@ export class Forest {
     edges.set(edge, PRODUCTION, production);
     edges.set(edge, NEXT, nodes.get(head, LAST_EDGE));
     nodes.set(head, LAST_EDGE, edge);
+  }
+
+  /** Adds an edge like one of another forest, between nodes of this one. */
+  copyEdge(other: Forest, edge: number, head: number, left: number, right: number): void {
+    this.addEdge(head, left, right, other.weight(edge), other.production(edge), other.slot(edge));
   }
 
   /** Marks a phrase as a whole parse. */

@@ -59,9 +59,8 @@ export class Fingerprint implements Print {
     };
   }
 
-  /** 53 bits of it. */
   get key(): number {
-    return ((this.high ^ scramble(this.production)) >>> 0) * 0x200000 + (this.low >>> 11);
+    return keyOf(this.high ^ scramble(this.production), this.low);
   }
 
   /** Children in slots are summed, so that the order in which they were found does not matter. */
@@ -81,6 +80,11 @@ export class Fingerprint implements Print {
     const second = scramble(low + first + Math.imul(label, 0x9e3779b1));
     return new Fingerprint(scramble(first + second), second, 0x01000193, 0);
   }
+}
+
+/** As much of a 64-bit hash as a number can hold: 53 bits. */
+export function keyOf(high: number, low: number): number {
+  return (high >>> 0) * 2 ** 21 + (low >>> 11);
 }
 
 /** MurmurHash3's finaliser. */

@@ -6,6 +6,8 @@ const STEPS_PER_EDGE = 1;
 const SETTLED = 1e-12;
 /** A cycle whose sum still grows after this many rounds is taken to diverge. */
 const MOST_ROUNDS = 5_000;
+/** So is one that has grown past this, since it will soon overflow and then seem to settle. */
+const DIVERGED = -1e300;
 
 /** The weight of either of two events: -ln(e^-a + e^-b). */
 export function either(a: number, b: number): number {
@@ -33,7 +35,7 @@ export function insideWeights(order: Order, budget: Budget): Float64Array | unde
     inside[node] = total;
     return changed;
   }, MOST_ROUNDS);
-  return settled && inside[forest.root]! > -1e300 ? inside : undefined;
+  return settled && inside[forest.root]! > DIVERGED ? inside : undefined;
 }
 
 /**
@@ -48,6 +50,7 @@ export function outsideWeights(order: Order, inside: Float64Array, budget: Budge
   const arrived = budget.floats(forest.nodeCount, Infinity);
   arrived[forest.root] = 0;
 
+  const insideOf = (tail: number): number => (tail < 0 ? 0 : inside[tail]!);
   const passOn = (node: number): boolean => {
     const weight = arrived[node]!;
     const before = outside[node]!;
@@ -59,8 +62,8 @@ export function outsideWeights(order: Order, inside: Float64Array, budget: Budge
       const left = forest.left(edge);
       const right = forest.right(edge);
       const above = weight + forest.weight(edge);
-      if (left >= 0) arrived[left] = either(arrived[left]!, above + (inside[right] ?? 0));
-      if (right >= 0) arrived[right] = either(arrived[right]!, above + (inside[left] ?? 0));
+      if (left >= 0) arrived[left] = either(arrived[left]!, above + insideOf(right));
+      if (right >= 0) arrived[right] = either(arrived[right]!, above + insideOf(left));
     }
     return outside[node] < before - SETTLED;
   };

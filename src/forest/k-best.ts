@@ -103,12 +103,11 @@ export class KBest {
 
   private findFirst(node: number, ranking: Ranking): void {
     const edge = this.viterbi.edge[node]!;
-    if (this.lacks(this.forest.left(edge), 0) || this.lacks(this.forest.right(edge), 0)) return;
+    if (this.awaitsTails(edge)) return;
     this.accept(this.weigh(this.candidate(node, edge, 0, 0)), ranking);
   }
 
   private findNext(node: number, ranking: Ranking): void {
-    const { forest } = this;
     const heap = ranking.heap ?? this.startHeap(node, ranking);
     const waiting = ranking.waiting.at(-1);
     if (waiting !== undefined) return this.admit(waiting, ranking, heap);
@@ -117,7 +116,7 @@ export class KBest {
       ranking.exhausted = true;
       return;
     }
-    if (this.lacks(forest.left(best.edge), 0) || this.lacks(forest.right(best.edge), 0)) return;
+    if (this.awaitsTails(best.edge)) return;
     popHeap(heap);
     this.accept(best, ranking);
     this.addSuccessors(best, ranking);
@@ -205,11 +204,15 @@ export class KBest {
     return tail < 0 ? undefined : this.rankings.get(tail)?.found[rank];
   }
 
-  /** Whether a tail's derivation is yet to be found; if so, asks for it. */
-  private lacks(tail: number, rank: number): boolean {
-    if (tail < 0 || this.found(tail, rank) !== undefined) return false;
+  /** Whether the best derivation of one of an edge's tails is yet to be found; if so, asks for it. */
+  private awaitsTails(edge: number): boolean {
+    return this.awaits(this.forest.left(edge)) || this.awaits(this.forest.right(edge));
+  }
+
+  private awaits(tail: number): boolean {
+    if (tail < 0 || this.found(tail, 0) !== undefined) return false;
     this.budget.claim(BYTES_PER_REQUEST);
-    this.requests.push([tail, rank]);
+    this.requests.push([tail, 0]);
     return true;
   }
 

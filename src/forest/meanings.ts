@@ -4,9 +4,12 @@ import type { Derivation } from "./derivation.ts";
 import type { Forest } from "./forest.ts";
 import { Fingerprint, type Identity } from "./identity.ts";
 import { insideWeights } from "./inside.ts";
+import { KBest } from "./k-best.ts";
 import { Order } from "./order.ts";
 import { keep, type Property, split } from "./split.ts";
-import { KBest } from "./k-best.ts";
+
+/** Tells an identity from the number of a part. */
+const IDENTITY = "p";
 
 /** How many different meanings there are. They must be listed, so the budget bounds the count. */
 export function countMeanings(order: Order, identity: Identity, budget: Budget): bigint {
@@ -31,7 +34,8 @@ export function meaningWeight(
 
 /**
  * The meaning of a run, as the sorted list of its parts, for as long as it could be a piece of one
- * given meaning. A part is numbered by its identity and its own parts.
+ * given meaning. A part is numbered by its identity and its own parts. Until its phrase is closed,
+ * a run also lists the identity of its production.
  */
 class Meanings implements Property<string | undefined> {
   readonly empty = "";
@@ -53,25 +57,25 @@ class Meanings implements Property<string | undefined> {
     };
     const own = words.map((edge) => this.identity.word(edge)).filter((word) => word !== 0);
     // An empty phrase with the same identity may stand for a word.
-    for (const word of own) this.supply.set(`p${word}`, 1);
+    for (const word of own) this.supply.set(IDENTITY + word, 1);
     const children = args.flatMap((child) =>
       child === undefined ? [] : partsOf(this.learn(child)),
     );
-    const run = [...own.map((word) => note(`p${word}`)), ...children].sort().join(" ");
+    const run = [...own.map((word) => note(IDENTITY + word)), ...children].sort().join(" ");
     const label = this.identity.production(production);
     if (label === 0) return run;
-    this.supply.set(`p${label}`, 1);
-    return note([...partsOf(run), `p${label}`].sort().join(" "));
+    this.supply.set(IDENTITY + label, 1);
+    return note([...partsOf(run), IDENTITY + label].sort().join(" "));
   }
 
   word(edge: number): string | undefined {
     const word = this.identity.word(edge);
-    return word === 0 ? "" : this.parts.get(`p${word}`);
+    return word === 0 ? "" : this.parts.get(IDENTITY + word);
   }
 
   production(production: number): string {
     const label = this.identity.production(production);
-    return label === 0 ? "" : `p${label}`;
+    return label === 0 ? "" : IDENTITY + label;
   }
 
   join(left: string | undefined, right: string | undefined): string | undefined {
@@ -83,7 +87,7 @@ class Meanings implements Property<string | undefined> {
   }
 
   phrase(_forest: Forest, _node: number, children: string | undefined): string | undefined {
-    return children?.includes("p") ? this.parts.get(children) : children;
+    return children?.includes(IDENTITY) ? this.parts.get(children) : children;
   }
 }
 

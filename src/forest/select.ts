@@ -2,6 +2,8 @@ import type { Budget } from "../budget.ts";
 import { Forest } from "./forest.ts";
 import type { Ranked } from "./k-best.ts";
 
+const STEPS_PER_EDGE = 4;
+
 /** A forest of just these parses of another. */
 export function forestOf(old: Forest, parses: readonly Ranked[], budget: Budget): Forest {
   const forest = new Forest(budget);
@@ -11,10 +13,10 @@ export function forestOf(old: Forest, parses: readonly Ranked[], budget: Budget)
     return copies.get(tail)!;
   };
   for (const [{ edge, left, right }, head] of copies) {
-    budget.spend(4);
+    budget.spend(STEPS_PER_EDGE);
     const first = left === undefined ? old.left(edge) : copyOf(left);
     const second = right === undefined ? old.right(edge) : copyOf(right);
-    forest.addEdge(head, first, second, old.weight(edge), old.production(edge), old.slot(edge));
+    forest.copyEdge(old, edge, head, first, second);
   }
   return forest;
 }

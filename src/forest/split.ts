@@ -73,9 +73,7 @@ export function split<State>(
           budget.spend(STEPS_PER_EDGE);
           if (added !== undefined && added.count !== added.intern(edge, left, right, 0)) continue;
           const state = stateOf(node, edge, leftState, rightState);
-          if (state === undefined) continue;
-          const head = headFor(node, state);
-          forest.addEdge(head, left, right, old.weight(edge), old.production(edge), old.slot(edge));
+          if (state !== undefined) forest.copyEdge(old, edge, headFor(node, state), left, right);
         }
       }
     }

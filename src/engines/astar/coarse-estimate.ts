@@ -10,8 +10,8 @@ const STEPS_PER_PAIR = 0.05;
 const STEPS_PER_RULE = 0.06;
 
 /**
- * The grammar projection estimate: exact Viterbi outside weights for this very lattice, in a
- * grammar of merged symbols. Both passes run in the constructor.
+ * The grammar projection estimate (Skórzewski, section II): exact Viterbi outside weights for this
+ * very lattice, in a grammar of merged symbols. Both passes run in the constructor.
  */
 export class CoarseEstimate implements Estimate {
   /** A cell for each pair of nodes, with a weight for each symbol. */

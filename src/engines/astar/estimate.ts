@@ -7,5 +7,5 @@ export interface Estimate {
   outside(symbol: number, start: number, end: number): number;
 }
 
-/** The paper's NULL estimate, with which A* is Dijkstra's algorithm. */
+/** The NULL estimate (Skórzewski, section III D), with which A* is Dijkstra's algorithm. */
 export const noEstimate: Estimate = { outside: () => 0 };

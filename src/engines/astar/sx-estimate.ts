@@ -15,8 +15,9 @@ interface Paths {
 }
 
 /**
- * The SX context summary: the table's least weight over the context lengths that the lattice
- * allows, plus the least that the edges of that context weigh. The table must hold `start`.
+ * The SX context summary (Skórzewski, section III B): the table's least weight over the context
+ * lengths that the lattice allows, plus the least that the edges of that context weigh. The table
+ * must hold `start`.
  *
  * The table is made for the grammar's own start category. Another is imagined in its lightest
  * context under that one, and the weight of this context is taken off again. What is left is still

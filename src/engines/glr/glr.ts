@@ -1,7 +1,7 @@
 import type { Budget } from "../../budget.ts";
 import type { Task } from "../../chart/chart.ts";
 import { ChartParser, STEPS_PER_TEST } from "../../chart/parser.ts";
-import { Shelves } from "../../chart/shelves.ts";
+import { Shelves, STEPS_PER_LOOKUP } from "../../chart/shelves.ts";
 import { NONE, Rows } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
 import type { SlrTable } from "../../tables/slr.ts";
@@ -69,9 +69,9 @@ export class GlrParser extends ChartParser {
 
   /** Reduce: from [X, i, j], deduce [A -> α . X ε, i, j], where ε is any empty phrases. */
   private reduce(phrase: number): void {
-    const { chart, waiting } = this;
+    const { chart, dots, waiting } = this;
     const symbol = chart.symbol(phrase);
-    for (let dot = this.firstAnchored(symbol); this.isAnchored(dot, symbol); dot++) {
+    for (let dot = this.firstAnchored(symbol); dots.isAnchored(dot, symbol); dot++) {
       if (this.canGoOn(dot) && this.canPop(dot, phrase)) this.moveRight(NONE, dot, phrase);
     }
     for (let at = waiting.first(chart.end, symbol); at !== NONE; at = waiting.next(at)) {
@@ -114,7 +114,7 @@ export class GlrParser extends ChartParser {
     if (level === chart.end) return true;
     const known = this.explored.count;
     const place = this.explored.intern(level, dot, 0, 0);
-    this.budget.spend(0.4);
+    this.budget.spend(STEPS_PER_LOOKUP);
     if (place === known) {
       this.reachesGoto.add();
       this.reachesGoto.set(place, 0, this.explore(dot, level) ? 1 : 0);

@@ -1,5 +1,5 @@
 import type { Budget } from "../../budget.ts";
-import { Shelves } from "../../chart/shelves.ts";
+import { Shelves, STEPS_PER_LOOKUP } from "../../chart/shelves.ts";
 import { NONE, Rows } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
 import type { SlrTable } from "../../tables/slr.ts";
@@ -9,7 +9,7 @@ const STEPS_PER_VERTEX = 0.5;
 
 /** What pushing a symbol does. */
 export const REFUSED = 0;
-export const SHIFTS = 1;
+const SHIFTS = 1;
 export const REDUCES = 2;
 
 /** The label under which a level's own states are shelved; gotos go under their symbols. */
@@ -44,7 +44,7 @@ export class StackGraph {
   /** What the table says about pushing a symbol on a level that is complete. */
   outcome(level: number, symbol: number): number {
     const trial = this.tried.intern(level, symbol, 0, 0);
-    this.budget.spend(0.4);
+    this.budget.spend(STEPS_PER_LOOKUP);
     if (trial === this.outcomes.count) {
       this.outcomes.set(this.outcomes.add(), 0, this.findGotos(level, symbol));
     }
@@ -67,8 +67,9 @@ export class StackGraph {
     for (let done = NONE, newest = states.first(level, VERTICES); newest !== done;) {
       for (let at = newest; at !== done; at = states.next(at)) {
         this.budget.spend(symbols.size * STEPS_PER_GOTO);
-        for (const symbol of symbols)
+        for (const symbol of symbols) {
           this.addVertex(level, this.table.goto(states.entry(at), symbol));
+        }
       }
       done = newest;
       newest = states.first(level, VERTICES);
@@ -83,7 +84,8 @@ export class StackGraph {
       this.budget.spend(STEPS_PER_GOTO);
       const target = table.goto(states.entry(at), symbol);
       if (target === NONE || target === previous) continue;
-      states.add(level, symbol, (previous = target));
+      states.add(level, symbol, target);
+      previous = target;
       outcome = Math.max(outcome, table.reduces(target) ? REDUCES : SHIFTS);
     }
     return outcome;

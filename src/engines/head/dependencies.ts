@@ -1,14 +1,7 @@
 /** Dependency trees from heads (Horák, Kadlec and Smrž, section 2). */
 import type { Backbone } from "../../chart/backbone.ts";
-import type { Derivation } from "../../forest/derivation.ts";
+import type { Dependency, Derivation } from "../../forest/derivation.ts";
 import type { Lattice } from "../../text/lattice.ts";
-
-/** Tokens count from 0. `label` names the largest phrase that the dependent heads. */
-export interface Dependency {
-  dependent: number;
-  head: number | null;
-  label: string;
-}
 
 /** A phrase's head word, as a lattice edge, and the label that it would have as a dependent. */
 interface Headword {
@@ -16,14 +9,17 @@ interface Headword {
   label: string;
 }
 
-export interface Headed {
+interface Headed {
   backbone: Backbone;
   headOf(rule: number): number;
   label(category: number): string | undefined;
   lattice: Lattice;
 }
 
-/** One dependency for each token that the parse takes in, in text order. */
+/**
+ * One dependency for each token that the parse takes in, in text order. Its label names the largest
+ * phrase that the dependent heads.
+ */
 export function dependenciesOf(derivation: Derivation, grammar: Headed): Dependency[] {
   const { backbone, lattice } = grammar;
   const found: Dependency[] = [];

@@ -1,5 +1,5 @@
 import { type Forest, isLeaf, leafEdge, PARTIAL } from "../../forest/forest.ts";
-import { type Print, type Printer, scramble } from "../../forest/identity.ts";
+import { keyOf, type Print, type Printer, scramble } from "../../forest/identity.ts";
 import { NONE } from "../../support/rows.ts";
 import type { Lattice } from "../../text/lattice.ts";
 
@@ -41,5 +41,5 @@ function dependencyPrint(
 }
 
 function printWith(head: number, high: number, low: number): DependencyPrint {
-  return { key: ((high + scramble(head + 1)) >>> 0) * 0x200000 + (low >>> 11), head, high, low };
+  return { key: keyOf(high + scramble(head + 1), low), head, high, low };
 }

@@ -5,12 +5,15 @@ import { Shelves } from "../../chart/shelves.ts";
 import { NONE } from "../../support/rows.ts";
 import type { LeftContext } from "./left-context.ts";
 
+const STEPS_PER_MISS = 0.2;
+
 /**
  * The head-driven parser with dependent dot moves (Horák, Kadlec and Smrž, section 3.1). A rule is
  * begun at its head, and its left dot stays there until its right dot has reached the end, so each
  * item is built in one way. The task's dots, anchored on the heads, allow no other order.
- * The numbers below are those of the paper's iteration phase; a word is a phrase here, so steps 4
- * and 5 are cases of 2 and 3.
+ *
+ * The numbers below are those of the paper's iteration phase. A word is a phrase here, so steps 4
+ * and 5 are cases of 2 and 3, and the initialisation phase is `scan` followed by step 6.
  */
 export class HeadParser extends ChartParser {
   /** Items by their end and the symbol that they need on their right. */
@@ -70,7 +73,7 @@ export class HeadParser extends ChartParser {
       for (let at = phrases.first(chart.end, symbol); at !== NONE; at = phrases.next(at)) {
         const phrase = phrases.entry(at);
         if (chart.startOf(phrase) === chart.end) this.moveRight(item, move, phrase);
-        else this.budget.spend(0.2);
+        else this.budget.spend(STEPS_PER_MISS);
       }
     }
   }
@@ -92,7 +95,7 @@ export class HeadParser extends ChartParser {
   /** Step 6: from [A, i, j], deduce [B -> β . A . γ, i, j] for each rule that A heads. */
   private beginRules(phrase: number): void {
     const symbol = this.chart.symbol(phrase);
-    for (let dot = this.firstAnchored(symbol); this.isAnchored(dot, symbol); dot++) {
+    for (let dot = this.firstAnchored(symbol); this.dots.isAnchored(dot, symbol); dot++) {
       this.moveRight(NONE, dot, phrase);
     }
   }

@@ -45,7 +45,7 @@ export class Cell {
     readonly to: number,
   ) {}
 
-  /** Beam thresholding (section 4.3 of the paper). Says whether anything fell outside the beam. */
+  /** Beam thresholding. Says whether anything fell outside the beam. */
   prune(beam: Beam, budget: Budget): boolean {
     const { items } = this;
     const kept = withinBeam(items, ({ weight }) => weight, beam, budget);
@@ -70,7 +70,7 @@ export class Cell {
   }
 }
 
-/** The paper's π: the cells that are closed and not empty. They are filled a column at a time. */
+/** The π of `Cky`'s paper: the cells that are closed and not empty, filled a column at a time. */
 export class Cells {
   private readonly byStart: Cell[][];
   private readonly column = new Map<number, Cell>();

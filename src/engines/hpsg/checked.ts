@@ -89,11 +89,7 @@ export class Checked implements Search {
       if (sign === null) return null;
       signs = [sign];
     }
-    const node = this.forest.addPhrase(
-      category,
-      old.start(derivation.node),
-      old.end(derivation.node),
-    );
+    const node = this.forest.copyNode(old, derivation.node);
     this.copyEdge(derivation, node);
     return { signs, node };
   }
@@ -102,6 +98,6 @@ export class Checked implements Search {
     const old = this.packed.forest;
     const leftTail = left ? this.pieces.get(left)!.node : old.left(edge);
     const rightTail = right ? this.pieces.get(right)!.node : old.right(edge);
-    this.forest.addEdge(node, leftTail, rightTail, old.weight(edge), old.production(edge));
+    this.forest.copyEdge(old, edge, node, leftTail, rightTail);
   }
 }

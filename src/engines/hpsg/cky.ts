@@ -3,7 +3,6 @@ import type { Beam } from "../../chart/beam.ts";
 import type { Structure } from "../../features/records.ts";
 import type { Forest } from "../../forest/forest.ts";
 import { Stepwise } from "../../forest/stepwise.ts";
-import type { HpsgTables } from "./tables/grammar.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { Cell, Cells } from "./cell.ts";
 import type { Classes, SignClass } from "./classes.ts";
@@ -11,9 +10,11 @@ import { Combiner, STEPS_PER_SPLIT } from "./combiner.ts";
 import { Pace } from "./pace.ts";
 import { Packer, type PackerOptions } from "./packer.ts";
 import { Prospects } from "./prospects.ts";
+import type { HpsgTables } from "./tables/grammar.ts";
 import { type Analysis, type Form, Words } from "./words.ts";
 
 const STEPS_PER_CELL = 6;
+const STEPS_PER_SLOT = 1 / 8;
 const BYTES_PER_CELL = 500;
 
 export interface CkyOptions extends PackerOptions {
@@ -104,13 +105,14 @@ export class Cky extends Stepwise {
     this.cells.add(cell);
   }
 
-  /** The diagonal: from a word F over [i, j], deduce η(F) in [i, j]. */
+  /** Scan, the figure's diagonal: from a word F over [i, j], deduce η(F) in [i, j]. */
   private scan(cell: Cell, forms: Form[]): void {
-    for (const form of forms)
+    for (const form of forms) {
       if (this.packer.keeps(form.sign, cell)) this.packer.addWord(cell, form);
+    }
   }
 
-  /** From F1 in [i, k], F2 in [k, j] and F = r(F1, F2), deduce η(F) in [i, j]. */
+  /** Combine, the rest of its matrix: from F1 in [i, k] and F2 in [k, j], deduce η(r(F1, F2)). */
   private combine(cell: Cell, left: Cell): void {
     this.budget.spend(STEPS_PER_SPLIT);
     if (this.cells.from(left.to).length === 0) return;
@@ -123,12 +125,13 @@ export class Cky extends Stepwise {
     }
   }
 
-  /** From F1 in [i, j] and F = r(F1), deduce η(F) in [i, j]. The list grows as it is read. */
+  /** Project: from F1 in [i, j] and F = r(F1), deduce η(F) in [i, j]. */
   private project(cell: Cell): void {
     const { classes, packer } = this;
+    // The list grows as it is read.
     for (const item of cell.items) {
       const slots = classes.slotsFor(item.sign);
-      this.budget.spend(slots.length / 8);
+      this.budget.spend(slots.length * STEPS_PER_SLOT);
       for (const slot of slots) {
         const rule = this.tables.opened[slot];
         if (rule?.arity !== 1 || !packer.admits(rule.id, cell.from, cell.to)) continue;
@@ -139,7 +142,7 @@ export class Cky extends Stepwise {
     }
   }
 
-  /** From F over the whole text, which unifies with a root, deduce a parse. */
+  /** Accept: from F over the whole text, which unifies with a root, deduce a parse. */
   private accept(cell: Cell): void {
     const { signs } = this.classes;
     const complete = new Map<SignClass, boolean>();

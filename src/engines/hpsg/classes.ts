@@ -9,11 +9,11 @@ import type { Vector } from "../../features/quick-check.ts";
 import { FAIL, type Structure } from "../../features/records.ts";
 import { NONE } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
-import type { Mark } from "./tables/entries.ts";
-import type { Rule } from "./tables/grammar.ts";
 import { type Link, type Placed, settle } from "./marks.ts";
 import type { Value } from "./scoring.ts";
 import type { Signs } from "./signs.ts";
+import type { Mark } from "./tables/entries.ts";
+import type { Rule } from "./tables/grammar.ts";
 
 const BYTES_PER_CLASS = 600;
 const BYTES_PER_ATTEMPT = 300;
@@ -71,11 +71,8 @@ export class Classes {
 
   ofEntry(entry: number): SignClass {
     const { entries } = this.signs.tables;
-    return this.intern(
-      entries.packed[entry]!,
-      this.marksVariables ? entries.marksOf(entry) : [],
-      NONE,
-    );
+    const marks = this.marksVariables ? entries.marksOf(entry) : [];
+    return this.intern(entries.packed[entry]!, marks, NONE);
   }
 
   /** The daughters of phrase rules that a class passes the rule filter and the quick check for. */
@@ -94,10 +91,10 @@ export class Classes {
   /** The lexical rules that may apply to a class. */
   lexicalRulesFor(sign: SignClass): Rule[] {
     const { signs } = this;
-    const { lexicalRules } = signs.tables;
+    const { rules, lexicalRules, inflections } = signs.tables;
     if (lexicalRules.length === 0) return lexicalRules;
     return (sign.lexicalRules ??=
-      signs.tables.inflections.rulesFor(sign.structure)?.map((rule) => signs.tables.rules[rule]!) ??
+      inflections.rulesFor(sign.structure)?.map((rule) => rules[rule]!) ??
       lexicalRules.filter(({ firstSlot }) =>
         signs.mayFill(firstSlot, this.vectorOf(sign), sign.producer),
       ));

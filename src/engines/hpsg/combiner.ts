@@ -44,8 +44,9 @@ export class Combiner {
     }
     for (const next of this.cells.from(from)) {
       this.budget.spend(2 * STEPS_PER_SPLIT);
-      if (next.to < this.cell.to && next.bySlot.has(slot))
+      if (next.to < this.cell.to && next.bySlot.has(slot)) {
         this.chooseCells(rule, [...chosen, next]);
+      }
     }
   }
 

@@ -24,7 +24,7 @@ export interface Link {
   argument: number;
 }
 
-export interface Settled {
+interface Settled {
   /** The marks that remain, each with the placed mark that it was. */
   marks: (Mark & { source: number })[];
   links: Link[];
@@ -48,8 +48,9 @@ export function settle(unifier: Unifier, placed: readonly Placed[]): Settled {
     const owner = owners.get(unifier.identity(node)) ?? source;
     const number = unifier.numberInCopy(node);
     if (owner === source && number !== FAIL) marks.push({ number, role, source });
-    if (owner !== source && role !== OWNER)
+    if (owner !== source && role !== OWNER) {
       links.push({ role, predicate: source, argument: owner });
+    }
   }
   if (marks.length > 1) marks.sort((a, b) => a.number - b.number || a.role - b.role);
   return { marks, links };

@@ -23,7 +23,7 @@ export interface PackerOptions {
   admits?: (category: number, from: number, to: number) => boolean;
   /** For training: the beam spares what is built from these rules and entries alone. */
   spares?: (category: number, from: number, to: number) => boolean;
-  /** Confines it to some classes on each span. */
+  /** For the benchmark that parses first and ranks afterwards: confines it to some classes. */
   keeps?: (sign: SignClass, from: number, to: number) => boolean;
   /** For training: names an edge's events by a number, which stands as the edge's production. */
   record?: (events: readonly Event[]) => number;
@@ -103,6 +103,13 @@ export class Packer {
     this.link(this.forest.root, [node], NONE, events);
   }
 
+  /** A new phrase, packed under a partial node with the others of its class. */
+  phraseUnder(node: number, category: number, from: number, to: number): number {
+    const phrase = this.forest.addPhrase(category, from, to);
+    this.forest.addEdge(node, NONE, phrase, 0);
+    return phrase;
+  }
+
   /** Adds one way to build a node from any number of tails, and gives its weight. */
   link(node: number, tails: number[], category: number, events: Event[], extra = 0): number {
     const { forest } = this;
@@ -167,10 +174,10 @@ export class Packer {
   }
 
   private phraseOf(cell: Cell, { node, phrases }: Item, rule: number): number {
-    for (let at = 0; at < phrases.length; at += 2)
+    for (let at = 0; at < phrases.length; at += 2) {
       if (phrases[at] === rule) return phrases[at + 1]!;
-    const phrase = this.forest.addPhrase(rule, cell.from, cell.to);
-    this.forest.addEdge(node, NONE, phrase, 0);
+    }
+    const phrase = this.phraseUnder(node, rule, cell.from, cell.to);
     phrases.push(rule, phrase);
     return phrase;
   }

@@ -1,12 +1,12 @@
 import type { Budget } from "../../budget.ts";
 import type { Search } from "../../forest/search.ts";
-import type { HpsgTables } from "./tables/grammar.ts";
 import type { LogLinearModel } from "../../tables/log-linear.ts";
 import { Checked } from "./checked.ts";
 import { Cky, type CkyOptions } from "./cky.ts";
 import { Classes } from "./classes.ts";
 import { Scoring } from "./scoring.ts";
 import { Signs } from "./signs.ts";
+import type { HpsgTables } from "./tables/grammar.ts";
 import { WholeSigns } from "./whole-signs.ts";
 
 type Task = Pick<CkyOptions, "lattice" | "analyses" | "punctuated" | "roots">;

@@ -2,12 +2,13 @@ import { FAIL } from "../../features/records.ts";
 import type { Node } from "../../features/workspace.ts";
 import { NONE } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
-import type { Rule } from "./tables/grammar.ts";
 import type { EventKind, LogLinearModel } from "../../tables/log-linear.ts";
 import type { SignClass } from "./classes.ts";
 import type { Signs } from "./signs.ts";
+import type { Rule } from "./tables/grammar.ts";
 
 const STEPS_PER_LOOKUP = 0.8;
+const STEPS_PER_EVENT = 3;
 const STEPS_PER_TEMPLATE = 1.6;
 const STEPS_PER_VALUE = 12;
 const BYTES_PER_EVENT = 250;
@@ -41,7 +42,7 @@ export interface Event {
   weight: number;
 }
 
-/** The paper's δ, piece by piece. Each distinct event is scored once. */
+/** The δ of `Cky`'s paper (section 4.1), piece by piece. Each distinct event is scored once. */
 export class Scoring {
   private readonly values = new Map<string, Value>();
   private readonly spellings = new Map<number, Value>();
@@ -71,13 +72,8 @@ export class Scoring {
     let word = this.spellings.get(key);
     if (word === undefined) this.spellings.set(key, (word = this.value(entries.spellingOf(entry))));
     const pos = this.typeName(entries.pos[entry]!);
-    return {
-      id: this.wordCount++,
-      position,
-      pos,
-      type: this.typeName(tables.typeOfEntry(entry)),
-      word,
-    };
+    const type = this.typeName(tables.typeOfEntry(entry));
+    return { id: this.wordCount++, position, pos, type, word };
   }
 
   /** The paper's γ: the part of speech, and what is still to be found. */
@@ -157,7 +153,7 @@ export class Scoring {
   private score(kind: EventKind, values: Value[]): Event {
     const { model } = this;
     const templates = model.templatesOf(kind);
-    this.signs.budget.spend(3 + templates.length * STEPS_PER_TEMPLATE);
+    this.signs.budget.spend(STEPS_PER_EVENT + templates.length * STEPS_PER_TEMPLATE);
     this.signs.budget.claim(BYTES_PER_EVENT);
     let weight = 0;
     for (const template of templates) {

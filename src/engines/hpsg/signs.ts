@@ -79,10 +79,7 @@ export class Signs {
 
   /** The elementary predications of a sign that has not been restricted. */
   relationsOf(sign: Node): Node[] {
-    return itemsOf(
-      this.unifier,
-      this.unifier.followPath(sign, this.relationsPath),
-      this.tables.lists,
-    );
+    const { unifier } = this;
+    return itemsOf(unifier, unifier.followPath(sign, this.relationsPath), this.tables.lists);
   }
 }

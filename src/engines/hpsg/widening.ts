@@ -34,8 +34,9 @@ export class Widening implements Search {
   step(): boolean {
     const { current } = this;
     if (current.step()) return true;
-    if (current.forest.hasParse || !current.pruned || this.tried === this.beams.length)
+    if (current.forest.hasParse || !current.pruned || this.tried === this.beams.length) {
       return false;
+    }
     this.earlierItems += current.items;
     this.current = this.searchWith(this.beams[this.tried++]);
     return true;

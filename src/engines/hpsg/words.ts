@@ -1,14 +1,13 @@
 import { FAIL } from "../../features/records.ts";
 import { type Forest, leaf } from "../../forest/forest.ts";
 import { append } from "../../support/lists.ts";
-import { NONE } from "../../support/rows.ts";
-import type { Rule } from "./tables/grammar.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Classes, SignClass } from "./classes.ts";
 import type { Packer } from "./packer.ts";
 import { type Affixes, affixesAfter, type Prospects } from "./prospects.ts";
 import type { Word } from "./scoring.ts";
 import type { Signs } from "./signs.ts";
+import type { Rule } from "./tables/grammar.ts";
 
 const STEPS_PER_FORM = 10;
 const STEPS_PER_RULE = 0.5;
@@ -50,7 +49,9 @@ export class Words {
   ) {
     this.forest = packer.forest;
     this.signs = classes.signs;
-    lattice.edges.forEach(({ to }, edge) => analyses[edge] && append(this.arriving, to, edge));
+    lattice.edges.forEach(({ to }, edge) => {
+      if (analyses[edge] !== undefined) append(this.arriving, to, edge);
+    });
   }
 
   /**
@@ -113,13 +114,8 @@ export class Words {
     const events = head === undefined ? [] : [packer.scoring!.entry(head)];
     const weight = edges.reduce((sum, edge) => sum + lattice.edges[edge]!.weight, 0);
     const node = forest.addPartial();
-    const total = packer.link(
-      this.phraseUnder(node, category, from, to),
-      edges.map(leaf),
-      category,
-      events,
-      weight,
-    );
+    const phrase = packer.phraseUnder(node, category, from, to);
+    const total = packer.link(phrase, edges.map(leaf), category, events, weight);
     const sign = this.classes.ofEntry(entry);
     return { from, sign, head, node, weight: total, spared: packer.spares(category, from, to) };
   }
@@ -144,15 +140,7 @@ export class Words {
         if (!seen.has(rest)) seen.set(rest, new Map());
         let mother = seen.get(rest)!.get(sign);
         if (mother === undefined) {
-          const { from, head } = form;
-          mother = {
-            from,
-            sign,
-            head,
-            node: this.forest.addPartial(),
-            weight: Infinity,
-            spared: false,
-          };
+          mother = this.motherOf(form, sign);
           seen.get(rest)!.set(sign, mother);
           queue.push([mother, rest]);
         }
@@ -172,28 +160,19 @@ export class Words {
     return result === FAIL || this.prospects.mayComplete(result, rest);
   }
 
-  private derive(
-    mother: Form,
-    rule: Rule,
-    { from, sign, head, node, weight, spared }: Form,
-    to: number,
-  ): void {
-    const { packer } = this;
-    const { scoring } = packer;
-    const events = scoring ? [scoring.unary(rule, scoring.category(sign), head!)] : [];
-    const own = packer.link(
-      this.phraseUnder(mother.node, rule.id, from, to),
-      [node],
-      rule.id,
-      events,
-    );
-    mother.weight = Math.min(mother.weight, weight + own);
-    mother.spared ||= spared && packer.spares(rule.id, from, to);
+  /** A form with no derivation yet. */
+  private motherOf({ from, head }: Form, sign: SignClass): Form {
+    return { from, sign, head, node: this.forest.addPartial(), weight: Infinity, spared: false };
   }
 
-  private phraseUnder(node: number, category: number, from: number, to: number): number {
-    const phrase = this.forest.addPhrase(category, from, to);
-    this.forest.addEdge(node, NONE, phrase, 0);
-    return phrase;
+  private derive(mother: Form, rule: Rule, daughter: Form, to: number): void {
+    const { packer } = this;
+    const { scoring } = packer;
+    const { from, sign, head, node, weight, spared } = daughter;
+    const events = scoring ? [scoring.unary(rule, scoring.category(sign), head!)] : [];
+    const phrase = packer.phraseUnder(mother.node, rule.id, from, to);
+    const own = packer.link(phrase, [node], rule.id, events);
+    mother.weight = Math.min(mother.weight, weight + own);
+    mother.spared ||= spared && packer.spares(rule.id, from, to);
   }
 }

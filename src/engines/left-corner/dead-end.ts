@@ -47,11 +47,8 @@ export class DeadEnd implements Prefixes {
     const found = new Set<number>();
     const collect = (dot: number, start: number): void => {
       const end = dots.endOfMoves(dot);
-      for (
-        let move = dots.seek(dots.firstRight[dot]!, end, backbone.categories);
-        move < end;
-        move++
-      ) {
+      const firstWord = dots.seek(dots.firstRight[dot]!, end, backbone.categories);
+      for (let move = firstWord; move < end; move++) {
         if (parser.isPredicted(move, start)) found.add(dots.symbol[move]! - backbone.categories);
       }
     };

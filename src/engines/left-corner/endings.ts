@@ -1,12 +1,11 @@
 import type { Budget } from "../../budget.ts";
 import { lengthOf } from "../../chart/backbone.ts";
 import type { Chart, Task } from "../../chart/chart.ts";
-import { ROOT } from "../../chart/dots.ts";
 import { Shelves } from "../../chart/shelves.ts";
+import type { Derivable } from "../../features/feature-rules.ts";
 import type { RuleCheck } from "../../features/rule-check.ts";
 import { NONE, Rows } from "../../support/rows.ts";
 import { Tuples } from "../../support/tuples.ts";
-import type { Derivable } from "../../features/feature-rules.ts";
 
 const STEPS_PER_STATE = 2;
 
@@ -67,7 +66,9 @@ export class Endings {
     // What an earlier search saw is dead only if that search ran out.
     if (!this.ranOut) this.forgetSeen();
     this.ranOut = false;
-    [this.open, this.seen, this.found] = [[], [], NONE];
+    this.open = [];
+    this.seen = [];
+    this.found = NONE;
     this.reach(NONE, rule, position, progress, start);
     while (this.found === NONE && this.open.length > 0) this.expand(this.open.pop()!);
     for (let state = this.found; state !== NONE; state = notes.get(state, PARENT)) {
@@ -107,13 +108,15 @@ export class Endings {
 
   private expand(state: number): void {
     const { states } = this;
-    const [position, features, start] = [POSITION, FEATURES, START].map((at) =>
-      states.get(state, at),
-    );
-    if (position === PHRASE) this.handUp(state, states.get(state, RULE), features!, start!);
-    else this.fill(state, states.get(state, RULE), position!, features!, start!);
+    const rule = states.get(state, RULE);
+    const position = states.get(state, POSITION);
+    const features = states.get(state, FEATURES);
+    const start = states.get(state, START);
+    if (position === PHRASE) this.handUp(state, rule, features, start);
+    else this.fill(state, rule, position, features, start);
   }
 
+  /** Gives a rule's next place every phrase that the grammar can derive, or finishes the rule. */
   private fill(
     state: number,
     rule: number,
@@ -132,6 +135,7 @@ export class Endings {
     for (const phrase of phrases) this.advance(state, rule, position, progress, phrase, start);
   }
 
+  /** Gives a phrase to every rule that it could begin, and to every item that waits for it. */
   private handUp(state: number, category: number, phrase: number, start: number): void {
     const { chart, waiting } = this;
     const { dots } = this.task;
@@ -139,26 +143,15 @@ export class Endings {
       this.found = state;
       return;
     }
-    const end = dots.endOfMoves(ROOT);
-    for (
-      let dot = dots.seek(ROOT + 1, end, category);
-      dot < end && dots.symbol[dot] === category;
-      dot++
-    ) {
+    for (let dot = dots.firstAnchored(category); dots.isAnchored(dot, category); dot++) {
       this.advance(state, dots.someRule(dot), 0, NONE, phrase, start);
     }
     // Last, so that they are tried first: they lead towards the start of the text.
     for (let at = waiting.first(start, category); at !== NONE; at = waiting.next(at)) {
-      const [item, dot] = [waiting.entry(at), waiting.dot(at)];
-      const progress = chart.features(item);
-      this.advance(
-        state,
-        dots.someRule(dot),
-        dots.position[dot]!,
-        progress,
-        phrase,
-        chart.startOf(item),
-      );
+      const item = waiting.entry(at);
+      const rule = dots.someRule(waiting.dot(at));
+      const position = dots.position[waiting.dot(at)]!;
+      this.advance(state, rule, position, chart.features(item), phrase, chart.startOf(item));
     }
   }
 

@@ -1,10 +1,10 @@
 import type { Budget } from "../../budget.ts";
+import { EARLY } from "../../features/feature-rules.ts";
 import { FAIL, leaf, type Structure } from "../../features/records.ts";
 import type { RuleCheck } from "../../features/rule-check.ts";
 import { VARIABLE } from "../../features/values.ts";
 import type { Arc, Node } from "../../features/workspace.ts";
 import { NONE } from "../../support/rows.ts";
-import { EARLY } from "../../features/feature-rules.ts";
 
 /** Left recursion could deepen a goal for ever, so a prediction keeps only this many levels. */
 const PREDICTED_DEPTH = 6;

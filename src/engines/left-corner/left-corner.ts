@@ -25,14 +25,25 @@ export class LeftCornerParser extends ChartParser {
     this.predicted.add(task.start, 0);
   }
 
+  /** Whether any of a dot's rules is predicted at a node. */
+  isPredicted(dot: number, start: number): boolean {
+    const { goals, firstGoal } = this.dots;
+    const end = firstGoal[dot + 1]!;
+    let at = firstGoal[dot]!;
+    while (at < end && !this.predicted.has(goals[at]!, start)) at++;
+    this.budget.spend((1 + at - firstGoal[dot]!) * STEPS_PER_TEST);
+    return at < end;
+  }
+
   protected override isWanted(rule: number, start: number): boolean {
     return this.predicted.has(this.task.backbone.ruleKind[rule]!, start);
   }
 
   protected override usePhrase(phrase: number): void {
     const { chart } = this;
-    if (chart.startOf(phrase) === chart.end)
+    if (chart.startOf(phrase) === chart.end) {
       this.phrases.add(chart.end, chart.symbol(phrase), phrase);
+    }
     this.complete(phrase);
     this.project(phrase);
   }
@@ -47,7 +58,7 @@ export class LeftCornerParser extends ChartParser {
     }
   }
 
-  /** From [A -> α . X β, i, k] and [X, k, j], deduce [A -> α X . β, i, j]. */
+  /** Complete: from [A -> α . X β, i, k] and [X, k, j], deduce [A -> α X . β, i, j]. */
   private complete(phrase: number): void {
     const { chart, waiting } = this;
     const middle = chart.startOf(phrase);
@@ -60,21 +71,16 @@ export class LeftCornerParser extends ChartParser {
     }
   }
 
-  /** From [X, i, j], deduce [A -> X . β, i, j] if A is predicted at i. */
+  /** Project: from [X, i, j], deduce [A -> X . β, i, j] if A is predicted at i. */
   private project(phrase: number): void {
     const symbol = this.chart.symbol(phrase);
     const start = this.chart.startOf(phrase);
-    for (let dot = this.firstAnchored(symbol); this.isAnchored(dot, symbol); dot++) {
+    for (let dot = this.firstAnchored(symbol); this.dots.isAnchored(dot, symbol); dot++) {
       if (start === this.chart.end || this.isPredicted(dot, start)) this.take(NONE, dot, phrase);
     }
   }
 
-  private take(item: number, dot: number, phrase: number): void {
-    if (this.dots.symbol[dot]! >= this.task.backbone.categories) this.reached = this.chart.end;
-    this.moveRight(item, dot, phrase);
-  }
-
-  /** From [A -> α . X β, i, j], predict X and its left corners at j. */
+  /** Predict: from [A -> α . X β, i, j], deduce that X and its left corners may begin at j. */
   private predict(item: number, move: number): void {
     const { chart, phrases } = this;
     const symbol = this.dots.symbol[move]!;
@@ -89,13 +95,8 @@ export class LeftCornerParser extends ChartParser {
     }
   }
 
-  /** Whether any of a dot's rules is predicted at a node. */
-  isPredicted(dot: number, start: number): boolean {
-    const { goals, firstGoal } = this.dots;
-    const end = firstGoal[dot + 1]!;
-    let at = firstGoal[dot]!;
-    while (at < end && !this.predicted.has(goals[at]!, start)) at++;
-    this.budget.spend((1 + at - firstGoal[dot]!) * STEPS_PER_TEST);
-    return at < end;
+  private take(item: number, dot: number, phrase: number): void {
+    if (this.dots.symbol[dot]! >= this.task.backbone.categories) this.reached = this.chart.end;
+    this.moveRight(item, dot, phrase);
   }
 }

@@ -15,8 +15,11 @@ import { Goals } from "./goals.ts";
 import { LeftCornerParser } from "./left-corner.ts";
 
 const STEPS_PER_GOAL = 6;
+const STEPS_PER_CORNER_TEST = 1 / 16;
+const STEPS_PER_CORNER_WORD = 1 / 32;
 const STEPS_PER_RULE = 0.6;
 const STEPS_PER_CANDIDATE = 3;
+const STEPS_PER_SYMBOL = 1 / 8;
 const BYTES_PER_CANDIDATE = 100;
 /** Among equals the shallowest goal comes first, or the walk would be lost in left recursion. */
 const DEPTH_WEIGHT = 1e-10;
@@ -76,11 +79,8 @@ export class FeaturePrefixes implements Prefixes {
     private readonly check: RuleCheck,
     private readonly budget: Budget,
   ) {
-    this.parser = new LeftCornerParser(
-      { ...task, features: check, isOpen: () => true },
-      prediction,
-      budget,
-    );
+    const openTask = { ...task, features: check, isOpen: () => true };
+    this.parser = new LeftCornerParser(openTask, prediction, budget);
     this.chart = this.parser.chart;
     this.goals = new Goals(check, budget);
     this.begun = new Shelves(budget);
@@ -172,7 +172,7 @@ export class FeaturePrefixes implements Prefixes {
     if (walk.goals.intern(node, category, features, 0) < known) return;
     const first = firstAtLeast(backbone.category, 0, backbone.rules, category);
     const end = firstAtLeast(backbone.category, first, backbone.rules, category + 1);
-    this.budget.spend(STEPS_PER_GOAL + (end - first) / 16);
+    this.budget.spend(STEPS_PER_GOAL + (end - first) * STEPS_PER_CORNER_TEST);
     const corners = this.cornersOf(goal.kind);
     // Ties are taken last first, so this offers words in the order of the grammar.
     for (let rule = end - 1; rule >= first; rule--) {
@@ -197,7 +197,7 @@ export class FeaturePrefixes implements Prefixes {
   private cornersOf(kind: number): Int32Array {
     const { corners, setOf } = this.prediction;
     corners.addTo(this.scratch.fill(0), 0, setOf[kind]!);
-    this.budget.spend(corners.words / 32);
+    this.budget.spend(corners.words * STEPS_PER_CORNER_WORD);
     return this.scratch;
   }
 
@@ -208,7 +208,7 @@ export class FeaturePrefixes implements Prefixes {
     const [next, end] = [backbone.start[rule]! + position, backbone.start[rule + 1]!];
     this.budget.spend(STEPS_PER_RULE);
     if (next === end || !walk.isWanted(next, node)) return;
-    this.budget.spend(STEPS_PER_CANDIDATE + (end - next) / 8);
+    this.budget.spend(STEPS_PER_CANDIDATE + (end - next) * STEPS_PER_SYMBOL);
     this.budget.claim(BYTES_PER_CANDIDATE);
     candidate.weight += goal.outside + backbone.weight[rule]!;
     for (let at = next; at < end; at++) candidate.weight += least[backbone.symbols[at]!] ?? 0;
@@ -219,33 +219,41 @@ export class FeaturePrefixes implements Prefixes {
 
   /** Tries the best candidate. One that goes on with a word gives that word. */
   private take(walk: Walk): Expectation | undefined {
-    const { goals } = this;
     const { backbone } = this.task;
-    const { goal, rule, progress, position, node, weight } = walk.candidates[walk.agenda.pop()]!;
-    const at = backbone.start[rule]! + position;
-    const symbol = backbone.symbols[at]!;
-    if (!walk.isWanted(at, node)) return undefined;
-    const canEnd = (): boolean => this.endings?.exist(rule, position, progress, goal.node) ?? true;
-    if (symbol >= backbone.categories) {
-      const isLast = at + 1 === backbone.start[rule + 1];
-      if (!goals.admits(goal.features, rule, progress, isLast) || !canEnd()) return undefined;
-      this.reached = Math.max(this.reached, node);
-      return { terminal: symbol - backbone.categories, node, weight };
-    }
-    const below = goals.below(goal.features, rule, progress, position);
-    if (below === FAIL || (node > this.reached && !canEnd())) return undefined;
+    const candidate = walk.candidates[walk.agenda.pop()]!;
+    const at = backbone.start[candidate.rule]! + candidate.position;
+    if (!walk.isWanted(at, candidate.node)) return undefined;
+    if (backbone.symbols[at]! >= backbone.categories) return this.expectWord(candidate, at);
+    this.descend(walk, candidate, at);
+    return undefined;
+  }
+
+  private expectWord(candidate: Candidate, at: number): Expectation | undefined {
+    const { backbone } = this.task;
+    const { goal, rule, progress, node, weight } = candidate;
+    const isLast = at + 1 === backbone.start[rule + 1];
+    if (!this.goals.admits(goal.features, rule, progress, isLast)) return undefined;
+    if (!this.canEnd(candidate)) return undefined;
     this.reached = Math.max(this.reached, node);
+    return { terminal: backbone.symbols[at]! - backbone.categories, node, weight };
+  }
+
+  /** Makes a goal of the phrase that a candidate needs next. */
+  private descend(walk: Walk, candidate: Candidate, at: number): void {
+    const { goals } = this;
+    const { symbols, symbolKind } = this.task.backbone;
+    const { goal, rule, progress, position, node, weight } = candidate;
+    const below = goals.below(goal.features, rule, progress, position);
+    if (below === FAIL || (node > this.reached && !this.canEnd(candidate))) return;
+    this.reached = Math.max(this.reached, node);
+    const category = symbols[at]!;
     const depth = node === goal.node ? goal.depth + 1 : 0;
     const features = depth > 0 ? goals.restricted(below) : below;
-    const outside = weight - this.check.instances.rules.least[symbol]!;
-    this.pursue(walk, {
-      node,
-      category: symbol,
-      features,
-      outside,
-      kind: backbone.symbolKind[at]!,
-      depth,
-    });
-    return undefined;
+    const outside = weight - this.check.instances.rules.least[category]!;
+    this.pursue(walk, { node, category, features, outside, kind: symbolKind[at]!, depth });
+  }
+
+  private canEnd({ goal, rule, position, progress }: Candidate): boolean {
+    return this.endings?.exist(rule, position, progress, goal.node) ?? true;
   }
 }

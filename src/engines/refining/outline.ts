@@ -7,6 +7,7 @@ import { Agenda } from "../../support/agenda.ts";
 import { NONE } from "../../support/rows.ts";
 
 const STEPS_PER_EDGE = 1.5;
+const STEPS_TO_MEASURE_EDGE = 0.25;
 
 /** The part of a coarse forest that lies under its root, ready to be walked from the words up. */
 export class Outline {
@@ -64,7 +65,7 @@ export class Outline {
       for (let edge = oldest; edge !== NONE; edge = forest.nextEdge(edge)) oldest = edge;
       this.lengths[node] = this.positionOf(oldest) + 1;
     }
-    this.budget.spend(forest.edgeCount / 4);
+    this.budget.spend(forest.edgeCount * STEPS_TO_MEASURE_EDGE);
   }
 
   /** Dijkstra's algorithm from the root down, which is right round cycles too. */

@@ -1,7 +1,7 @@
 import type { Budget } from "../../budget.ts";
 import type { FeatureCheck } from "../../chart/backbone.ts";
 import { Shelves } from "../../chart/shelves.ts";
-import { Forest, PARTIAL } from "../../forest/forest.ts";
+import { Forest } from "../../forest/forest.ts";
 import type { Search } from "../../forest/search.ts";
 import { Stepwise } from "../../forest/stepwise.ts";
 import { Agenda } from "../../support/agenda.ts";
@@ -67,7 +67,7 @@ export class RefiningSearch extends Stepwise {
     return Math.max(this.bound, this.agenda.least);
   }
 
-  /** From a coarse edge A -> words, deduce [A, f] with the features that its rule gives. */
+  /** Scan: from a coarse edge A -> words, deduce [A, f] with the features that its rule gives. */
   private scan(): void {
     const outline = new Outline(this.coarse.forest, this.estimates, this.budget);
     for (const edge of outline.axioms) this.offer(outline, edge, NONE, NONE);
@@ -75,8 +75,8 @@ export class RefiningSearch extends Stepwise {
   }
 
   /**
-   * From [B, f], a finished [C, g] and a coarse edge A -> B C or A -> C B, deduce [A, h] if the rule
-   * unifies them to h. An item comes off the agenda with its final weight.
+   * Combine: from [B, f], a finished [C, g] and a coarse edge A -> B C or A -> C B, deduce [A, h] if
+   * the rule unifies them to h. An item comes off the agenda with its final weight.
    */
   private combine(outline: Outline, item: number): void {
     const { rows, finished } = this;
@@ -91,14 +91,13 @@ export class RefiningSearch extends Stepwise {
       const edge = users.entry(use);
       const isLeft = coarse.left(edge) === node;
       const other = isLeft ? coarse.right(edge) : coarse.left(edge);
-      const meet = (partner: number): void =>
-        this.offer(outline, edge, isLeft ? item : partner, isLeft ? partner : item);
       if (other < 0) {
-        meet(NONE);
+        this.offer(outline, edge, isLeft ? item : NONE, isLeft ? NONE : item);
         continue;
       }
       for (let at = finished.first(other, 0); at !== NONE; at = finished.next(at)) {
-        meet(finished.entry(at));
+        const partner = finished.entry(at);
+        this.offer(outline, edge, isLeft ? item : partner, isLeft ? partner : item);
       }
     }
   }
@@ -116,13 +115,9 @@ export class RefiningSearch extends Stepwise {
     const features = this.unify(outline, edge, left, right);
     if (features === NONE) return;
     const item = this.itemFor(coarse, head, features);
-    forest.addEdge(
-      rows.get(item, NODE),
-      left === NONE ? coarse.left(edge) : rows.get(left, NODE),
-      right === NONE ? coarse.right(edge) : rows.get(right, NODE),
-      coarse.weight(edge),
-      coarse.production(edge),
-    );
+    const leftTail = left === NONE ? coarse.left(edge) : rows.get(left, NODE);
+    const rightTail = right === NONE ? coarse.right(edge) : rows.get(right, NODE);
+    forest.copyEdge(coarse, edge, rows.get(item, NODE), leftTail, rightTail);
     const weight = coarse.weight(edge) + this.weightOf(left) + this.weightOf(right);
     if (weight >= rows.weight(item)) return;
     rows.setWeight(item, weight);
@@ -138,12 +133,8 @@ export class RefiningSearch extends Stepwise {
     if (coarse.left(edge) !== NONE) {
       // A rule's first symbol is its edge's only tail, on the left.
       const before = position === 0 ? NONE : this.featuresOf(left);
-      progress = check.advance(
-        rule,
-        position,
-        before,
-        this.featuresOf(position === 0 ? left : right),
-      );
+      const phrase = this.featuresOf(position === 0 ? left : right);
+      progress = check.advance(rule, position, before, phrase);
       if (progress === NONE) return NONE;
     }
     return coarse.production(edge) === NONE ? progress : check.finish(rule, progress);
@@ -153,11 +144,7 @@ export class RefiningSearch extends Stepwise {
     const { rows, forest } = this;
     const item = this.keys.intern(node, features, 0, 0);
     if (item < rows.count) return item;
-    const category = coarse.category(node);
-    const own =
-      category === PARTIAL
-        ? forest.addPartial()
-        : forest.addPhrase(category, coarse.start(node), coarse.end(node));
+    const own = forest.copyNode(coarse, node);
     rows.set(rows.add(Infinity), NODE, own);
     rows.set(item, FINISHED, 0);
     return item;

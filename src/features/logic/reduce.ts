@@ -21,9 +21,9 @@ interface Task extends Closure {
 }
 
 /** What one turn of the machine may allocate. */
-const TURN_BYTES = 96;
-const TURN_STEPS = 1;
-const NODE_STEPS = 4;
+const BYTES_PER_TURN = 96;
+const STEPS_PER_TURN = 1;
+const STEPS_PER_NODE = 4;
 
 /**
  * Fills a term's slots with terms that have none, and beta-reduces it in full.
@@ -35,7 +35,7 @@ export function reduce(term: Term, fill: (slot: string) => Term, budget: Budget)
   const result: Term[] = [];
   const tasks: Task[] = [taskOf(term, undefined, 0, result, 0)];
   for (let task = tasks.pop(); task !== undefined; task = tasks.pop()) {
-    budget.spend(NODE_STEPS);
+    budget.spend(STEPS_PER_NODE);
     const args: Closure[] = [];
     const head = unwind(task, args, fill, budget);
     let built = rebuild(head, task.depth, tasks);
@@ -66,8 +66,8 @@ function unwind(
   budget: Budget,
 ): Closure | number {
   for (;;) {
-    budget.spend(TURN_STEPS);
-    budget.claim(TURN_BYTES);
+    budget.spend(STEPS_PER_TURN);
+    budget.claim(BYTES_PER_TURN);
     if (term.kind === "apply") {
       args.push({ term: term.parts[1]!, scope });
       term = term.parts[0]!;

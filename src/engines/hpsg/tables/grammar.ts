@@ -5,9 +5,9 @@ import { type ListFeatures, listFeatures } from "../../../features/lists.ts";
 import { type QuickCheckPaths, readQuickCheckPaths } from "../../../features/quick-check.ts";
 import { FAIL, type Structure } from "../../../features/records.ts";
 import { Program } from "../../../support/patterns/program.ts";
+import type { Part } from "../../../tables/part.ts";
 import { Entries } from "./entries.ts";
 import { Inflections } from "./inflections.ts";
-import type { Part } from "../../../tables/part.ts";
 import { Types } from "./types.ts";
 
 export const HPSG_PART = "hpsg";
@@ -133,34 +133,13 @@ export class HpsgTables {
     this.structures = structures;
     this.types = new Types(part, typeNames, structures, meta.stringType);
 
-    const ruleStructures = structures.column("rules", meta.rules.length);
-    const packedRules = structures.column("rules.packed", meta.rules.length);
-    let slots = 0;
-    this.rules = meta.rules.map(({ name, kind, arity, head, key, packedType }, id) => {
-      part.check(
-        head < arity && key < arity && packedType < typeNames.count,
-        "a rule is malformed",
-      );
-      const firstSlot = slots;
-      slots += arity;
-      return {
-        id,
-        name,
-        kind,
-        arity,
-        head,
-        key,
-        packedType,
-        structure: ruleStructures[id]!,
-        packed: packedRules[id]!,
-        firstSlot,
-      };
-    });
+    this.rules = readRules(part, meta, structures, typeNames.count);
+    const slots = this.rules.reduce((sum, { arity }) => sum + arity, 0);
     for (const one of this.rules) this.opened[one.firstSlot] = one;
     this.phraseRules = this.rules.filter(({ kind }) => kind === "phrase");
     this.lexicalRules = this.rules.filter(({ kind }) => kind !== "phrase");
     this.lists = listFeatures((name) => this.feature(name));
-    const sizes = Array.from(ruleStructures, (one) => structures.sizeOf(one));
+    const sizes = this.rules.map(({ structure }) => structures.sizeOf(structure));
     this.meanRuleSize = sizes.reduce((sum, size) => sum + size / sizes.length, 0);
     const affixes = [...meta.spellings, ...meta.irregulars];
     const known = affixes.every((affix) => meta.rules[affix.rule]?.kind === "affix");
@@ -206,6 +185,25 @@ export class HpsgTables {
   nameOf(category: number): string {
     return this.rules[category]?.name ?? this.entries.names.get(category - this.rules.length);
   }
+}
+
+function readRules(
+  part: Part,
+  { rules }: HpsgMeta,
+  structures: FixedStructures,
+  typeCount: number,
+): Rule[] {
+  const wholeRules = structures.column("rules", rules.length);
+  const packedRules = structures.column("rules.packed", rules.length);
+  let slots = 0;
+  return rules.map(({ name, kind, arity, head, key, packedType }, id) => {
+    part.check(head < arity && key < arity && packedType < typeCount, "a rule is malformed");
+    const structure = wholeRules[id]!;
+    const packed = packedRules[id]!;
+    const firstSlot = slots;
+    slots += arity;
+    return { id, name, kind, arity, head, key, packedType, structure, packed, firstSlot };
+  });
 }
 
 function isPattern(source: string): boolean {
