@@ -41,6 +41,8 @@ const disambiguateRequest = v.strictObject({
 });
 type Request = v.InferOutput<typeof disambiguateRequest>;
 
+const STEPS_PER_REPLY_UNIT = 10;
+const STEPS_TO_WORD_TOKEN = 20;
 const MOST_OPTIONS = 8;
 /** The share of the budget that may go on growing the forest. Asking about it takes the rest. */
 const FOREST_SHARE = 0.25;
@@ -115,15 +117,13 @@ class Dialogue {
     for (const answer of outcome.answers) forest = this.narrow(forest, answer);
     const open = this.ask(forest);
     if (request.reply === undefined || open === undefined) return;
-    this.budget.spend(request.reply.length * 10);
+    this.budget.spend(request.reply.length * STEPS_PER_REPLY_UNIT);
     const chosen = matchReply(request.reply, open, this.phrasing, this.budget);
     if (chosen === undefined) return;
     const { answer } = open.question.options[chosen]!;
-    Object.assign(outcome, {
-      understood: true,
-      readings: [],
-      answers: [...outcome.answers, answer],
-    });
+    outcome.understood = true;
+    outcome.readings = [];
+    outcome.answers = [...outcome.answers, answer];
     delete outcome.question;
     this.ask(this.narrow(forest, answer));
   }
@@ -150,7 +150,9 @@ class Dialogue {
     if (alone || (threshold < 1 && readings.best[0]!.probability >= threshold)) return undefined;
     const division = divide(readings, MOST_OPTIONS, session, budget);
     if (division === undefined) return undefined;
-    budget.spend(division.choices.length * (session.lattice.words.length + 5) * 20);
+    budget.spend(
+      division.choices.length * (session.lattice.words.length + 5) * STEPS_TO_WORD_TOKEN,
+    );
     const worded = new Wording(session, this.phrasing, this.codes).word(division);
     outcome.question = worded.question;
     return worded;

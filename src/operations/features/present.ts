@@ -1,10 +1,10 @@
 /** A derivation of a feature grammar as a tree with its final features, and its meaning. */
+import { EARLY, LATE } from "../../features/feature-rules.ts";
 import { FAIL } from "../../features/records.ts";
 import type { RuleInstances } from "../../features/rule-instances.ts";
 import { VARIABLE } from "../../features/values.ts";
 import type { Node } from "../../features/workspace.ts";
 import type { Derivation } from "../../forest/derivation.ts";
-import { EARLY, LATE } from "../../features/feature-rules.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Parse, Tree } from "../replies.ts";
 import { bracketsOf, treeOf } from "../tree.ts";

@@ -3,13 +3,13 @@ import type { Beam } from "../../chart/beam.ts";
 import { HeadParser } from "../../engines/head/head.ts";
 import { FeaturePrefixes } from "../../engines/left-corner/prefixes.ts";
 import { RefiningSearch } from "../../engines/refining/refining.ts";
+import type { Detail, FeatureRules } from "../../features/feature-rules.ts";
 import { RuleCheck } from "../../features/rule-check.ts";
 import { RuleInstances } from "../../features/rule-instances.ts";
 import type { Derivation } from "../../forest/derivation.ts";
 import type { Identity } from "../../forest/identity.ts";
 import type { Prefixes } from "../../forest/prefixes.ts";
 import type { Search } from "../../forest/search.ts";
-import type { Detail, FeatureRules } from "../../features/feature-rules.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { ChartParsers, Job } from "../chart-parsers.ts";
 import type { Finish, Session } from "../formalism.ts";
@@ -21,7 +21,7 @@ import { presentWithFeatures } from "./present.ts";
 export type FeatureEngine = "left-corner" | "glr" | "astar";
 
 /** One request, with its grammar's tables. */
-export interface Loaded {
+interface Loaded {
   engine: FeatureEngine;
   request: ParseRequest;
   rules: FeatureRules;
@@ -117,12 +117,8 @@ export class FeatureSession implements Session {
 
   private checkOf(detail: Detail): RuleCheck {
     const { rules, start } = this.loaded;
-    return new RuleCheck(
-      this.instances,
-      rules.structures[detail],
-      start !== rules.start,
-      this.budget,
-    );
+    const anyStart = start !== rules.start;
+    return new RuleCheck(this.instances, rules.structures[detail], anyStart, this.budget);
   }
 
   private job(features: RuleCheck | undefined, beam?: Beam): Job {

@@ -4,10 +4,10 @@ import { append } from "../../support/lists.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Predicate } from "./mrs.ts";
 import { meaningOf, offsetsOf } from "./present.ts";
-import { relationsAmong } from "./relations.ts";
+import { isQuantifier, relationsAmong } from "./relations.ts";
 
 const MOST_FACTS = 2;
-const STEPS_PER_FACT = 10;
+const STEPS_PER_PREDICATE = 30;
 
 /** Something that a reading says: that some words are a predicate, or fill one of its roles. */
 interface Fact {
@@ -48,10 +48,10 @@ export function contrast(
 
 function factsOf(derivation: Derivation, lattice: Lattice, whole: WholeSigns): Fact[] {
   const predicates = meaningOf(derivation, lattice, whole)?.predicates ?? [];
-  whole.signs.budget.spend(predicates.length * 3 * STEPS_PER_FACT);
+  whole.signs.budget.spend(predicates.length * STEPS_PER_PREDICATE);
   const words = ({ start, end }: Predicate): string => `“${lattice.input.text.slice(start, end)}”`;
   const senses = predicates
-    .filter((one) => !("RSTR" in one.arguments))
+    .filter((one) => !isQuantifier(one))
     .map((one) => ({
       subject: `${one.start} ${one.end}`,
       key: keyOf(one),

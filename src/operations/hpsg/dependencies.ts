@@ -1,7 +1,6 @@
 import type { Signs } from "../../engines/hpsg/signs.ts";
-import type { Derivation } from "../../forest/derivation.ts";
+import type { Dependency, Derivation } from "../../forest/derivation.ts";
 import type { Lattice } from "../../text/lattice.ts";
-import type { Parse } from "../replies.ts";
 import type { Predicate } from "./mrs.ts";
 import { relationsAmong } from "./relations.ts";
 
@@ -16,20 +15,10 @@ export function dependenciesOf(
   lattice: Lattice,
   { tables, budget }: Signs,
   predicates: readonly Predicate[],
-): NonNullable<Parse["dependencies"]> {
+): Dependency[] {
   budget.spend(lattice.words.length * STEPS_PER_WORD);
-  const roles = new Map<string, string>();
-  for (const { predicate, role, argument } of relationsAmong(predicates)) {
-    // An extracted grammar writes `nmod:poss` as ARG-NMOD_POSS, and a second `obj` as ARG-OBJ+2.
-    const label = role
-      .toLowerCase()
-      .replaceAll("_", ":")
-      .replace(/^arg-|\+\d+$/g, "");
-    roles
-      .set(`${predicate.end} ${argument.end}`, label)
-      .set(`${argument.end} ${predicate.end}`, label);
-  }
-  const found: NonNullable<Parse["dependencies"]> = [];
+  const roles = rolesBetween(predicates);
+  const found: Dependency[] = [];
   const tokenOf = (edge: number): number => lattice.wordSpan(edge)[0];
   const headOf = ({ category, args, words }: Derivation): number => {
     const rule = tables.rules[category];
@@ -37,14 +26,24 @@ export function dependenciesOf(
     const head = edges.at(rule?.head ?? -1)!;
     for (const edge of edges.filter((other) => other !== head)) {
       const role = roles.get(`${lattice.offsetsOf(edge).end} ${lattice.offsetsOf(head).end}`);
-      found.push({
-        dependent: tokenOf(edge),
-        head: tokenOf(head),
-        label: role ?? rule?.name ?? "fixed",
-      });
+      const label = role ?? rule?.name ?? "fixed";
+      found.push({ dependent: tokenOf(edge), head: tokenOf(head), label });
     }
     return head;
   };
   found.push({ dependent: tokenOf(headOf(derivation)), head: null, label: "root" });
   return found.sort((a, b) => a.dependent - b.dependent);
+}
+
+/** Labels, by the offsets at which two words end. */
+function rolesBetween(predicates: readonly Predicate[]): Map<string, string> {
+  const roles = new Map<string, string>();
+  for (const { predicate, role, argument } of relationsAmong(predicates)) {
+    // An extracted grammar writes `nmod:poss` as ARG-NMOD_POSS, and a second `obj` as ARG-OBJ+2.
+    const bare = role.toLowerCase().replace(/^arg-|\+\d+$/g, "");
+    const label = bare.replaceAll("_", ":");
+    roles.set(`${predicate.end} ${argument.end}`, label);
+    roles.set(`${argument.end} ${predicate.end}`, label);
+  }
+  return roles;
 }

@@ -1,11 +1,11 @@
 import type { Budget } from "../../budget.ts";
 import type { Beam } from "../../chart/beam.ts";
 import { HpsgParser } from "../../engines/hpsg/parser.ts";
+import { HPSG_PART, HpsgTables } from "../../engines/hpsg/tables/grammar.ts";
 import { Widening } from "../../engines/hpsg/widening.ts";
 import { didYouMean, HedgerowError, quote } from "../../errors.ts";
 import type { Structure } from "../../features/records.ts";
 import { type Grammar, partName } from "../../tables/grammar.ts";
-import { HPSG_PART, HpsgTables } from "../../engines/hpsg/tables/grammar.ts";
 import { Lexicon, WORDS_PART } from "../../tables/lexicon.ts";
 import { LogLinearModel, MODEL_PART } from "../../tables/log-linear.ts";
 import type { Reading } from "../../text/read-text.ts";
@@ -49,9 +49,10 @@ export const hpsgFormalism: Formalism = {
 
 /** With no `start`, a parse may unify with any of the grammar's roots. */
 export function loadHpsg(grammar: Grammar, language: string, start?: string): LoadedHpsg {
-  const names = [HPSG_PART, WORDS_PART, MODEL_PART].map((kind) => partName(language, kind));
-  const [signs, words, scores] = names as [string, string, string];
-  grammar.require(grammar.has(scores) ? names : [signs, words]);
+  const signs = partName(language, HPSG_PART);
+  const words = partName(language, WORDS_PART);
+  const scores = partName(language, MODEL_PART);
+  grammar.require(grammar.has(scores) ? [signs, words, scores] : [signs, words]);
   const tables = grammar.view(signs, HpsgTables);
   const wanted = start ?? grammar.manifest.settings.start;
   return {

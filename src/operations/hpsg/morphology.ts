@@ -1,11 +1,12 @@
 import type { Budget } from "../../budget.ts";
 import type { Affixes } from "../../engines/hpsg/prospects.ts";
+import type { HpsgTables, Letter, SpellingChange } from "../../engines/hpsg/tables/grammar.ts";
 import type { Analysis } from "../../engines/hpsg/words.ts";
 import { append } from "../../support/lists.ts";
 import { NONE } from "../../support/rows.ts";
-import type { HpsgTables, Letter, SpellingChange } from "../../engines/hpsg/tables/grammar.ts";
 
 const STEPS_PER_SPELLING = 0.4;
+const STEPS_PER_IRREGULAR = 1 / 8;
 const STEPS_PER_FORM = 16;
 const BYTES_PER_FORM = 300;
 
@@ -20,7 +21,8 @@ interface Undone {
 
 /** Undoes spelling rules in every possible way, and keeps the ways that reach an entry's word. */
 export function analyse(token: string, tables: HpsgTables, budget: Budget): Analysis {
-  const forms = new Map([[`0 ${token}`, { id: 0, text: token, depth: 0, outer: [] } as Undone]]);
+  const written: Undone = { id: 0, text: token, depth: 0, outer: [] };
+  const forms = new Map([[`0 ${token}`, written]]);
   const byStem = new Map<number, Undone[]>();
   for (const form of forms.values()) {
     const stem = tables.entries.stems.find(form.text);
@@ -71,7 +73,7 @@ function stateOf(forms: Undone[], states: Map<string, Affixes>, budget: Budget):
 /** Each rule that could have made this word, with the form that it would have applied to. */
 function undoOne(word: string, { meta }: HpsgTables, budget: Budget): [number, string][] {
   budget.spend(word.length / 2 + meta.spellings.length * STEPS_PER_SPELLING);
-  budget.spend(meta.irregulars.length / 8);
+  budget.spend(meta.irregulars.length * STEPS_PER_IRREGULAR);
   const letters = Array.from(word);
   const undone: [number, string][] = [];
   for (const change of meta.spellings) {

@@ -1,19 +1,21 @@
 /** Minimal Recursion Semantics (Copestake et al. 2005), read off a sign. */
 import type { Signs } from "../../engines/hpsg/signs.ts";
-import { itemsOf } from "../../features/lists.ts";
-import { FAIL } from "../../features/records.ts";
-import type { Node } from "../../features/workspace.ts";
 import {
   ANY_VALUE,
   type HpsgMeta,
   NO_VALUE,
   type PropertyMapping,
 } from "../../engines/hpsg/tables/grammar.ts";
+import { itemsOf } from "../../features/lists.ts";
+import { FAIL } from "../../features/records.ts";
+import type { Node } from "../../features/workspace.ts";
 
 const STEPS_PER_RELATION = 60;
 const STEPS_PER_MAPPING = 6;
 /** A quantifier's roles come in this order, and any others between `ARG0` and these. */
 const LAST_ROLES = ["RSTR", "BODY"];
+/** On the right of a property mapping: the variable lacks the property. */
+const ABSENT = "!";
 
 /** An elementary predication. `start` and `end` are offsets into the request's text. */
 export interface Predicate {
@@ -28,6 +30,11 @@ export interface Predicate {
 export interface Meaning {
   predicates: Predicate[];
   mrs: string;
+}
+
+interface Written {
+  predicate: Predicate;
+  text: string;
 }
 
 type Semantics = NonNullable<HpsgMeta["semantics"]>;
@@ -71,13 +78,11 @@ export class MrsWriter {
     return { predicates: written.map(({ predicate }) => predicate), mrs: `[ ${parts.join(" ")} ]` };
   }
 
-  private relation({ node, start, end }: Offsets & { node: Node }): {
-    predicate: Predicate;
-    text: string;
-  } {
+  private relation({ node, start, end }: Offsets & { node: Node }): Written {
     const { unifier, tables, budget } = this.signs;
     budget.spend(STEPS_PER_RELATION);
-    const named = this.at(node, ["PRED"]) === FAIL ? node : this.at(node, ["PRED"]);
+    const pred = this.at(node, ["PRED"]);
+    const named = pred === FAIL ? node : pred;
     const handle = this.at(node, ["LBL"]);
     const label = handle === FAIL ? {} : { label: this.nameOf(handle) };
     const name = this.typeName(named).toLowerCase();
@@ -116,7 +121,7 @@ export class MrsWriter {
     for (const mapping of this.semantics.mappings) {
       if (mapping.properties.length === 0) continue;
       this.map(variable, mapping)?.forEach((value, n) => {
-        if (value !== "!") properties.push(`${mapping.properties[n]}: ${value}`);
+        if (value !== ABSENT) properties.push(`${mapping.properties[n]}: ${value}`);
       });
     }
     return properties.length === 0
@@ -152,7 +157,7 @@ export class MrsWriter {
     );
     return rule?.to.map((text, n) => {
       if (text !== "*") return text;
-      return (values[n] ?? FAIL) === FAIL ? "!" : this.typeName(values[n]!);
+      return (values[n] ?? FAIL) === FAIL ? ABSENT : this.typeName(values[n]!);
     });
   }
 

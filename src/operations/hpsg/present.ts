@@ -1,9 +1,9 @@
 import type { Signs } from "../../engines/hpsg/signs.ts";
+import type { HpsgTables } from "../../engines/hpsg/tables/grammar.ts";
 import type { WholeSign, WholeSigns } from "../../engines/hpsg/whole-signs.ts";
 import type { Node } from "../../features/workspace.ts";
 import type { Derivation } from "../../forest/derivation.ts";
 import { LIMITS, overLimit } from "../../limits.ts";
-import type { HpsgTables } from "../../engines/hpsg/tables/grammar.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Parse } from "../replies.ts";
 import { tokenSpans, treeOf } from "../tree.ts";

@@ -7,11 +7,15 @@ export interface Relation {
   argument: Predicate;
 }
 
+export function isQuantifier(predicate: Predicate): boolean {
+  return "RSTR" in predicate.arguments;
+}
+
 /** A variable stands for the predicate whose `ARG0` it is, quantifiers aside. */
 export function relationsAmong(predicates: readonly Predicate[]): Relation[] {
   const owners = new Map<string | undefined, Predicate>();
   for (const predicate of predicates.toReversed()) {
-    if (!("RSTR" in predicate.arguments)) owners.set(predicate.arguments.ARG0, predicate);
+    if (!isQuantifier(predicate)) owners.set(predicate.arguments.ARG0, predicate);
   }
   return predicates.flatMap((predicate) =>
     Object.entries(predicate.arguments).flatMap(([role, variable]) => {

@@ -1,7 +1,7 @@
 import type { Budget } from "../../budget.ts";
+import type { HpsgTables } from "../../engines/hpsg/tables/grammar.ts";
 import type { Analysis } from "../../engines/hpsg/words.ts";
 import { NONE } from "../../support/rows.ts";
-import type { HpsgTables } from "../../engines/hpsg/tables/grammar.ts";
 import type { Lexicon } from "../../tables/lexicon.ts";
 import { fold } from "../../text/fold.ts";
 import { Input, type TextFields } from "../../text/input.ts";
@@ -153,11 +153,8 @@ class Vocabulary {
     while (from < to && PUNCTUATION.test(text[to - 1]!)) to--;
     if (from === to) return [];
     const inner = text.slice(from, to);
-    const isVerbatim = end - start === text.length;
-    return [
-      isVerbatim
-        ? { text: inner, start: start + from, end: start + to }
-        : { text: inner, start, end },
-    ];
+    // Within a token that the tokenizer has rewritten, offsets are not known.
+    if (end - start !== text.length) return [{ text: inner, start, end }];
+    return [{ text: inner, start: start + from, end: start + to }];
   }
 }

@@ -1,6 +1,6 @@
 import type { Budget } from "../../budget.ts";
-import { LIMITS, overLimit } from "../../limits.ts";
 import type { Tokenizer } from "../../engines/hpsg/tables/grammar.ts";
+import { LIMITS, overLimit } from "../../limits.ts";
 import { type Match, Matcher } from "../../support/patterns/matcher.ts";
 import { Program } from "../../support/patterns/program.ts";
 import type { Token } from "../replies.ts";

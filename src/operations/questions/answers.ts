@@ -41,8 +41,9 @@ export class AnswerCodes {
   /** Refuses a code that was not written about this text. */
   check(code: string): void {
     const [, version, subject, kind] = FORM.exec(code) ?? [];
-    if (!ASPECT_KINDS.includes(kind as AspectKind))
+    if (!ASPECT_KINDS.includes(kind as AspectKind)) {
       throw refusal(code, "is not an option's answer");
+    }
     if (version !== this.version) throw refusal(code, "comes from another version of the grammar");
     if (subject !== this.subject) throw refusal(code, "comes from another text");
   }

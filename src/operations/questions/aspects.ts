@@ -5,7 +5,6 @@
  */
 import type { Budget } from "../../budget.ts";
 import type { Derivation } from "../../forest/derivation.ts";
-import type { Forest } from "../../forest/forest.ts";
 import type { Property } from "../../forest/split.ts";
 import type { Session } from "../formalism.ts";
 import { type Span, tokenSpans } from "../tree.ts";
@@ -23,6 +22,16 @@ export type AspectKind = (typeof ASPECT_KINDS)[number];
 export interface Aspect {
   kind: AspectKind;
   at: number[];
+}
+
+/** Whether the aspect asks what goes with what. */
+export function isAttachment(kind: AspectKind): boolean {
+  return kind === "left" || kind === "right";
+}
+
+/** Whether the aspect's value lists the phrases over a span. */
+export function listsPhrases(kind: AspectKind): boolean {
+  return kind === "label" || kind === "rule";
 }
 
 /** What an aspect may ask of a phrase. */
@@ -80,8 +89,9 @@ function wordValue({ kind, at }: Aspect, span: Span, identity: number): string {
 /** A phrase's value, given the value found under it. */
 function phraseValue({ kind, at }: Aspect, phrase: Phrase, below: string): string {
   const { spans, label, identity } = phrase;
-  if (kind === "label")
+  if (kind === "label") {
     return label !== undefined && isOver(spans, at) ? `${below} ${label}` : below;
+  }
   if (kind === "rule") return identity !== 0 && isOver(spans, at) ? `${below} ${identity}` : below;
   if (below !== "" || kind === "word") return below;
   const token = at[0]!;
@@ -95,7 +105,7 @@ function joinValues({ kind }: Aspect, left: string, right: string): string {
   if (left === "" || right === "") return left || right;
   // Sorted, because engines find children in different orders.
   const [first, second] = left < right ? [left, right] : [right, left];
-  return kind === "label" || kind === "rule" ? first + second : first;
+  return listsPhrases(kind) ? first + second : first;
 }
 
 /** An aspect's value in one derivation. */
@@ -139,7 +149,7 @@ export function asProperty(aspect: Aspect, session: Session, budget: Budget): Pr
       const [first, second] = [halves(left), halves(right)];
       return joinValues(aspect, first[0], second[0]) + (first[1] || second[1]);
     },
-    phrase(forest: Forest, node, children) {
+    phrase(forest, node, children) {
       budget.spend(4);
       const [below, pending] = halves(children);
       const spans = tokenSpans({ spans: forest.spans(node) }, lattice);

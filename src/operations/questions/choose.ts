@@ -15,6 +15,7 @@ import {
   type Aspect,
   type AspectKind,
   asProperty,
+  listsPhrases,
   phrasesOf,
   type Shape,
   shapeOf,
@@ -29,6 +30,15 @@ const SAMPLING_SHARE = 0.12;
 const LEAST_MASS = 1e-6;
 /** An aspect of an earlier group is easier to put to a person, and is taken if it has this entropy. */
 const GOOD_ENOUGH = 0.45;
+/** How many times the entropy a later kind needs to displace one of its own group, or of an earlier. */
+const MARGIN = { sameGroup: 1.5, earlierGroup: 2 };
+/** Weights and entropies this close differ only by rounding. */
+const SAME_WEIGHT = 1e-9;
+const SAME_BITS = 1e-12;
+
+/** The kinds of aspect in groups, easiest first: for parses that are trees, and for bags of parts. */
+const FOR_TREES: AspectKind[][] = [["left", "right"], ["label"], ["word", "rule"]];
+const FOR_BAGS: AspectKind[][] = [["part", "word"], ["has"], ["left", "right", "rule"]];
 
 export interface Choice {
   value: string;
@@ -72,7 +82,7 @@ export function divide(
     const weight = new Totals(new Order(forest, budget), session.identity, budget).weight();
     return { value, root, weight };
   });
-  parts.sort((a, b) => (Math.abs(a.weight - b.weight) < 1e-9 ? 0 : a.weight - b.weight));
+  parts.sort((a, b) => (Math.abs(a.weight - b.weight) < SAME_WEIGHT ? 0 : a.weight - b.weight));
   const masses = parts.map(({ weight }) => Math.exp(parts[0]!.weight - weight));
   const total = masses.reduce((sum, mass) => sum + mass);
   const shown = parts.length <= mostChoices ? parts.length : mostChoices - 1;
@@ -101,20 +111,16 @@ function witnesses({ best, all, order }: Readings, session: Session, budget: Bud
 }
 
 function bestAspect(seen: Witness[], session: Session, budget: Budget): Aspect | undefined {
-  const groups: AspectKind[][] =
-    session.identity?.ordered === false
-      ? [["part", "word"], ["has"], ["left", "right", "rule"]]
-      : [["left", "right"], ["label"], ["word", "rule"]];
   let best: Aspect | undefined;
   let most = 0;
-  for (const kinds of groups) {
-    // A later group must do clearly better than an earlier one, and so must a later kind.
+  for (const kinds of session.identity?.ordered === false ? FOR_BAGS : FOR_TREES) {
     for (const kind of kinds) {
-      const margin = best === undefined ? 1 : kinds.includes(best.kind) ? 1.5 : 2;
-      let bar = most * margin;
+      let bar = most * (best && kinds.includes(best.kind) ? MARGIN.sameGroup : MARGIN.earlierGroup);
       for (const at of places(kind, seen, session, budget)) {
         const bits = entropy({ kind, at }, seen, budget);
-        if (bits > bar + 1e-12) [best, most, bar] = [{ kind, at }, bits, bits];
+        if (bits <= bar + SAME_BITS) continue;
+        best = { kind, at };
+        most = bar = bits;
       }
     }
     if (most >= GOOD_ENOUGH) break;
@@ -124,7 +130,7 @@ function bestAspect(seen: Witness[], session: Session, budget: Budget): Aspect |
 
 /** Where an aspect of some kind could differ. */
 function places(kind: AspectKind, seen: Witness[], session: Session, budget: Budget): number[][] {
-  if (kind !== "label" && kind !== "rule" && kind !== "has") {
+  if (!listsPhrases(kind) && kind !== "has") {
     return session.lattice.words.map((_, token) => [token]);
   }
   const found = new Map<string, number[]>();

@@ -6,19 +6,22 @@ import { insideWeights } from "../../forest/inside.ts";
 import { KBest, type Ranked } from "../../forest/k-best.ts";
 import type { Order } from "../../forest/order.ts";
 import { forestOf } from "../../forest/select.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import type { Found } from "../find.ts";
 import type { Session } from "../formalism.ts";
 import { present } from "../present.ts";
 import type { Parse } from "../replies.ts";
 import { Totals } from "../totals.ts";
-import { offerExemplar } from "../../support/exemplars.ts";
 
 /** Where a meaning is known only once a parse is shown, so many parses are compared. */
 const COMPARED = 24;
 /** Endless parses that are all equally likely have no probabilities, so the smallest stand in. */
 const SMALLEST = 100;
+/** The share of the budget that is kept back while finding whether a sum round a cycle has a limit. */
+const KEPT_FROM_SUMMING = 0.8;
+const SAME_PROBABILITY = 1e-12;
 
-export interface Reading extends Found {
+interface Reading extends Found {
   parse: Parse;
   probability: number;
 }
@@ -42,7 +45,9 @@ export class Readings {
     const byMeaning = new Map<string | number, Reading>();
     let wanted = Math.max(k, 2);
     let listed = 0;
-    for (let next; listed < wanted && (next = ranking.get(listed)); listed++) {
+    for (; listed < wanted; listed++) {
+      const next = ranking.get(listed);
+      if (next === undefined) break;
       const found = { derivation: derive(order.forest, next, budget), weight: next.weight };
       chargeForShowing(found.derivation, budget);
       const parse = present(session, found);
@@ -54,7 +59,9 @@ export class Readings {
     }
     this.all = ranking.get(listed) === undefined;
     const likelier = (a: Reading, b: Reading): number =>
-      Math.abs(a.probability - b.probability) < 1e-12 ? 0 : b.probability - a.probability;
+      Math.abs(a.probability - b.probability) < SAME_PROBABILITY
+        ? 0
+        : b.probability - a.probability;
     this.best = [...byMeaning.values()].sort(likelier);
   }
 }
@@ -63,7 +70,7 @@ function meaningKey(meaning: { mrs?: unknown }): string {
   return JSON.stringify(meaning.mrs ?? meaning);
 }
 
-export function rank(order: Order, { identity }: Session, budget: Budget): KBest {
+function rank(order: Order, { identity }: Session, budget: Budget): KBest {
   return new KBest(order, identity && Fingerprint.printer(identity), budget);
 }
 
@@ -72,11 +79,12 @@ export function summable(order: Order, session: Session, budget: Budget): Forest
   if (order.cycles.size === 0) return order.forest;
   let converges = false;
   const sum = (): void => void (converges = insideWeights(order, budget) !== undefined);
-  budget.attempt(sum, budget.left * 0.8);
+  budget.attempt(sum, budget.left * KEPT_FROM_SUMMING);
   if (converges) return order.forest;
   const ranking = rank(order, session, budget);
   const parses: Ranked[] = [];
-  for (let next; parses.length < SMALLEST && (next = ranking.get(parses.length));)
+  for (let next; parses.length < SMALLEST && (next = ranking.get(parses.length));) {
     parses.push(next);
+  }
   return forestOf(order.forest, parses, budget);
 }

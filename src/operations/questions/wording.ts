@@ -5,7 +5,15 @@ import type { Session } from "../formalism.ts";
 import type { Question, QuestionOption } from "../replies.ts";
 import type { Span } from "../tree.ts";
 import type { AnswerCodes } from "./answers.ts";
-import { covers, isOver, phrasesOf, type Shape } from "./aspects.ts";
+import {
+  type Aspect,
+  covers,
+  isAttachment,
+  isOver,
+  listsPhrases,
+  phrasesOf,
+  type Shape,
+} from "./aspects.ts";
 import type { Choice, Division } from "./choose.ts";
 import { fill, type Phrasing } from "./phrasing.ts";
 
@@ -44,16 +52,10 @@ export class Wording {
         whole: shape.derivation,
         phrase: distinctivePhrase(shape, division)?.derivation,
       })),
-      aspect.kind === "left" || aspect.kind === "right",
+      isAttachment(aspect.kind),
     );
     const given = drafts.map(({ label }, n) => own?.[n] ?? label);
-    const labels = given.map((label, n) => {
-      const lone = given.filter((other) => other === label).length === 1;
-      if (label !== undefined) return lone ? label : `${label} (${n + 1})`;
-      return lone && rest === undefined
-        ? phrasing.other
-        : fill(phrasing.reading, { phrase, number: n + 1 });
-    });
+    const labels = this.distinctLabels(given, phrase, rest !== undefined);
     const values = choices.map(({ value }) => shortHash(value));
     const options = choices.map((choice, n): QuestionOption => ({
       label: labels[n]!,
@@ -71,10 +73,24 @@ export class Wording {
     return { question, gists };
   }
 
+  /** Numbers the labels that repeat, and fills in those that are missing. */
+  private distinctLabels(
+    given: (string | undefined)[],
+    phrase: string,
+    hasRest: boolean,
+  ): string[] {
+    const { phrasing } = this;
+    return given.map((label, n) => {
+      const lone = given.indexOf(label) === given.lastIndexOf(label);
+      if (label !== undefined) return lone ? label : `${label} (${n + 1})`;
+      return lone && !hasRest ? phrasing.other : fill(phrasing.reading, { phrase, number: n + 1 });
+    });
+  }
+
   private draft(division: Division): Draft {
     const { kind } = division.aspect;
-    if (kind === "left" || kind === "right") return this.attachment(division);
-    return kind === "label" || kind === "rule" ? this.category(division) : this.identity(division);
+    if (isAttachment(kind)) return this.attachment(division);
+    return listsPhrases(kind) ? this.category(division) : this.identity(division);
   }
 
   /** One side of a boundary is the subject; how far the other side reaches is the answer. */
@@ -131,9 +147,7 @@ export class Wording {
         : [Math.min(...spans.map(([from]) => from)), Math.max(...spans.map(([, to]) => to))];
     const options = choices.map(({ value, shape }) => {
       const identity = kind === "has" && value !== "" ? token : Number(value);
-      return {
-        label: this.session.describe?.(identity || enclosingIdentity(shape, aspect.at, kind)),
-      };
+      return { label: this.session.describe?.(identity || enclosingIdentity(shape, aspect)) };
     });
     const sameWords = kind === "word" && choices.every(({ value }) => value !== "");
     return { template: sameWords ? this.phrasing.which : this.phrasing.meaning, subject, options };
@@ -145,9 +159,10 @@ export class Wording {
     const { start } = this.session.lattice.token(aspect.at[0]!);
     let found: unknown;
     let parts = this.session.parts?.(shape.derivation) as Part[] | undefined;
-    for (let part; (part = parts?.find((one) => one.start <= start && start < one.end));) {
-      found = (aspect.kind === "word" ? part.value : part.intent) ?? found;
-      parts = part.parts;
+    while (parts !== undefined) {
+      const part = parts.find((one) => one.start <= start && start < one.end);
+      found = (aspect.kind === "word" ? part?.value : part?.intent) ?? found;
+      parts = part?.parts;
     }
     return found === undefined ? {} : { value: found };
   }
@@ -180,17 +195,17 @@ interface Part {
 }
 
 /** A reading in which the words stand for nothing is named by the part that they are in. */
-function enclosingIdentity(shape: Shape, [token]: number[], kind: string): number {
+function enclosingIdentity(shape: Shape, { kind, at }: Aspect): number {
   if (kind === "has") return 0;
   const around = phrasesOf(shape).filter(
-    ({ identity, spans }) => identity && covers(spans, token!),
+    ({ identity, spans }) => identity && covers(spans, at[0]!),
   );
   return around.at(-1)?.identity ?? 0;
 }
 
 /** Of a choice's phrases over the span in question, the innermost that not every choice has. */
 function distinctivePhrase(shape: Shape, { aspect, choices }: Division): Shape | undefined {
-  if (aspect.kind !== "label" && aspect.kind !== "rule") return undefined;
+  if (!listsPhrases(aspect.kind)) return undefined;
   const markOf = ({ label, identity }: Shape): unknown =>
     aspect.kind === "label" ? label : identity;
   const over = (whole: Shape): Shape[] =>
