@@ -10,7 +10,7 @@ const MOST_ROUNDS = 5_000;
 const DIVERGED = -1e300;
 
 /** The weight of either of two events: -ln(e^-a + e^-b). */
-export function either(a: number, b: number): number {
+function either(a: number, b: number): number {
   if (a === Infinity) return b;
   return Math.min(a, b) - Math.log1p(Math.exp(-Math.abs(a - b)));
 }

@@ -12,10 +12,11 @@ import { planFor } from "./formalisms.ts";
 import { resolveLanguage } from "./languages.ts";
 import { type Operation, signature, withBudget } from "./operation.ts";
 import { present } from "./present.ts";
-import { AnswerCodes, answerFilter } from "./questions/answers.ts";
-import { divide } from "./questions/choose.ts";
+import { AnswerCodes, fitting } from "./questions/answers.ts";
+import { type Aspect, isEndless } from "./questions/aspects.ts";
+import { chooseAspect, divide } from "./questions/choose.ts";
 import { type Phrasing, phrasingFor } from "./questions/phrasing.ts";
-import { Readings, summable } from "./questions/readings.ts";
+import { Readings, smallest, summable } from "./questions/readings.ts";
 import { matchReply } from "./questions/reply.ts";
 import { type Worded, Wording } from "./questions/wording.ts";
 import type { DisambiguateReply } from "./replies.ts";
@@ -43,7 +44,6 @@ type Request = v.InferOutput<typeof disambiguateRequest>;
 
 const STEPS_PER_REPLY_UNIT = 10;
 const STEPS_TO_WORD_TOKEN = 20;
-const MOST_OPTIONS = 8;
 /** The share of the budget that may go on growing the forest. Asking about it takes the rest. */
 const FOREST_SHARE = 0.25;
 
@@ -128,14 +128,25 @@ class Dialogue {
     this.ask(this.narrow(forest, answer));
   }
 
-  private narrow(forest: Forest, answer: string): Forest {
-    const rest = answerFilter(this.codes.read(answer), this.session, this.budget)(forest);
+  private narrow(forest: Forest, code: string): Forest {
+    const { session, budget } = this;
+    const answer = this.codes.read(code);
+    const order = this.divisible(new Order(forest, budget), answer.aspect);
+    const rest = fitting(order, answer, session, budget);
     if (rest.hasParse) return rest;
     throw new HedgerowError(
       "contradictory-answers",
       "The answers contradict each other.",
       "Send the last reply's `answers` and one more, with the same lists.",
     );
+  }
+
+  /** The parses that an aspect divides: the same when its question is asked and when it is answered. */
+  private divisible(order: Order, aspect: Aspect): Order {
+    const { session, budget } = this;
+    if (!isEndless(aspect, order, session, budget)) return order;
+    this.whole = false;
+    return new Order(smallest(order, session, budget), budget);
   }
 
   /** Lists the readings, and words the question unless none is needed. */
@@ -148,7 +159,9 @@ class Dialogue {
       .map(({ parse, probability }) => ({ ...parse, probability: Math.min(1, probability) }));
     const alone = readings.all && readings.best.length === 1;
     if (alone || (threshold < 1 && readings.best[0]!.probability >= threshold)) return undefined;
-    const division = divide(readings, MOST_OPTIONS, session, budget);
+    const aspect = chooseAspect(readings, session, budget);
+    const division =
+      aspect && divide(this.divisible(readings.order, aspect), aspect, session, budget);
     if (division === undefined) return undefined;
     budget.spend(
       division.choices.length * (session.lattice.words.length + 5) * STEPS_TO_WORD_TOKEN,

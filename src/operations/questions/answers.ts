@@ -1,9 +1,11 @@
 /** An answer is a short string that holds the constraint itself, so the server keeps nothing. */
 import type { Budget } from "../../budget.ts";
 import { HedgerowError, quote } from "../../errors.ts";
+import type { Forest } from "../../forest/forest.ts";
+import type { Order } from "../../forest/order.ts";
+import { keep, split } from "../../forest/split.ts";
 import { shortHash } from "../../support/hash.ts";
 import type { Grammar } from "../../tables/grammar.ts";
-import { type Filter, filterBy } from "../constraints.ts";
 import type { Session } from "../formalism.ts";
 import type { ParseRequest } from "../requests.ts";
 import { type Aspect, ASPECT_KINDS, type AspectKind, asProperty } from "./aspects.ts";
@@ -61,8 +63,9 @@ function refusal(code: string, fault: string): HedgerowError {
   return new HedgerowError("bad-answer", `The answer ${quote(code)} ${fault}.`, hint);
 }
 
-export function answerFilter(answer: Answer, session: Session, budget: Budget): Filter {
+/** The parses of a forest that fit an answer. */
+export function fitting(order: Order, answer: Answer, session: Session, budget: Budget): Forest {
   const { aspect, values, negated } = answer;
   const fits = (value: string): boolean => values.includes(shortHash(value)) !== negated;
-  return filterBy(asProperty(aspect, session, budget), fits, budget);
+  return keep(split(order, asProperty(aspect, session, budget), budget), fits);
 }

@@ -23,6 +23,7 @@ import {
 } from "./aspects.ts";
 import type { Readings } from "./readings.ts";
 
+const MOST_OPTIONS = 8;
 const MOST_SAMPLES = 20;
 /** The share of the remaining budget that drawing them may take. */
 const SAMPLING_SHARE = 0.12;
@@ -61,15 +62,22 @@ interface Witness {
 }
 
 /** Undefined if the readings differ in nothing that can be asked about. */
-export function divide(
+export function chooseAspect(
   readings: Readings,
-  mostChoices: number,
+  session: Session,
+  budget: Budget,
+): Aspect | undefined {
+  return bestAspect(witnesses(readings, session, budget), session, budget);
+}
+
+/** Undefined if the aspect has only one value. */
+export function divide(
+  whole: Order,
+  aspect: Aspect,
   session: Session,
   budget: Budget,
 ): Division | undefined {
-  const aspect = bestAspect(witnesses(readings, session, budget), session, budget);
-  if (aspect === undefined) return undefined;
-  const divided = split(readings.order, asProperty(aspect, session, budget), budget);
+  const divided = split(whole, asProperty(aspect, session, budget), budget);
   if (divided.roots.size < 2) return undefined;
   const forest = keep(divided, () => true);
   const order = new Order(forest, budget);
@@ -85,7 +93,7 @@ export function divide(
   parts.sort((a, b) => (Math.abs(a.weight - b.weight) < SAME_WEIGHT ? 0 : a.weight - b.weight));
   const masses = parts.map(({ weight }) => Math.exp(parts[0]!.weight - weight));
   const total = masses.reduce((sum, mass) => sum + mass);
-  const shown = parts.length <= mostChoices ? parts.length : mostChoices - 1;
+  const shown = parts.length <= MOST_OPTIONS ? parts.length : MOST_OPTIONS - 1;
   const choices = parts.slice(0, shown).map(({ value, root }, n) => {
     const shape = shapeOf(derive(forest, ranking.get(0, root)!, budget), session, budget);
     return { value, probability: masses[n]! / total, shape };

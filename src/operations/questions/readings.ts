@@ -80,10 +80,16 @@ export function summable(order: Order, session: Session, budget: Budget): Forest
   let converges = false;
   const sum = (): void => void (converges = insideWeights(order, budget) !== undefined);
   budget.attempt(sum, budget.left * KEPT_FROM_SUMMING);
-  if (converges) return order.forest;
+  return converges ? order.forest : smallest(order, session, budget);
+}
+
+/** What stands in for a forest of endlessly many parses. */
+export function smallest(order: Order, session: Session, budget: Budget): Forest {
   const ranking = rank(order, session, budget);
   const parses: Ranked[] = [];
-  for (let next; parses.length < SMALLEST && (next = ranking.get(parses.length));) {
+  while (parses.length < SMALLEST) {
+    const next = ranking.get(parses.length);
+    if (next === undefined) break;
     parses.push(next);
   }
   return forestOf(order.forest, parses, budget);
