@@ -2,19 +2,17 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { binarize } from "../../build/analyses/binarize.ts";
 import { contextFreeRules, numberGrammar } from "../../build/numbered.ts";
-import { assemble, manifestBytes } from "../../build/tables/assemble.ts";
+import { assemble } from "../../build/tables/assemble.ts";
 import { sxPart } from "../../build/tables/write-astar.ts";
 import type { Built } from "../../build/format.ts";
 import type { Pmcfg } from "../../build/pmcfg.ts";
-import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
-import { parse } from "../../src/operations/parse.ts";
-import { Grammar, type PartsNeeded } from "../../src/tables/grammar.ts";
 import { SxTable } from "../../src/tables/sx.ts";
 import { checkExact } from "../conformance/claims.ts";
 import { readModel } from "../conformance/notation.ts";
 import { assertBoundRises } from "../conformance/priorities.ts";
 import { forAll, trials } from "../conformance/random-grammars.ts";
 import { Subject } from "../conformance/subject.ts";
+import { partsNeeded } from "../forests/support.ts";
 import { grammarOf } from "../support/grammar.ts";
 
 const BIRDS = readModel(`
@@ -97,12 +95,7 @@ test.each([
   grammarOf(BIRDS, (given) => (built = given));
   const { parts, ...rest } = built;
   const tables = assemble({ name: "birds", examples: [], settings: {}, ...rest }, parts);
-  let needed: string[] = [];
-  try {
-    parse.run(new Grammar(manifestBytes(tables)), { text: "owls", estimate }, LOCAL_ALLOWANCE);
-  } catch (error) {
-    needed = (error as PartsNeeded).parts.map(({ name }) => name);
-  }
+  const needed = partsNeeded(tables, { text: "owls", estimate });
   expect(needed).toContain("default/astar");
   expect(needed.filter((name) => /sx|coarse/.test(name))).toEqual(own);
 });

@@ -59,10 +59,11 @@ function naiveUnify(left, right) {
     a.type ||= b.type;
     return b.arcs.every((inner, n) => !inner || merge((find(a).arcs[n] ??= inner), inner));
   };
+  const cycle = new Error("the result contains itself");
   let variables = 0;
   const read = (node, above) => {
     const own = find(node);
-    if (above.includes(own)) throw new RangeError("cycle");
+    if (above.includes(own)) throw cycle;
     if (own.type > COMPLEX) return own.type;
     if (own.type === TOP) return (own.read ??= `?${variables++}`);
     return (own.read ??= own.arcs.map((inner) => inner && read(inner, [...above, own])));
@@ -70,7 +71,8 @@ function naiveUnify(left, right) {
   const root = instance(left, {});
   try {
     return merge(root, instance(right, {})) ? read(root, []) : undefined;
-  } catch {
+  } catch (error) {
+    if (error !== cycle) throw error;
     return undefined;
   }
 }

@@ -2,9 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { nullableSymbols } from "../../build/chart/backbone.ts";
 import { rankCategories } from "../../build/chart/corners.ts";
-import { manifestBytes } from "../../build/tables/assemble.ts";
-import { Grammar } from "../../src/tables/grammar.ts";
-import { allSentences, compiled, expressions, grammarOf, parsed } from "./support.ts";
+import { forAll } from "../conformance/random-grammars.ts";
+import { allSentences, compiled, expressions, grammarOf, parsed, partsNeeded } from "./support.ts";
 
 const ENGINES = ["head", "left-corner", "glr"];
 
@@ -42,10 +41,7 @@ test(
         }
       }
     };
-    fc.assert(fc.property(rules, agree), {
-      numRuns: Number(process.env.PROPERTY_RUNS ?? 25),
-      seed: 6,
-    });
+    forAll(rules, 25, agree);
   },
 );
 
@@ -99,14 +95,10 @@ describe.each(ENGINES)("%s", (engine) => {
 
   test("loads the shared parts and its own, and no other engine's", () => {
     const { tables } = compiled("pcfg", ATTACHMENT);
-    const needed = (request) => {
-      try {
-        parsed(new Grammar(manifestBytes(tables)), "kim", request);
-      } catch (error) {
-        const kinds = error.parts.map(({ name }) => name.split("/")[1]);
-        return kinds.filter((kind) => ["chart", "heads", "prediction", "slr"].includes(kind));
-      }
-    };
+    const needed = (request) =>
+      partsNeeded(tables, { text: "kim", ...request })
+        .map((name) => name.split("/")[1])
+        .filter((kind) => ["chart", "heads", "prediction", "slr"].includes(kind));
     const own = { head: ["heads"], "left-corner": [], glr: ["slr"] }[engine];
     expect(needed({ engine })).toEqual(["chart", "prediction", ...own]);
     expect(needed({ engine: "pmcfg" })).toEqual([]);

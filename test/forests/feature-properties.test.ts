@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { forAll } from "../conformance/random-grammars.ts";
 import { derivations, featureGrammars, grammarText, WORDS } from "./feature-oracle.ts";
 import { allSentences, expressions, grammarOf, nextWords, parsed } from "./support.ts";
 
@@ -9,12 +10,12 @@ const SEARCHES = [
   { engine: "astar" },
   { engine: "astar", estimate: "none" },
 ];
-const RUNS = { numRuns: Number(process.env.PROPERTY_RUNS ?? 40), seed: 6 };
+const RUNS = 40;
 const SLOW = 600_000;
 
 test("every engine finds exactly the derivations that unify, best first", { timeout: SLOW }, () => {
   let ambiguous = 0;
-  const agrees = (rules, projection) => {
+  const agrees = ([rules, projection]) => {
     const grammar = grammarOf("fcfg", grammarText(rules), { projection });
     const all = derivations(rules, 3);
     for (const sentence of allSentences(WORDS, 3).map((words) => words.join(" "))) {
@@ -36,10 +37,7 @@ test("every engine finds exactly the derivations that unify, best first", { time
       }
     }
   };
-  fc.assert(
-    fc.property(featureGrammars({ recursive: true }), fc.subarray(["F", "G"]), agrees),
-    RUNS,
-  );
+  forAll(fc.tuple(featureGrammars({ recursive: true }), fc.subarray(["F", "G"])), RUNS, agrees);
   expect(ambiguous).toBeGreaterThan(20);
 });
 
@@ -56,6 +54,6 @@ test("completion offers exactly the words that lead to a sentence", { timeout: S
       offered += found.length;
     }
   };
-  fc.assert(fc.property(featureGrammars({ recursive: false }), agrees), RUNS);
+  forAll(featureGrammars({ recursive: false }), RUNS, agrees);
   expect(offered).toBeGreaterThan(50);
 });

@@ -1,22 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
-import { complete } from "../../src/operations/complete.ts";
-import { disambiguate } from "../../src/operations/disambiguate.ts";
+import { manifestBytes, openTables } from "../../build/tables/assemble.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
-import { parse } from "../../src/operations/parse.ts";
+import { Grammar, PartsNeeded } from "../../src/tables/grammar.ts";
+import { ask } from "../support/ask.ts";
+import { compileFiles } from "../support/grammars.ts";
 
 export function compiled(extension, text, settings?) {
-  const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
-  try {
-    writeFileSync(join(folder, `test.${extension}`), text);
-    if (settings) writeFileSync(join(folder, "grammar.json"), JSON.stringify(settings));
-    return compile(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const files = { [`test.${extension}`]: text };
+  if (settings) files["grammar.json"] = JSON.stringify(settings);
+  return compileFiles(files);
 }
 
 export function grammarOf(extension, text, settings?) {
@@ -24,16 +15,27 @@ export function grammarOf(extension, text, settings?) {
 }
 
 export function parsed(grammar, text, request = {}) {
-  return parse.run(grammar, { text, budget: 5_000_000, ...request }, LOCAL_ALLOWANCE);
+  return ask(grammar, 5_000_000).parse({ text, ...request });
 }
 
 export function asked(grammar, text, request = {}) {
-  return disambiguate.run(grammar, { text, ...request }, LOCAL_ALLOWANCE);
+  return ask(grammar, LOCAL_ALLOWANCE.defaultBudget).disambiguate({ text, ...request });
 }
 
-export function nextWords(grammar, text, request = {}) {
-  const reply = complete.run(grammar, { text, limit: 50, ...request }, LOCAL_ALLOWANCE);
+export function nextWords(grammar, text) {
+  const reply = ask(grammar, LOCAL_ALLOWANCE.defaultBudget).complete({ text, limit: 50 });
   return reply.completions.map((completion) => completion.text);
+}
+
+/** The names of the parts that a request asks for when none is loaded. */
+export function partsNeeded(tables, request) {
+  try {
+    ask(new Grammar(manifestBytes(tables))).parse(request);
+  } catch (error) {
+    if (!(error instanceof PartsNeeded)) throw error;
+    return error.parts.map(({ name }) => name);
+  }
+  return [];
 }
 
 export function expressions({ parses }) {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { loadHpsg } from "../../src/operations/hpsg/formalism.ts";
-import { ask, load, tiny } from "./grammars.ts";
+import { grammarAt } from "../support/grammars.ts";
+import { ask, tiny } from "./grammars.ts";
 
 const ballastOf = (grammar) => loadHpsg(grammar, "default").tables.meta.packingRestrictor.ballast;
 const counts = (grammar, ...texts) =>
@@ -8,7 +9,7 @@ const counts = (grammar, ...texts) =>
 const word = (name, rest) => `${name} := word & [ STEM < "${name}" >, ${rest} ].\n`;
 
 test("a feature that never varies is dropped, unless it passes on one that does", () => {
-  const grammar = load(
+  const grammar = grammarAt(
     tiny({
       types: "word := sign & [ IDLE cat, IN cat, OUT cat ].",
       lexicon:
@@ -24,7 +25,7 @@ test("a feature that never varies is dropped, unless it passes on one that does"
 });
 
 test("the operands of a computation are dropped, but a clash between them still counts", () => {
-  const grammar = load(
+  const grammar = grammarAt(
     tiny({
       types: `word := sign. operands := *top* & [ RESULT cat ]. odd := operands. even := operands.
         box := *top* & [ HELD cat ]. sum := box & [ HELD #result, OF [ RESULT #result ] ].`,

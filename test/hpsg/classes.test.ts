@@ -9,7 +9,8 @@ import { Order } from "../../src/forest/order.ts";
 import { loadHpsg } from "../../src/operations/hpsg/formalism.ts";
 import { readSentence } from "../../src/operations/hpsg/sentence.ts";
 import { EVENT_FIELDS, EVENT_KINDS } from "../../src/tables/log-linear.ts";
-import { gardenWith, load } from "./grammars.ts";
+import { grammarAt } from "../support/grammars.ts";
+import { gardenWith } from "./grammars.ts";
 import { listParses } from "./oracle.ts";
 
 const oneOf = (...texts) => fc.constantFrom(...texts);
@@ -37,7 +38,7 @@ for (const { name, extra, harmless } of restrictors) {
   test(`packed scores equal those of listing every parse, under ${name}`, () => {
     const edit = (config) => config.replace("RELS HCONS", `RELS HCONS${extra}`);
     const { tables, lexicon, roots } = loadHpsg(
-      load(gardenWith({ "ace/config.tdl": edit })),
+      grammarAt(gardenWith({ "ace/config.tdl": edit })),
       "default",
     );
     expect(tables.meta.restrictorIsHarmless).toBe(harmless);

@@ -1,28 +1,16 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { compile } from "../../build/compile.ts";
-import { openTables } from "../../build/tables/assemble.ts";
-import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
-import { parse } from "../../src/operations/parse.ts";
 import { folderWith } from "../readers/folders.ts";
+import { ask as operationsOf } from "../support/ask.ts";
+import { readFiles } from "../support/folders.ts";
 
 export const GARDEN = "grammars/garden";
 
-export const load = (folder) => openTables(compile(folder).tables);
+export const ask = (grammar, request) => operationsOf(grammar, 1e8).parse(request);
 
-export const ask = (grammar, request) =>
-  parse.run(grammar, { budget: 1e8, ...request }, LOCAL_ALLOWANCE);
-
-/** A copy of the bundled grammar. Each edit maps a file's text to another, or to none. */
+/** A copy of the bundled grammar. Each edit maps a file's text to another. */
 export function gardenWith(edits) {
-  const names = readdirSync(GARDEN, { recursive: true });
-  const files = names
-    .filter((name) => statSync(join(GARDEN, name)).isFile())
-    .map((name) => {
-      const text = readFileSync(join(GARDEN, name), "utf8");
-      return [name, name in edits ? edits[name](text) : text];
-    });
-  return folderWith(Object.fromEntries(files.filter(([, text]) => text !== undefined)));
+  const files = readFiles(GARDEN);
+  for (const [name, edit] of Object.entries(edits)) files[name] = edit(files[name].toString());
+  return folderWith(files);
 }
 
 const BASICS = `string := *top*. list := *top*. null := list.

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { disambiguate } from "../../src/operations/disambiguate.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
-import { ask, GARDEN, gardenWith, load, tiny } from "./grammars.ts";
+import { grammarAt } from "../support/grammars.ts";
+import { ask, GARDEN, gardenWith, tiny } from "./grammars.ts";
 
-const garden = load(GARDEN);
+const garden = grammarAt(GARDEN);
 const attachments = (count) => `we saw a fox${" near the pond".repeat(count)}`;
 const expressions = (grammar, text) =>
   ask(grammar, { text, k: 20 }).parses.map((parse) => parse.expression);
@@ -21,7 +22,7 @@ describe("words", () => {
 
   test("affixes apply from the inside out, with free rules among them", () => {
     const step = (from, to) => `sign & [ CAT ${to}, VALUE ${to}, ARGS < [ VALUE ${from} ] > ].`;
-    const grammar = load(
+    const grammar = grammarAt(
       tiny({
         lexicon: 'hop := sign & [ STEM < "hop" >, CAT n, VALUE null ].',
         lexicalRules: `%(letter-set (!c pt))\nre := %prefix (* re-) ${step("null", "n")}
@@ -42,7 +43,7 @@ describe("words", () => {
     const rules = "pair := sign & [ CAT s, ARGS < [ CAT n ], [ CAT n ] > ].";
     const files = { "t.rpp": "#1\n!xx\tx\n#\n>1\n!^x\t \n!(\\w)n\\'t\t\\1 not\n:[ \\!]\n" };
     const reply = ask(
-      load(tiny({ lexicon, rules, files, config: 'preprocessor := "../t.rpp".' })),
+      grammarAt(tiny({ lexicon, rules, files, config: 'preprocessor := "../t.rpp".' })),
       {
         text: "xxxxCan’t!",
       },
@@ -56,13 +57,13 @@ describe("words", () => {
 
   test("a tokenizer's pattern that backtracks for ever stops at the budget", () => {
     const files = { "t.rpp": "!(o+)+x\ty\n" };
-    const grammar = load(tiny({ files, config: 'preprocessor := "../t.rpp".' }));
+    const grammar = grammarAt(tiny({ files, config: 'preprocessor := "../t.rpp".' }));
     expect(ask(grammar, { text: "owl", budget: 40_000 }).status).toBe("ok");
     expect(ask(grammar, { text: "o".repeat(60), budget: 40_000 }).status).toBe("budget");
   });
 
   test("a form that no phrase can take is left out of the chart, but may be a fragment", () => {
-    const grammar = load(
+    const grammar = grammarAt(
       tiny({
         lexicon: 'owl := sign & [ STEM < "owl" >, CAT n ].',
         lexicalRules: "verbal := sign & [ CAT v, ARGS < [ CAT n ] > ].",
@@ -128,7 +129,7 @@ describe("search", () => {
   });
 
   test("counts only derivations that hold on whole signs", () => {
-    const grammar = load(
+    const grammar = grammarAt(
       gardenWith({ "ace/config.tdl": (text) => text.replace("HCONS", "HCONS NUM") }),
     );
     expect(ask(grammar, { text: "the owls hoots", count: true })).toMatchObject({
@@ -143,7 +144,7 @@ describe("search", () => {
 
   test("a rule that looks at a restricted list is not taken for harmless", () => {
     const oneRelation = 'ARGS < inflected & [ RELS.LIST.FIRST.PRED "_owl_n_rel" ] &\n';
-    const grammar = load(
+    const grammar = grammarAt(
       gardenWith({ "types.tdl": (text) => text.replace("ARGS < inflected &\n", oneRelation) }),
     );
     expect(
@@ -151,25 +152,27 @@ describe("search", () => {
     ).toEqual(["1", "0"]);
   });
 
-  test.each([{ size: 1 }, { width: 0.1 }, { size: 2, width: 1 }])(
-    "a beam %j that cuts proves nothing",
-    (beam) => {
-      const text = attachments(4);
-      const exact = ask(garden, { text, beam: false });
-      const reply = ask(garden, { text, beam, count: true });
-      expect(exact).toMatchObject({ optimal: true, lowerBound: exact.parses[0].weight });
-      expect(reply.optimal).toBe(false);
-      expect(reply).not.toHaveProperty("count");
-      expect(reply).not.toHaveProperty("lowerBound");
-      if (reply.status !== "pruned")
-        expect(reply.parses[0].weight).toBeGreaterThan(exact.parses[0].weight - 1e-9);
-    },
-  );
+  test.each([
+    [{ size: 1 }, "pruned"],
+    [{ width: 0.1 }, "ok"],
+    [{ size: 2, width: 1 }, "ok"],
+  ])("a beam %j that cuts proves nothing", (beam, status) => {
+    const text = attachments(4);
+    const exact = ask(garden, { text, beam: false });
+    const reply = ask(garden, { text, beam, count: true });
+    expect(exact).toMatchObject({ optimal: true, lowerBound: exact.parses[0].weight });
+    expect(reply).toMatchObject({ status, optimal: false });
+    expect(reply).not.toHaveProperty("count");
+    expect(reply).not.toHaveProperty("lowerBound");
+    for (const { weight } of reply.parses) {
+      expect(weight).toBeGreaterThan(exact.parses[0].weight - 1e-9);
+    }
+  });
 
   test("an entry keeps the features that a mother loses", () => {
     const lexicon = 'owl := sign & [ STEM < "owl" >, CAT n, ARGS < > ].';
     const rules = "up := sign & [ CAT s, ARGS < [ CAT n, ARGS cons ] > ].";
-    expect(ask(load(tiny({ lexicon, rules })), { text: "owl" }).status).toBe("no-parse");
+    expect(ask(grammarAt(tiny({ lexicon, rules })), { text: "owl" }).status).toBe("no-parse");
   });
 
   test("a beam that cuts nothing leaves the proof", () => {
@@ -178,14 +181,14 @@ describe("search", () => {
 
   test("the default beam widens if it leaves no parse", () => {
     const model = "[entry type word]\n40\tintransitive-lex\tduck\n";
-    const grammar = load(gardenWith({ "model.tsv": () => model }));
+    const grammar = grammarAt(gardenWith({ "model.tsv": () => model }));
     expect(ask(grammar, { text: "a duck sleeps", beam: { width: 20 } }).status).toBe("pruned");
     expect(ask(grammar, { text: "a duck sleeps" })).toMatchObject({ status: "ok", optimal: true });
   });
 
   test("the default beam narrows to fit the budget, and one that is asked for does not", () => {
     const senses = Array.from({ length: 12 }, (_, n) => `sense${n}`);
-    const grammar = load(
+    const grammar = grammarAt(
       tiny({
         types: senses.map((sense) => `${sense} := *top*.`).join("\n"),
         lexicon: senses
@@ -210,16 +213,17 @@ describe("search", () => {
     expect(modified("the owl chased a worm with a tail")).toBe("x");
   });
 
-  test.each([
-    ["rules", "grow := sign & [ CAT n, VALUE < #v >, ARGS < [ VALUE #v ] > ]."],
-    ["lexicalRules", "grow := sign & [ CAT n, VALUE < #v >, ARGS < [ VALUE #v ] > ]."],
-  ])("%s that feed each other for ever stop at the budget", (kind, rule) => {
-    const reply = ask(load(tiny({ [kind]: rule })), { text: "owl", budget: 200_000 });
-    expect(reply).toMatchObject({ status: "budget", optimal: false });
-  });
+  test.each(["rules", "lexicalRules"])(
+    "%s that feed each other for ever stop at the budget",
+    (kind) => {
+      const rule = "grow := sign & [ CAT n, VALUE < #v >, ARGS < [ VALUE #v ] > ].";
+      const reply = ask(grammarAt(tiny({ [kind]: rule })), { text: "owl", budget: 200_000 });
+      expect(reply).toMatchObject({ status: "budget", optimal: false });
+    },
+  );
 
   test("a rule that gives back what it took has infinitely many readings", () => {
-    const grammar = load(tiny({ rules: "again := sign & [ CAT s, ARGS < sign > ]." }));
+    const grammar = grammarAt(tiny({ rules: "again := sign & [ CAT s, ARGS < sign > ]." }));
     expect(ask(grammar, { text: "owl", count: true, k: 3 })).toMatchObject({
       count: "infinite",
       optimal: true,
@@ -228,7 +232,7 @@ describe("search", () => {
 
   test("a cycle that gains score has no best parse", () => {
     const files = { "model.tsv": "[unary rule]\n1\tagain\n" };
-    const grammar = load(tiny({ files, rules: "again := sign & [ CAT s, ARGS < sign > ]." }));
+    const grammar = grammarAt(tiny({ files, rules: "again := sign & [ CAT s, ARGS < sign > ]." }));
     for (const beam of [false, { size: 2 }]) {
       expect(ask(grammar, { text: "owl", beam, budget: 50_000 })).toMatchObject({
         status: "budget",

@@ -27,15 +27,19 @@ function damaged(columnChoice, cellChoice, value) {
 test("altered tables are refused by name, or else still get a reply within the budget", () => {
   const change = fc.constantFrom(-4096, -4, -1, 1, 4, 4096, 2 ** 30);
   const request = { text: "Hungry foxes try to catch the mice in the hedge", budget: 100_000 };
+  const outcomes = new Set();
   fc.assert(
     fc.property(fc.nat(), fc.nat(), change, (column, cell, value) => {
       try {
         const { stats } = ask(openTables(damaged(column, cell, value)), request);
         expect(stats.steps).toBeLessThanOrEqual(request.budget);
+        outcomes.add("replied");
       } catch (error) {
         if (!(error instanceof TablesError)) throw error;
+        outcomes.add("refused");
       }
     }),
     { numRuns: 300 },
   );
+  expect(outcomes).toEqual(new Set(["replied", "refused"]));
 });

@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { compile } from "../../build/compile.ts";
 import { brief, errorsOf } from "../readers/folders.ts";
-import { ask, GARDEN, load, tiny } from "./grammars.ts";
+import { grammarAt } from "../support/grammars.ts";
+import { ask, GARDEN, tiny } from "./grammars.ts";
 
 const word = (value) => `owl := sign & [ STEM < "owl" >, CAT s, VALUE ${value} ].`;
 const valueOf = (parts) =>
-  ask(load(tiny(parts)), { text: "owl", include: ["features"] }).parses[0]?.tree.features.VALUE;
+  ask(grammarAt(tiny(parts)), { text: "owl", include: ["features"] }).parses[0]?.tree.features
+    .VALUE;
 
 describe("the type compiler", () => {
   test("makes a greatest lower bound, with the constraints of all types above it", () => {

@@ -9,9 +9,10 @@ import { trainModel } from "../../build/train/hpsg/train.ts";
 import { loadHpsg } from "../../src/operations/hpsg/formalism.ts";
 import { folderWith } from "../readers/folders.ts";
 import { hedgerow } from "../support/cli.ts";
-import { ask, GARDEN, load } from "./grammars.ts";
+import { grammarAt } from "../support/grammars.ts";
+import { ask, GARDEN } from "./grammars.ts";
 
-const garden = load(GARDEN);
+const garden = grammarAt(GARDEN);
 const options = { features: "full", variance: 1 };
 
 describe("estimation", () => {
@@ -92,9 +93,9 @@ describe("a model for a TDL grammar", () => {
     const choices = join(folderWith({ "c.jsonl": lines.join("\n") }), "c.jsonl");
     const { files, warnings } = trainModel(GARDEN, [choices], options);
     expect(warnings.map(({ code }) => code)).toEqual(["unusable-example"]);
-    expect(ask(load(folderWith(Object.fromEntries(files))), { text }).parses[0].expression).toBe(
-      expression,
-    );
+    expect(
+      ask(grammarAt(folderWith(Object.fromEntries(files))), { text }).parses[0].expression,
+    ).toBe(expression);
   });
 });
 
@@ -115,7 +116,7 @@ describe("an HPSG extracted from dependency trees", () => {
       cwd,
     });
     expect(run.stdout).toMatch(/Left out 1 trees with crossing arcs[^]*3 of 3 derivations/);
-    const grammar = load(join(cwd, "rail"));
+    const grammar = grammarAt(join(cwd, "rail"));
     const arcsOf = (text) =>
       ask(grammar, { text, include: ["dependencies"] }).parses[0].dependencies.map(
         ({ head, label }) => [String((head ?? -1) + 1), label],
