@@ -29,7 +29,9 @@ const engineOf = (path: string) => /^src\/engines\/([^/]+)/.exec(path)?.[1];
 
 function importsOf(file: string, source: string): string[] {
   const names: string[] = [];
-  const note = (node) => void (node.source && names.push(node.source.value ?? COMPUTED));
+  const note = (node) => {
+    if (node.source) names.push(node.source.value ?? COMPUTED);
+  };
   const { program, errors } = parseSync(file, source);
   expect(errors, file).toEqual([]);
   new Visitor({

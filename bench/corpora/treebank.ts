@@ -41,7 +41,7 @@ export function check({ corpora, sample }: CheckOptions): Tally {
     const sentences = some(treebank.sentences, 8);
     work.set(`${name}: exact`, checkExact(treebank, sentences, tally));
     work.set(`${name}: at the default budget`, checkHonest(treebank, sentences, {}, tally));
-    checkPublished(treebank, some(treebank.sentences, 60), sample, tally);
+    checkPublished(treebank, sample, tally);
     if (name === "gum-h1v2" || name === "alpino-h2v1") {
       checkTopTen(treebank, some(treebank.oracle<TopTen>("dev.top10"), 6), tally);
     }
@@ -57,12 +57,10 @@ export function check({ corpora, sample }: CheckOptions): Tally {
   return tally;
 }
 
-function checkPublished(
-  treebank: TreebankGrammar,
-  sentences: Sentence[],
-  sample: boolean,
-  tally: Tally,
-): void {
+function checkPublished(treebank: TreebankGrammar, sample: boolean, tally: Tally): void {
+  // The shortest sentence is always among them, so that each search finishes some.
+  const [shortest] = treebank.parsable.toSorted((a, b) => a.tags.length - b.tags.length);
+  const sentences = [...new Set([...everyNth(treebank.sentences, sample ? 60 : 1), shortest!])];
   const budget = sample ? PUBLISHED_BUDGET / 2 : PUBLISHED_BUDGET;
   for (const search of PUBLISHED) {
     if (!treebank.tables.manifest.engines.includes(search.engine!)) continue;

@@ -22,7 +22,7 @@ export function isRightlyDisputed(
 ): boolean {
   const { operation, line } = compared;
   if (!DISPUTED[`${oracle} ${operation}`]?.includes(line)) return false;
-  const row = rowOf<ParseRow & CompleteRow>(stem, compared);
+  const row = rowOf(stem, compared) as ParseRow & CompleteRow;
   return operation === "parse" ? findsFurtherTrees(grammar, row) : omitsDeadEnds(grammar, row);
 }
 

@@ -30,7 +30,7 @@ function withoutVery(tree: string | undefined): string | undefined {
 
 export function agreesOnceRevised(grammar: Grammar, stem: string, compared: Comparison): boolean {
   const { operation, lang } = compared;
-  const row = rowOf<ParseRow & LinearizeRow>(stem, compared);
+  const row = rowOf(stem, compared) as ParseRow & LinearizeRow;
   if (operation === "linearize") {
     const { variants } = ask(grammar, linearize, {
       expression: row.tree,

@@ -90,8 +90,8 @@ export function rowsOf<Row extends { peerFault?: boolean }>(
 }
 
 /** The row that a comparison was made with. */
-export function rowOf<Row>(stem: string, { operation, line }: Comparison): Row {
-  return readJsonLines<Row>(`${stem}.${operation}.jsonl`)[line - 1]!;
+export function rowOf(stem: string, { operation, line }: Comparison): unknown {
+  return readJsonLines(`${stem}.${operation}.jsonl`)[line - 1];
 }
 
 /** Goes through one row in `every` of an oracle, leaving out languages that the grammar lacks. */

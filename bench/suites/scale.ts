@@ -12,8 +12,8 @@ import type { ParseReply } from "../../src/operations/replies.ts";
 import { Grammar } from "../../src/tables/grammar.ts";
 import { inScratchFolder } from "../../test/support/folders.ts";
 import { timeInNode } from "../budget/in-node.ts";
-import { leastCpuMs, printTable, type Row } from "../measure.ts";
 import { hedgerow, type Usage } from "../command.ts";
+import { leastCpuMs, printTable, type Row } from "../measure.ts";
 import { FAMILIES, type Family } from "../scale/grammars.ts";
 import { Workerd } from "../workerd.ts";
 

@@ -82,7 +82,7 @@ const ODD_VALUES = [
 ].flatMap((row) => row.split(" "));
 
 /** JSON in which one value, at any depth, has given way to one of another sort. */
-export function oddValue(value: unknown, random: Random): string {
+function oddValue(value: unknown, random: Random): string {
   let count = 0;
   JSON.stringify(value, (_, each) => (count++, each));
   const chosen = random.below(count);

@@ -2,7 +2,7 @@
  * A program written against 0.1.0. It names every exported type, gives every field of what goes
  * in and reads every field of what comes out. It is never run, but must always type-check.
  */
-/* oxlint-disable no-unused-expressions */
+/* oxlint-disable -- A release's program stays as it was written. */
 import * as library from "hedgerow";
 import * as app from "hedgerow/app";
 import * as browser from "hedgerow/browser";
