@@ -137,7 +137,7 @@ export class Patterns {
   }
 
   private share(key: string, shape: Shape, traits: () => Traits): Pattern {
-    return cached(this.known, key, () => ({ ...shape, ...traits(), id: this.known.size }));
+    return cached(this.known, key, () => Object.assign(shape, traits(), { id: this.known.size }));
   }
 }
 
