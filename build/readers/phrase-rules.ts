@@ -1,12 +1,12 @@
 /** Builds a `Pmcfg` from rules that name their categories, for the readers of phrase grammars. */
 import { didYouMean, quote } from "../../src/errors.ts";
 import { fold } from "../../src/text/fold.ts";
+import { cached, isNew } from "../collections.ts";
 import type { Diagnostic, Diagnostics } from "../diagnostics.ts";
 import type { Source } from "../format.ts";
 import type { Category, Pmcfg, PmcfgSymbol, Production, Sequence } from "../pmcfg.ts";
 import type { SourceFile } from "../source-file.ts";
 import { weightOfProbability } from "./decimals.ts";
-import { cached, isNew } from "./maps.ts";
 
 /** A production whose `amount` is a count or a probability, as its file has it. */
 export interface Rule extends Omit<Production, "weight"> {

@@ -3,8 +3,8 @@ import { AT_ROOT } from "../../../src/features/copier.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
 import { EARLY, place } from "../../../src/features/feature-rules.ts";
-import { type Backbone, emptyLists } from "../../chart/backbone.ts";
-import { isNew } from "../maps.ts";
+import type { Backbone } from "../../chart/backbone.ts";
+import { emptyLists, isNew } from "../../collections.ts";
 
 /** Steps after which the sets are taken to be endless, or too large to be of use. */
 const MOST_STEPS = 2_000_000;
@@ -23,7 +23,7 @@ export function derivableFeatures(
   unifier: Unifier,
 ): Structure[][] | undefined {
   const phrases = emptyLists(categories);
-  const waiting = phrases.map((): Progress[] => []);
+  const waiting = emptyLists<Progress>(categories);
   const pending = rules.map((_, rule) => ({ rule, position: 0, structure: structures[rule]! }));
   const seen = new Set<string>();
   const advance = ({ rule, position, structure }: Progress, phrase: Structure): void => {

@@ -11,8 +11,8 @@ import {
 } from "../../../src/features/values.ts";
 import type { Arc, Node } from "../../../src/features/workspace.ts";
 import { EARLY, LATE, LENGTH, place } from "../../../src/features/feature-rules.ts";
+import { cached } from "../../collections.ts";
 import { Numbering } from "../../tables/columns.ts";
-import { cached } from "../maps.ts";
 import {
   type FeatureRule,
   type Features,

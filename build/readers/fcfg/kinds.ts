@@ -6,8 +6,8 @@
 import type { Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
 import { place } from "../../../src/features/feature-rules.ts";
-import { type Backbone, type BackboneRule, emptyLists } from "../../chart/backbone.ts";
-import { cached } from "../maps.ts";
+import type { Backbone, BackboneRule } from "../../chart/backbone.ts";
+import { cached, emptyLists } from "../../collections.ts";
 
 /** Past either, each category is a single kind. */
 const MOST_KINDS = 6000;

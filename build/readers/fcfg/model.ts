@@ -1,5 +1,6 @@
 /** A feature grammar: a context-free backbone whose categories bear untyped feature structures. */
 import type { Atom, Formula } from "../../../src/features/values.ts";
+import { reachable } from "../../collections.ts";
 import type { Place } from "../../diagnostics.ts";
 
 /** Two paths share a value if they hold the same object, or variables of the same name. */
@@ -40,10 +41,7 @@ export function partsOf(value: FeatureValue): Iterable<FeatureValue> {
 
 /** A value and all that it holds. A shared one comes once. */
 export function valuesWithin(values: Iterable<FeatureValue>): Set<FeatureValue> {
-  const found = new Set(values);
-  // A set's iterator also visits what is added on the way.
-  for (const value of found) for (const part of partsOf(value)) found.add(part);
-  return found;
+  return reachable(values, partsOf);
 }
 
 /** The features of a rule's left side, then those of each category on its right. */

@@ -3,9 +3,9 @@ import { didYouMean, quote } from "../../../src/errors.ts";
 import { SLASH_FEATURE } from "../../../src/features/values.ts";
 import { append } from "../../../src/support/lists.ts";
 import { components } from "../../analyses/components.ts";
+import { addCount, reachable } from "../../collections.ts";
 import type { Source } from "../../format.ts";
 import { Numbering } from "../../tables/columns.ts";
-import { addCount } from "../maps.ts";
 import {
   type FeatureGrammar,
   type FeatureRule,
@@ -35,9 +35,8 @@ export function decisiveFeatures(rules: readonly FeatureRule[]): Keeps {
       for (const source of taken) append(sources, keyOf(rule.category, feature), source);
     }
   }
-  // A set's iterator also visits what is added on the way.
-  for (const key of decisive) for (const source of sources.get(key) ?? []) decisive.add(source);
-  return (category, feature) => decisive.has(keyOf(category, feature));
+  const all = reachable(decisive, (key) => sources.get(key) ?? []);
+  return (category, feature) => all.has(keyOf(category, feature));
 }
 
 /**

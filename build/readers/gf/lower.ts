@@ -1,9 +1,9 @@
 /** Turns a concrete syntax into the PMCFG model, for parsing. */
 import { SPELT_MARKS } from "../../../src/tables/linearization.ts";
 import { isLiteral } from "../../../src/text/literals.ts";
+import { cached } from "../../collections.ts";
 import type { Category, Pmcfg, PmcfgSymbol, Production, Sequence } from "../../pmcfg.ts";
 import { Numbering } from "../../tables/columns.ts";
-import { cached } from "../maps.ts";
 import type { GfSequence, GfSymbol, Mark } from "./pgf.ts";
 import { weightOf } from "./probabilities.ts";
 import type { Layout, Syntax } from "./syntax.ts";

@@ -3,8 +3,8 @@
  * of its inflection table, up to thousands; most are never read, or always equal to another.
  * Equal fields are found by partition refinement, as equal states are in an automaton.
  */
+import { cached } from "../../collections.ts";
 import { Numbering } from "../../tables/columns.ts";
-import { cached } from "../maps.ts";
 import type { GfSequence, GfSymbol } from "./pgf.ts";
 import type { Layout, Syntax } from "./syntax.ts";
 
@@ -112,8 +112,9 @@ function firstOfEach(classes: Int32Array): number[] {
 
 /** Sequences with their arguments' fields renumbered by a partition, and numbered by content. */
 class Renaming {
-  private readonly contents = new Numbering<string>();
-  private readonly sequences: GfSequence[] = [];
+  private readonly sequences = new Numbering<GfSequence>((sequence) =>
+    sequence.map((symbol) => this.keys.of(symbol)).join(),
+  );
   private readonly byArguments = new Map<string, Map<GfSequence, number>>();
   private layout: Layout | undefined;
   private known = new Map<GfSequence, number>();
@@ -124,20 +125,15 @@ class Renaming {
   ) {}
 
   sequence(layout: Layout, field: number): GfSequence {
-    return this.sequences[this.number(layout, field)]!;
+    return this.sequences.values[this.number(layout, field)]!;
   }
 
   number(layout: Layout, field: number): number {
     if (layout !== this.layout) this.turnTo(layout);
     const sequence = layout.fields[field]!;
-    let number = this.known.get(sequence);
-    if (number === undefined) {
-      const renamed = sequence.map((symbol) => this.rename(symbol, layout));
-      number = this.contents.of(renamed.map((symbol) => this.keys.of(symbol)).join());
-      this.sequences[number] ??= renamed;
-      this.known.set(sequence, number);
-    }
-    return number;
+    return cached(this.known, sequence, () =>
+      this.sequences.of(sequence.map((symbol) => this.rename(symbol, layout))),
+    );
   }
 
   /** A sequence is renamed alike in all layouts whose arguments have the same categories. */

@@ -1,13 +1,13 @@
 /** GF's `.probs` files: a function's name and its probability on each line. */
 import { basename, dirname } from "node:path";
 import { didYouMean, quote } from "../../../src/errors.ts";
+import { cached } from "../../collections.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { findFile, splitName } from "../../files.ts";
 import { readLines, Slip } from "../../mistakes.ts";
 import type { Line, SourceFile } from "../../source-file.ts";
 import { unescape } from "../cursor.ts";
 import { commaHint, decimalOf, isProbability, weightOfProbability } from "../decimals.ts";
-import { cached } from "../maps.ts";
 import type { Abstract, AbstractFunction } from "./pgf.ts";
 
 /** GF still parses a function of probability 0, after all others. Our weights must be finite. */

@@ -1,8 +1,8 @@
 /** Reads GF's binary format: version 2.1 (GF 3.6 and later), and 1.0 before it. */
 import { basename, dirname } from "node:path";
+import { isNew } from "../../collections.ts";
 import { findFile } from "../../files.ts";
 import { readBytes } from "../../source-file.ts";
-import { isNew } from "../maps.ts";
 import { ByteReader } from "./byte-reader.ts";
 import type { Concrete, Pgf } from "./pgf.ts";
 import { readAbstract, readFlags } from "./read-abstract.ts";

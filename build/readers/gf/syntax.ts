@@ -3,8 +3,8 @@
  * followed, and defaults are filled in. Parsing and linearizing tables are both made from this.
  */
 import { LITERAL_CATEGORIES } from "../../../src/text/literals.ts";
+import { cached, reachable } from "../../collections.ts";
 import { Numbering } from "../../tables/columns.ts";
-import { cached } from "../maps.ts";
 import {
   type Abstract,
   type AbstractFunction,
@@ -101,8 +101,7 @@ class Sorts {
   /** The fids that count as this one, through any chain of coercions. */
   private expand(fid: number): number[] {
     const { coercions, productions } = this.concrete;
-    const reached = new Set([fid]);
-    for (const next of reached) coercions.get(next)?.forEach((member) => reached.add(member));
+    const reached = reachable([fid], (next) => coercions.get(next) ?? []);
     return [...reached].filter((member) => !coercions.has(member) || productions.has(member));
   }
 

@@ -1,4 +1,5 @@
 /** Writes the part that `src/tables/abstract-syntax.ts` describes. */
+import { emptyLists } from "../../collections.ts";
 import { byUnits, runColumns, stringColumns } from "../../tables/columns.ts";
 import type { PartContent } from "../../tables/write-envelope.ts";
 import type { Abstract } from "./pgf.ts";
@@ -16,7 +17,7 @@ export function abstractPart(abstract: Abstract): PartContent {
   const numberOf = (category: string): number => numbers.get(category)!;
 
   const weights = Float64Array.from(functions, weightOf);
-  const constants = categories.map((): number[] => []);
+  const constants = emptyLists(categories.length);
   functions.forEach((fun, number) => {
     if (fun.args.length === 0) constants[numberOf(fun.category)]!.push(number);
   });

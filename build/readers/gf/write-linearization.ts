@@ -1,9 +1,9 @@
 /** Writes the part that `src/tables/linearization.ts` describes. */
 import { append } from "../../../src/support/lists.ts";
 import { Kind, Mark, NO_LAYOUT, referenceTo, symbolOf } from "../../../src/tables/linearization.ts";
+import { cached } from "../../collections.ts";
 import { byUnits, Numbering, offsetsOf, runColumns, stringColumns } from "../../tables/columns.ts";
 import type { Columns, PartContent } from "../../tables/write-envelope.ts";
-import { cached } from "../maps.ts";
 import type { GfSequence, GfSymbol, Mark as MarkName, PreAlternative } from "./pgf.ts";
 import type { Layout, Rule, Syntax } from "./syntax.ts";
 
@@ -38,25 +38,12 @@ export function linearizationPart(syntax: Syntax): PartContent {
   return { meta: {}, columns: { ...columns, ...layouts.columns() } };
 }
 
-/** Runs of integers, numbered by content. */
-class RunNumbering {
-  readonly runs: number[][] = [];
-  private readonly numbers = new Numbering<string>();
-
-  of(run: number[]): number {
-    const number = this.numbers.of(run.join());
-    this.runs[number] ??= run;
-    return number;
-  }
-}
-
 /** Numbers layouts, and with them everything that they mention. */
 class Layouts {
-  private readonly layouts = new RunNumbering();
-  private readonly sequences = new RunNumbering();
+  private readonly layouts = new Numbering<number[]>((run) => run.join());
+  private readonly sequences = new Numbering<number[]>((run) => run.join());
   private readonly tokens = new Numbering<string>();
-  private readonly preNumbers = new Numbering<string>();
-  private readonly pres: { form: number; prefixes: number[] }[][] = [];
+  private readonly pres = new Numbering<{ form: number; prefixes: number[] }[]>(JSON.stringify);
   private readonly known = new Map<Layout | GfSequence, number>();
 
   of(layout: Layout | undefined): number {
@@ -67,13 +54,13 @@ class Layouts {
   }
 
   columns(): Columns {
-    const alternatives = this.pres.flat();
+    const alternatives = this.pres.values.flat();
     const prefixes = alternatives.map((alternative) => alternative.prefixes);
     return {
-      ...runColumns("layouts", this.layouts.runs),
-      ...runColumns("sequences", this.sequences.runs),
+      ...runColumns("layouts", this.layouts.values),
+      ...runColumns("sequences", this.sequences.values),
       ...stringColumns("tokens", this.tokens.values),
-      firstAlternative: offsetsOf(this.pres),
+      firstAlternative: offsetsOf(this.pres.values),
       form: Int32Array.from(alternatives, (alternative) => alternative.form),
       ...runColumns("prefixes", prefixes),
     };
@@ -107,8 +94,6 @@ class Layouts {
       form: this.sequence(form),
       prefixes: prefixes.map((prefix) => this.tokens.of(prefix)),
     }));
-    const number = this.preNumbers.of(JSON.stringify(numbered));
-    this.pres[number] ??= numbered;
-    return number;
+    return this.pres.of(numbered);
   }
 }

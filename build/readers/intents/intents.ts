@@ -2,7 +2,7 @@
 import { ORDER_WEIGHT } from "../../../src/operations/intents/weights.ts";
 import type { Mark, Test } from "../../../src/tables/intents.ts";
 import { phraseKey } from "../../../src/text/phrases.ts";
-import { cached } from "../maps.ts";
+import { cached } from "../../collections.ts";
 import { ListTable } from "./lists.ts";
 import type { Block, Requirement, Sentence, Templates } from "./model.ts";
 import { type Body, type Ending, type Pattern, Patterns } from "./patterns.ts";

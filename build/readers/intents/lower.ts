@@ -1,7 +1,7 @@
 /** From patterns to a PMCFG: a category for each state, and a production for each way out of it. */
 import { FILLER, type Mark } from "../../../src/tables/intents.ts";
+import { cached } from "../../collections.ts";
 import type { Category, Pmcfg, PmcfgSymbol, Production } from "../../pmcfg.ts";
-import { cached } from "../maps.ts";
 import type { Body, Ending, Pattern, Patterns, SlotUse } from "./patterns.ts";
 import { type Close, type Rest, States, type Step } from "./states.ts";
 

@@ -1,7 +1,7 @@
 /** One language's templates as they are written, whether in one file or in a folder. */
 import type { NumberRange, Test, NumberWords } from "../../../src/tables/intents.ts";
 import type { Entry } from "../../../src/tables/list-entries.ts";
-import { cached } from "../maps.ts";
+import { cached } from "../../collections.ts";
 import type { Template } from "./template.ts";
 import type { Field } from "./yaml-file.ts";
 

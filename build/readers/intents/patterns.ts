@@ -4,8 +4,8 @@
  */
 import type { Mark, SlotTerminal } from "../../../src/tables/intents.ts";
 import { CLAUSE_MARKS } from "../../../src/text/phrases.ts";
+import { cached } from "../../collections.ts";
 import { checkLimit } from "../../limits.ts";
-import { cached } from "../maps.ts";
 
 export type SlotUse = Omit<SlotTerminal, "terminal" | "neighbours">;
 

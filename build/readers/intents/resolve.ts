@@ -1,8 +1,8 @@
 /** From the syntax of templates to patterns: rules are looked up, and lists become slots. */
 import { didYouMean, quote } from "../../../src/errors.ts";
 import type { Test } from "../../../src/tables/intents.ts";
+import { cached, isNew } from "../../collections.ts";
 import { Numbering } from "../../tables/columns.ts";
-import { cached, isNew } from "../maps.ts";
 import type { ListTable, TerminalList } from "./lists.ts";
 import type { Definitions, ListSource, Templates } from "./model.ts";
 import type { Body, Pattern, Patterns } from "./patterns.ts";

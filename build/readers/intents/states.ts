@@ -3,7 +3,7 @@
  * begin alike are then one state until they part, however many of them there are.
  */
 import { kindOf, UNSPACED } from "../../../src/text/fold.ts";
-import { cached, isNew } from "../maps.ts";
+import { cached, isNew } from "../../collections.ts";
 import { Blanks, NOTHING, ONLY_SPACE } from "./blanks.ts";
 import { type Ending, loosen, type Path, type Pattern, type Patterns } from "./patterns.ts";
 

@@ -72,14 +72,10 @@ function lacksNumberWords(list: List): boolean {
 }
 
 function numberMarks(grammar: Numbered, lowering: Lowering): { marks: Mark[]; column: Int32Array } {
-  const distinct = new Numbering<string>();
-  const marks: Mark[] = [];
+  const marks = new Numbering<Mark>(JSON.stringify);
   const column = Int32Array.from(grammar.productions, (production) => {
     const mark = lowering.marks.get(production);
-    if (mark === undefined) return -1;
-    const number = distinct.of(JSON.stringify(mark));
-    marks[number] = mark;
-    return number;
+    return mark === undefined ? -1 : marks.of(mark);
   });
-  return { marks, column };
+  return { marks: marks.values, column };
 }

@@ -1,9 +1,9 @@
 /** YAML whose every value knows its place. A value of the wrong kind is reported and read as empty. */
 import { isAlias, isMap, isNode, isScalar, isSeq } from "yaml";
 import { didYouMean, quote } from "../../../src/errors.ts";
+import { isNew } from "../../collections.ts";
 import type { Diagnostics, Place } from "../../diagnostics.ts";
 import { SourceFile } from "../../source-file.ts";
-import { isNew } from "../maps.ts";
 import { parseYaml, QUOTING_HINT, SPACE_HINT, type YamlDocument } from "./yaml-document.ts";
 
 interface Origin extends YamlDocument {

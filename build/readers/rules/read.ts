@@ -5,6 +5,7 @@
 import { dirname } from "node:path";
 import { quote } from "../../../src/errors.ts";
 import { lint } from "../../analyses/lint.ts";
+import { addCount, cached } from "../../collections.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { findFile, splitName } from "../../files.ts";
 import type { Source } from "../../format.ts";
@@ -12,7 +13,6 @@ import { checkLimit } from "../../limits.ts";
 import { readLines, Slip } from "../../mistakes.ts";
 import type { Pmcfg } from "../../pmcfg.ts";
 import { SourceFile } from "../../source-file.ts";
-import { addCount, cached } from "../maps.ts";
 import { PhraseRules } from "../phrase-rules.ts";
 import { amountOf, type Cell, cellsOf, readAmount, readYield } from "./columns.ts";
 import { type Counts, type LexicalEntry, smoothLexicon } from "./smooth-lexicon.ts";

@@ -4,8 +4,8 @@
  * still be a verb. The constants were chosen on held-out parts of the GUM and Alpino treebanks.
  */
 import { ANY_UNKNOWN, classesOf } from "../../../src/text/unknown-words.ts";
+import { addCount, cached } from "../../collections.ts";
 import type { PmcfgSymbol } from "../../pmcfg.ts";
-import { addCount, cached } from "../maps.ts";
 
 /** Counts, or shares of 1, by the number of a category. */
 export type Counts = Map<number, number>;

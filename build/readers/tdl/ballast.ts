@@ -11,6 +11,7 @@ import {
   type Structure,
 } from "../../../src/features/records.ts";
 import type { Store } from "../../../src/features/store.ts";
+import { times } from "../../collections.ts";
 import { FIRST_STRING } from "./hierarchy.ts";
 import type { Instances } from "./instances.ts";
 
@@ -72,10 +73,7 @@ export function operandFeatures(instances: Instances): number[] {
 }
 
 function survey(structures: readonly Structure[], store: Store, featureCount: number): Use[] {
-  const uses = Array.from({ length: featureCount }, (): Use => ({
-    values: new Set(),
-    partners: new Set(),
-  }));
+  const uses = times(featureCount, (): Use => ({ values: new Set(), partners: new Set() }));
   for (const structure of structures) {
     /** The feature by which each node was first reached. */
     const reachedBy = new Int32Array(store.sizeOf(structure)).fill(FAIL);

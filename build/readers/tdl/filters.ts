@@ -3,7 +3,7 @@ import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Unifier } from "../../../src/features/unifier.ts";
 import { NONE } from "../../../src/support/rows.ts";
 import { QuickCheckChooser } from "../../analyses/quick-check.ts";
-import { isNew } from "../maps.ts";
+import { isNew, times } from "../../collections.ts";
 import type { ExpandedRule, Instances } from "./instances.ts";
 import type { Packing } from "./packing.ts";
 
@@ -49,7 +49,7 @@ export class Filters {
 
     // There is no corpus to hand, so the grammar's own rules are applied at random to make one.
     const length = Math.min(entries.length, SAMPLED_ENTRIES);
-    const signs = Array.from({ length }, (_, n) => ({
+    const signs = times(length, (n) => ({
       structure: entries[Math.floor((n * entries.length) / length)]!.structure,
       producer: NONE,
     }));
@@ -97,7 +97,7 @@ export class Filters {
       this.packing.pack(this.instances.openRule(rule.structure).mother),
     );
     const rows = rules.flatMap((rule) =>
-      Array.from({ length: rule.arity }, (_, index) =>
+      times(rule.arity, (index) =>
         mothers.map((mother) => Number(this.fills(rule, index, mother))),
       ),
     );
@@ -137,10 +137,10 @@ export class Filters {
 
   private keyOf(rule: ExpandedRule, signs: Sample[]): number {
     if (rule.arity === 1) return 0;
-    const samples = Array.from({ length: KEY_SAMPLES }, () => this.pick(signs).structure);
-    const fits = Array.from(
-      { length: rule.arity },
-      (_, index) => samples.filter((sign) => this.fills(rule, index, sign)).length,
+    const samples = times(KEY_SAMPLES, () => this.pick(signs).structure);
+    const fits = times(
+      rule.arity,
+      (index) => samples.filter((sign) => this.fills(rule, index, sign)).length,
     );
     const fewest = Math.min(...fits);
     return fits[rule.head] === fewest ? rule.head : fits.indexOf(fewest);

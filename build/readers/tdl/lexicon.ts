@@ -4,6 +4,7 @@ import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Node } from "../../../src/features/workspace.ts";
 import { OWNER } from "../../../src/engines/hpsg/tables/entries.ts";
 import type { HpsgMeta } from "../../../src/engines/hpsg/tables/grammar.ts";
+import { emptyLists } from "../../collections.ts";
 import { byUnits, offsetsOf, runColumns, stringColumns } from "../../tables/columns.ts";
 import type { StructurePacker } from "../../tables/structures.ts";
 import type { Columns } from "../../tables/write-envelope.ts";
@@ -80,7 +81,7 @@ export function lexiconColumns(
   const stems = [...new Set(entries.flatMap(({ words }) => words))].sort(byUnits);
   const numbers = new Map(stems.map((stem, number) => [stem, number]));
   // Each entry stands under its last word, and generic ones come after all stems.
-  const byStem = Array.from({ length: stems.length + 1 }, (): PackedEntry[] => []);
+  const byStem = emptyLists<PackedEntry>(stems.length + 1);
   for (const entry of entries) {
     byStem[numbers.get(entry.words.at(-1)!) ?? stems.length]!.push(entry);
   }

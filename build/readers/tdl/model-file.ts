@@ -5,12 +5,12 @@
  */
 import { didYouMean, quote } from "../../../src/errors.ts";
 import { EVENT_FIELDS, EVENT_KINDS, type Template } from "../../../src/tables/log-linear.ts";
+import { isNew } from "../../collections.ts";
 import type { Diagnostics, Place } from "../../diagnostics.ts";
 import { readLines, Slip } from "../../mistakes.ts";
 import type { SourceFile } from "../../source-file.ts";
 import type { Model } from "../../tables/write-log-linear.ts";
 import { commaHint, decimalOf } from "../decimals.ts";
-import { isNew } from "../maps.ts";
 
 export const MODEL_FILE = "model.tsv";
 

@@ -2,7 +2,7 @@ import type { Restrictor } from "../../../src/features/copier.ts";
 import { FAIL, type Structure } from "../../../src/features/records.ts";
 import type { Node } from "../../../src/features/workspace.ts";
 import { type HpsgMeta, restrictorOf } from "../../../src/engines/hpsg/tables/grammar.ts";
-import { cached } from "../maps.ts";
+import { cached } from "../../collections.ts";
 import { constantFeatures, operandFeatures } from "./ballast.ts";
 import type { Config } from "./config.ts";
 import { HarmlessnessProof } from "./harmless.ts";

@@ -1,9 +1,9 @@
 import { didYouMean, quote } from "../../../src/errors.ts";
 import type { HpsgMeta, Letter, SpellingChange } from "../../../src/engines/hpsg/tables/grammar.ts";
+import { isNew } from "../../collections.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import { placeOf } from "../../mistakes.ts";
 import { SourceFile } from "../../source-file.ts";
-import { isNew } from "../maps.ts";
 import type { ExpandedRule } from "./instances.ts";
 import type { SpellingLine } from "./statements.ts";
 

@@ -1,6 +1,6 @@
+import { cached } from "../../collections.ts";
 import { SOURCE_LIMITS } from "../../limits.ts";
 import { Mistake, type Position } from "../../mistakes.ts";
-import { cached } from "../maps.ts";
 import type { Scanner } from "./scanner.ts";
 
 export interface Name {

@@ -1,6 +1,6 @@
 import type { Structure } from "../../../src/features/records.ts";
 import type { Arc, Node } from "../../../src/features/workspace.ts";
-import { addCount, cached } from "../maps.ts";
+import { addCount, cached } from "../../collections.ts";
 import type { Instances } from "./instances.ts";
 
 interface Copy {

@@ -1,8 +1,8 @@
 /** The abstract syntax. The arguments of dependent types are read and dropped. */
 import { didYouMean } from "../../../../src/errors.ts";
 import { isLiteral, LITERAL_CATEGORIES } from "../../../../src/text/literals.ts";
+import { addCount } from "../../../collections.ts";
 import { Mistake } from "../../../mistakes.ts";
-import { addCount } from "../../maps.ts";
 import type { Abstract, AbstractFunction, ArgumentType } from "../pgf.ts";
 import type { Definition, Module } from "./modules.ts";
 import type { Reporter } from "./reporter.ts";
@@ -56,6 +56,9 @@ export function flagsOf(module: Module): Map<string, string> {
 }
 
 export function compileAbstract(module: Module, reporter: Reporter): Abstract {
+  // A category whose own judgement has a mistake is already reported.
+  const isBroken = ({ category }: ArgumentType): boolean =>
+    module.definitions.get(category)?.judgement.kind === "broken";
   const typed = definitionsOf(module, "fun").flatMap(({ name, at }) => {
     const signature = reporter.attempt(at, () => signatureOf(module, name));
     if (signature === undefined) return [];
@@ -63,9 +66,6 @@ export function compileAbstract(module: Module, reporter: Reporter): Abstract {
       reporter.error("type", at, `no function can build a ${signature.category}: only literals do`);
       return [];
     }
-    // A category whose own judgement has a mistake is already reported.
-    const isBroken = ({ category }: ArgumentType): boolean =>
-      module.definitions.get(category)?.judgement.kind === "broken";
     return [signature, ...signature.args].some(isBroken) ? [] : [{ name, ...signature }];
   });
   const counts = new Map<string, number>();

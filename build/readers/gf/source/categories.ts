@@ -1,6 +1,6 @@
 /** Numbers the concrete categories. Only combinations of features that some phrase has get one. */
 import { isLiteral } from "../../../../src/text/literals.ts";
-import { cached } from "../../maps.ts";
+import { cached } from "../../../collections.ts";
 import { type ConcreteCategory, LITERAL_FIDS } from "../pgf.ts";
 import type { Features } from "./phrases.ts";
 

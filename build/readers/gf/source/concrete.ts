@@ -1,11 +1,13 @@
 /** Compiles a checked concrete syntax to productions. */
 import { append } from "../../../../src/support/lists.ts";
+import { isNew } from "../../../collections.ts";
 import { SOURCE_LIMITS } from "../../../limits.ts";
-import { isNew } from "../../maps.ts";
+import { Numbering } from "../../../tables/columns.ts";
 import {
   type Abstract,
   type AbstractFunction,
   type Concrete,
+  type ConcreteFunction,
   FIRST_FIELD,
   type GfSequence,
 } from "../pgf.ts";
@@ -41,8 +43,8 @@ interface Draft {
 
 export class ConcreteCompiler {
   private readonly categories = new Categories();
-  private readonly sequenceNumbers = new Map<string, number>();
-  private readonly functionNumbers = new Map<string, number>();
+  private readonly sequences = new Numbering<GfSequence>(JSON.stringify);
+  private readonly functions = new Numbering<ConcreteFunction>(JSON.stringify);
   private readonly concrete: Concrete;
 
   constructor(
@@ -54,8 +56,8 @@ export class ConcreteCompiler {
     this.concrete = {
       name: module.name,
       flags: flagsOf(module),
-      sequences: [],
-      functions: [],
+      sequences: this.sequences.values,
+      functions: this.functions.values,
       productions: new Map(),
       coercions: this.categories.coercions,
       lindefs: new Map(),
@@ -202,10 +204,7 @@ export class ConcreteCompiler {
   }
 
   private function(name: string, fields: GfSequence[]): number {
-    const sequences = fields.map((field) => {
-      return intern(this.concrete.sequences, this.sequenceNumbers, field);
-    });
-    return intern(this.concrete.functions, this.functionNumbers, { name, sequences });
+    return this.functions.of({ name, sequences: fields.map((field) => this.sequences.of(field)) });
   }
 }
 
@@ -224,10 +223,4 @@ function mergeOver(argument: number, drafts: Draft[]): Draft[] {
     }
   }
   return [...merged.values()];
-}
-
-function intern<T>(items: T[], numbers: Map<string, number>, item: T): number {
-  const key = JSON.stringify(item);
-  if (!numbers.has(key)) numbers.set(key, items.push(item) - 1);
-  return numbers.get(key)!;
 }

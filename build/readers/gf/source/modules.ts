@@ -1,11 +1,11 @@
 /** Loads modules and links their names: inheritance, opening and qualification. */
 import { dirname } from "node:path";
 import { didYouMean } from "../../../../src/errors.ts";
+import { cached, isNew } from "../../../collections.ts";
 import type { Hint } from "../../../diagnostics.ts";
 import { filesIn, splitName } from "../../../files.ts";
 import { placeOf, type Position } from "../../../mistakes.ts";
 import type { SourceFile } from "../../../source-file.ts";
-import { cached, isNew } from "../../maps.ts";
 import { readGfFile, searchPath } from "./files.ts";
 import { isBuiltIn, LIBRARY } from "./library.ts";
 import type { Reporter } from "./reporter.ts";

@@ -2,8 +2,8 @@
  * Between records and PMCFG phrases. The strings of a lincat, in order, are a phrase's fields. Its
  * parameters are the phrase's features, and each combination of those is a concrete category.
  */
+import { cached } from "../../../collections.ts";
 import type { Position } from "../../../mistakes.ts";
-import { cached } from "../../maps.ts";
 import type { GfSequence } from "../pgf.ts";
 import {
   countValues,

@@ -1,6 +1,6 @@
+import { isNew } from "../../../collections.ts";
 import type { Diagnostics, Hint } from "../../../diagnostics.ts";
 import { Mistake, placeOf, type Position } from "../../../mistakes.ts";
-import { isNew } from "../../maps.ts";
 import { isBuiltIn } from "./library.ts";
 
 /** Turns positions into lines and columns, and says each thing once. */

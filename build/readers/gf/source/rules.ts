@@ -1,7 +1,7 @@
 /** Runs a concrete syntax's rules on stand-ins for their arguments. */
+import { cached } from "../../../collections.ts";
 import { SOURCE_LIMITS } from "../../../limits.ts";
 import { Mistake, placeOf, type Position } from "../../../mistakes.ts";
-import { cached } from "../../maps.ts";
 import type { AbstractFunction, ArgumentType, GfSequence } from "../pgf.ts";
 import type { Definitions } from "./check/definitions.ts";
 import type { Decide } from "./evaluate/parameters.ts";

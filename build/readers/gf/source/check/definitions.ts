@@ -1,7 +1,7 @@
 /** Checks each definition once, when it is first needed, so that their order does not matter. */
 import { isLiteral } from "../../../../../src/text/literals.ts";
+import { cached } from "../../../../collections.ts";
 import type { Position } from "../../../../mistakes.ts";
-import { cached } from "../../../maps.ts";
 import type { ArgumentType } from "../../pgf.ts";
 import { signatureOf } from "../abstract.ts";
 import { NoVariant } from "../evaluate/choices.ts";

@@ -3,7 +3,7 @@
  * and the actual type comes back. It resolves names and overloading on the way.
  */
 import { didYouMean } from "../../../../../src/errors.ts";
-import { isNew } from "../../../maps.ts";
+import { isNew } from "../../../../collections.ts";
 import {
   ANY,
   extendType,

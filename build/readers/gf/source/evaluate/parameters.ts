@@ -1,7 +1,7 @@
 /** Parameter types are finite, so their values can be counted, numbered and chosen. */
+import { cached } from "../../../../collections.ts";
 import { checkLimit } from "../../../../limits.ts";
 import { Mistake, type Position } from "../../../../mistakes.ts";
-import { cached } from "../../../maps.ts";
 import { expectKind, fieldOf, type Lazy, lazy, type Type, type Value } from "./values.ts";
 
 export function isParameterType(type: Type): boolean {

@@ -1,7 +1,7 @@
 /** What terms compute to. Types are values too, since an oper may take or give one. */
+import { cached } from "../../../../collections.ts";
 import { checkLimit } from "../../../../limits.ts";
 import { Mistake, type Position } from "../../../../mistakes.ts";
-import { cached } from "../../../maps.ts";
 import type { GfSequence } from "../../pgf.ts";
 import type { Pattern } from "../syntax/tree.ts";
 
