@@ -13,6 +13,7 @@ function dialogue(rules: string, text: string) {
 test.each([
   ["a unary rule", "S -> S : 0 @ 1\nS -> : x @ 1", "x"],
   ["empty phrases side by side", "S -> S S : 0 1 @ 2\nS -> : @ 1", ""],
+  ["a rule with an empty phrase", "S -> S A : 0 1 @ 1\nS -> : x\nA -> :", "x"],
   ["a discontinuous phrase", "S -> A : 0.0 0.1\nA -> A : 0.0 , 0.1 @ 1\nA -> : x , y @ 1", "x y"],
 ])("readings that differ only in their turns round %s get a question", (_, rules, text) => {
   const run = dialogue(rules, text);
@@ -27,6 +28,13 @@ test("a cycle above the phrase in question leaves its options exact", () => {
   const { optimal, question } = dialogue(rules, "x y")();
   expect(optimal).toBe(true);
   expect(question!.options[0].probability).toBeCloseTo(1 / (1 + Math.exp(-0.5)), 9);
+});
+
+test("so does a cycle that takes in no empty phrase, where the question is about one", () => {
+  const rules = "S -> S : 0 @ 3\nS -> A : 0 x\nS -> B : 0 x @ 0.5\nA -> :\nB -> :";
+  const { optimal, question } = dialogue(rules, "x")();
+  expect(optimal).toBe(true);
+  expect(question!.options).toHaveLength(2);
 });
 
 test("a list of empty phrases that doubles at each rule stops at the budget", () => {

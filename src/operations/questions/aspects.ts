@@ -5,8 +5,6 @@
  */
 import type { Budget } from "../../budget.ts";
 import type { Derivation } from "../../forest/derivation.ts";
-import { PARTIAL } from "../../forest/forest.ts";
-import type { Order } from "../../forest/order.ts";
 import type { Property } from "../../forest/split.ts";
 import type { Session } from "../formalism.ts";
 import { type Span, tokenSpans } from "../tree.ts";
@@ -165,33 +163,6 @@ export function asProperty(aspect: Aspect, session: Session, budget: Budget): Pr
       return phraseValue(aspect, { spans, label, identity: Number(pending) }, below);
     },
   };
-}
-
-/**
- * Whether an aspect may have endlessly many values in a forest, which then cannot be split by it.
- * Its list of phrases grows at each turn of a cycle that passes one of them, or that takes in an
- * empty one.
- */
-export function isEndless(
-  { kind, at }: Aspect,
-  order: Order,
-  session: Session,
-  budget: Budget,
-): boolean {
-  const { forest, nodes, cycles } = order;
-  if (cycles.size === 0 || !listsPhrases(kind)) return false;
-  const isListed = (node: number): boolean => {
-    budget.spend(STEPS_PER_PHRASE);
-    const category = forest.category(node);
-    if (category === PARTIAL) return false;
-    if (kind === "label" && session.label(category) === undefined) return false;
-    return isOver(tokenSpans({ spans: forest.spans(node) }, session.lattice), at);
-  };
-  const isEmpty = (node: number): boolean => forest.spans(node).every(([from, to]) => from === to);
-  return (
-    [...cycles].some(([begin, end]) => nodes.subarray(begin, end).some(isListed)) ||
-    nodes.subarray(0, order.size).some((node) => isListed(node) && isEmpty(node))
-  );
 }
 
 /** Every phrase of a derivation, outermost first. */
