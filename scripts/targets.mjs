@@ -13,7 +13,8 @@ const KERNEL = "src/engines/pmcfg/kernel";
 const KERNEL_SOURCE = `${KERNEL}/inside.as.ts`;
 const KERNEL_FLAGS =
   "-O2 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --disableWarning 112";
-const RECIPES = ["scripts/targets.mjs", "package.json"];
+/** A change to one of these makes every target stale. */
+const RECIPES = [...filesUnder("scripts"), "package.json"];
 
 const FOR_NODE = { platform: "node", target: "node20", packages: "external" };
 const FOR_WORKERS = {
@@ -47,6 +48,11 @@ const TARGETS = {
 };
 
 export async function make(name) {
+  if (!Object.hasOwn(TARGETS, name)) {
+    throw new Error(
+      `There is no target "${name}". Choose from: ${Object.keys(TARGETS).join(", ")}.`,
+    );
+  }
   const { needs, run } = TARGETS[name];
   for (const need of needs) await make(need);
   if (run === undefined || isFresh(name)) return;
@@ -90,22 +96,14 @@ async function bundleRuntimes() {
   const built = await Promise.all(runtimeBuilds().map((each) => bundle(...each)));
   // The stand-ins of a lean runtime are listed as inputs, but are not files.
   const sources = built.flatMap(({ inputs }) => inputs).filter((file) => !file.startsWith("lean:"));
-  return {
-    inputs: [
-      "scripts/runtimes.mjs",
-      "scripts/minify.mjs",
-      "scripts/descriptions.mjs",
-      ...new Set(sources),
-    ],
-    outputs: built.flatMap(({ outputs }) => outputs),
-  };
+  return { inputs: [...new Set(sources)], outputs: built.flatMap(({ outputs }) => outputs) };
 }
 
 async function bundlePages() {
   const { inputs, outputs } = await bundle(...pageBuild());
   const copies = pageCopies();
   return {
-    inputs: ["scripts/pages.mjs", ...inputs, ...copies.map(({ from }) => from)],
+    inputs: [...inputs, ...copies.map(({ from }) => from)],
     outputs: [...outputs, ...writeAll(copies.map(({ to, content }) => [to, content]))],
   };
 }
@@ -120,7 +118,7 @@ function kernelBesideBundle() {
 }
 
 function compileWarmUp() {
-  const inputs = ["scripts/warm-up.mjs", "dist/cli.js", WARM_UP, ...filesUnder(WARM_UP)];
+  const inputs = ["dist/cli.js", WARM_UP, ...filesUnder(WARM_UP)];
   return { inputs, outputs: writeAll(asModule("warm-up", warmUpTables())) };
 }
 
@@ -174,7 +172,7 @@ function nameRelease() {
 function filesUnder(folder) {
   return readdirSync(join(ROOT, folder), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
-    .map((entry) => relative(ROOT, join(entry.parentPath ?? entry.path, entry.name)))
+    .map((entry) => relative(ROOT, join(entry.parentPath, entry.name)))
     .sort();
 }
 
