@@ -53,7 +53,8 @@ function toNode(tree: Tree, words: { node: Node; position: number }[]): Node {
     words.push({ node, position: from < to ? from : (words.at(-1)?.position ?? -1) });
     return node;
   };
-  if (tree.text === tree.label) return word(tree.text);
+  // A terminal is not a node of its own where the text only has it in another case.
+  if (tree.text?.toLowerCase() === tree.label.toLowerCase()) return word(tree.text);
   const children = tree.children.map((child) => toNode(child, words));
   if (children.length === 0) children.push(word(tree.text ?? NOTHING));
   return { label: Array.from(printable(tree.label)), row: 0, children };

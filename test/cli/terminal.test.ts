@@ -21,6 +21,12 @@ describe("a drawn tree", () => {
     expect(drawTree(tree).split("\n")).toEqual(["S ┬───────  [2J", "  ├ Gap ── ∅", "  └─────── b"]);
   });
 
+  test("a terminal has a node only if it differs from the word in more than case", () => {
+    const readAs = (label, text) => drawTree(phrase("N", { ...word(text, 0), label }));
+    expect(readAs("owls", "Owls")).toBe("N ── Owls");
+    expect(readAs("owls", "owsl")).toBe("N ─ owls ── owsl");
+  });
+
   test("however branches cross, words keep their order and no label is overwritten", () => {
     const positions = fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6, 7, 8], { minLength: 9 });
     const cuts = fc.array(fc.nat(), { minLength: 8, maxLength: 8 });
@@ -38,7 +44,7 @@ describe("a drawn tree", () => {
       expect(drawn.match(/[A-H]+(?= ┬)/g).sort()).toEqual(labels);
       expect(drawn.match(/└/g)).toHaveLength(8);
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property);
   });
 
   test("a very deep tree is declined, not overflowed", () => {
