@@ -1,4 +1,5 @@
-import { describe, expect, test, vi } from "vitest";
+import { setTimeout as sleep } from "node:timers/promises";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { prune, rollback } from "../../build/releases/history.ts";
 import { publish, storedValues } from "../../build/releases/publish.ts";
 import { recordRuntime, THIS_RUNTIME } from "../../build/releases/runtime.ts";
@@ -6,6 +7,9 @@ import { readIndex } from "../../build/releases/store.ts";
 import { INDEX_KEY } from "../../src/worker/store/layout.ts";
 import { birds } from "../support/grammars.ts";
 import { memoryKv } from "../support/memory-kv.ts";
+
+// Waits end at once, and are on record.
+vi.mock("node:timers/promises", () => ({ setTimeout: vi.fn() }));
 
 const [first, second, third] = [birds(0.1), birds(0.2), birds(0.3)];
 const versionOf = (tables) => tables.manifest.version;
@@ -141,11 +145,20 @@ describe("prune", () => {
   });
 
   test("it waits for Workers that may still take a deleted version for current", async () => {
+    vi.setSystemTime(0);
+    onTestFinished(() => void vi.useRealTimers());
     const { store, values } = await storeWith(first, second);
     const keys = values.size;
-    const onWait = vi.fn(() => values.size);
+    vi.setSystemTime(500);
+    const waits = [];
+    vi.mocked(sleep).mockImplementation(async (milliseconds) => {
+      await new Promise(setImmediate);
+      if (milliseconds > 0) waits.push({ milliseconds, keys: values.size });
+    });
+    const onWait = vi.fn();
     await prune({ ...store, staleMs: 1500 }, "birds", 1, onWait);
-    expect(onWait).toHaveReturnedWith(keys);
+    expect(waits).toEqual([{ milliseconds: 1000, keys }]);
+    expect(onWait).toHaveBeenCalledWith(1000);
     expect(values.size).toBeLessThan(keys);
   });
 });
