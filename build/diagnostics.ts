@@ -86,9 +86,9 @@ function summarise(diagnostics: Diagnostic[]): string {
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   const shown = (diagnostics.length > MOST_SHOWN ? errors : diagnostics).slice(0, MOST_SHOWN);
   const others = diagnostics.length - shown.length;
-  return [...shown.map(formatDiagnostic), ...(others > 0 ? [`…and ${others} more.`] : [])].join(
-    "\n",
-  );
+  const lines = shown.map(formatDiagnostic);
+  if (others > 0) lines.push(`…and ${others} more.`);
+  return lines.join("\n");
 }
 
 /** A long line is shown only this far to each side of the mistake. */

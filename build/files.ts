@@ -2,8 +2,9 @@
 import { readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join } from "node:path";
 import { didYouMean } from "../src/errors.ts";
+import { isNew } from "./collections.ts";
 
-function statOf(path: string): Stats | undefined {
+export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
@@ -68,5 +69,5 @@ export function didYouMeanFile(path: string): string | undefined {
 
 /** Whether a walk comes to a folder for the first time, so that links cannot lead it in circles. */
 export function isFirstVisit(folder: string, visited: Set<string>): boolean {
-  return visited.size < visited.add(realpathSync(folder)).size;
+  return isNew(visited, realpathSync(folder));
 }

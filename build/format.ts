@@ -26,6 +26,12 @@ export interface Built {
   settings?: Record<string, unknown>;
 }
 
+/** What some engines add to a grammar: the names of those that can run it, and their parts by kind. */
+export interface EngineTables {
+  engines: string[];
+  parts: Map<string, PartContent>;
+}
+
 /** A kind of grammar source. `build/formats.ts` lists them. */
 export interface Format {
   /** How messages name it, such as "x.cfg or x.pcfg". */

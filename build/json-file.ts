@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import { isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
 import { didYouMean, nearest, quote } from "../src/errors.ts";
+import { cached } from "./collections.ts";
 import type { Diagnostics, Place } from "./diagnostics.ts";
 import { SOURCE_LIMITS } from "./limits.ts";
 import type { SourceFile } from "./source-file.ts";
@@ -47,6 +48,10 @@ export function readJson<Schema extends v.GenericSchema>(
   return undefined;
 }
 
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}
+
 /** The offset of the first bracket that is past the limit of nesting, in valid JSON. */
 function firstTooDeep(json: string): number | undefined {
   let depth = 0;
@@ -61,11 +66,10 @@ function firstTooDeep(json: string): number | undefined {
 const outlines = new WeakMap<SourceFile, unknown>();
 
 function outlineOf(file: SourceFile): unknown {
-  if (!outlines.has(file)) {
+  return cached(outlines, file, () => {
     const text = file.text.replaceAll("\t", " ");
-    outlines.set(file, parseDocument(text, { uniqueKeys: false }).contents);
-  }
-  return outlines.get(file);
+    return parseDocument(text, { uniqueKeys: false }).contents;
+  });
 }
 
 /** Where the key at the end of this path stands, or the nearest thing around it. */

@@ -4,6 +4,7 @@ import { overLimit } from "../src/limits.ts";
 import { MOST_ARGUMENTS, MOST_FIELDS } from "../src/tables/symbols.ts";
 import { leastWeights } from "./analyses/least-weights.ts";
 import { Usage } from "./analyses/usage.ts";
+import { emptyLists } from "./collections.ts";
 import { refusal } from "./diagnostics.ts";
 import type { Category, Pmcfg, PmcfgSymbol, Production, Sequence } from "./pmcfg.ts";
 import { Terminals } from "./tables/write-lexicon.ts";
@@ -25,15 +26,9 @@ export interface Numbered {
 
 export function numberGrammar(model: Pmcfg): Numbered {
   const { categories, start } = model;
-  for (const production of model.productions) checkSize(production, categories);
+  for (const production of model.productions) checkProduction(production, categories);
   const usage = new Usage(model);
   const rules = model.productions.map((production) => {
-    if (!(production.weight >= 0 && production.weight < Infinity)) {
-      const { name } = categories[production.category]!;
-      throw new RangeError(
-        `A production of ${name} weighs ${production.weight}, not zero or more.`,
-      );
-    }
     const { category: parent, weight } = production;
     return { production, parent, weight, children: usage.sureArguments(production) };
   });
@@ -46,7 +41,7 @@ export function numberGrammar(model: Pmcfg): Numbered {
     }))
     .filter(({ total }) => total < Infinity)
     .sort((a, b) => a.lexical - b.lexical || a.total - b.total);
-  const byCategory: Production[][] = categories.map(() => []);
+  const byCategory = emptyLists<Production>(categories.length);
   for (const { production } of sorted) byCategory[production.category]!.push(production);
   return {
     categories,
@@ -59,9 +54,15 @@ export function numberGrammar(model: Pmcfg): Numbered {
   };
 }
 
-function checkSize({ category, args, fields }: Production, categories: Category[]): void {
-  if (args.length <= MOST_ARGUMENTS && fields.length <= MOST_FIELDS) return;
+function checkProduction(
+  { category, args, fields, weight }: Production,
+  categories: Category[],
+): void {
   const { name, place } = categories[category]!;
+  if (!(weight >= 0 && weight < Infinity)) {
+    throw new RangeError(`A production of ${name} weighs ${weight}, not zero or more.`);
+  }
+  if (args.length <= MOST_ARGUMENTS && fields.length <= MOST_FIELDS) return;
   const [what, limit] =
     args.length > MOST_ARGUMENTS ? ["children", MOST_ARGUMENTS] : ["fields", MOST_FIELDS];
   const error = overLimit(`The number of ${what} in a rule for ${quote(name)}`, limit);

@@ -2,6 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
+import { firstAtLeast } from "../src/support/sorted.ts";
 import { type Place, refusal } from "./diagnostics.ts";
 import { SOURCE_LIMITS } from "./limits.ts";
 
@@ -14,7 +15,7 @@ export interface Line {
 /** A file's text, with "\n" for every kind of line end, in Unicode's composed form. */
 export class SourceFile {
   readonly text: string;
-  private lineStarts: number[] | undefined;
+  private lineStarts: Int32Array | undefined;
 
   constructor(
     readonly path: string,
@@ -32,18 +33,12 @@ export class SourceFile {
 
   /** The line and column of an offset into `text`. */
   place(offset: number): Place {
-    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (end) => end.index + 1)];
-    let low = 0;
-    let high = this.lineStarts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.lineStarts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    const start = this.lineStarts[low]!;
-    const end = (this.lineStarts[low + 1] ?? this.text.length + 1) - 1;
+    const starts = (this.lineStarts ??= startsOfLines(this.text));
+    const line = firstAtLeast(starts, 1, starts.length, offset + 1);
+    const start = starts[line - 1]!;
+    const end = (starts[line] ?? this.text.length + 1) - 1;
     const excerpt = this.text.slice(start, end);
-    return { file: this.path, line: low + 1, column: offset - start + 1, excerpt };
+    return { file: this.path, line, column: offset - start + 1, excerpt };
   }
 
   *lines(): Generator<Line> {
@@ -54,6 +49,10 @@ export class SourceFile {
       offset = end + 1;
     }
   }
+}
+
+function startsOfLines(text: string): Int32Array {
+  return Int32Array.from([0, ...Array.from(text.matchAll(/\n/g), (end) => end.index + 1)]);
 }
 
 /** A file that was converted twice has CR CR LF. */

@@ -1,6 +1,7 @@
 /** A context-free grammar with at most two symbols to a rule, and the same derivations. */
 import { NONE } from "../../src/support/rows.ts";
 import type { Chains } from "../../src/tables/binary-rules.ts";
+import { cached, times } from "../collections.ts";
 import type { ContextFreeRule } from "../numbered.ts";
 import { offsetsOf } from "../tables/columns.ts";
 import { leastWeights } from "./least-weights.ts";
@@ -29,15 +30,12 @@ export interface BinaryGrammar {
 export function binarize(categoryCount: number, given: readonly ContextFreeRule[]): BinaryGrammar {
   const rules: BinaryRule[] = [];
   const madeUp = new Map<string, number>();
-  const symbolFor = (key: string, body: Pick<BinaryRule, "children" | "terminal">): number => {
-    let parent = madeUp.get(key);
-    if (parent === undefined) {
-      parent = categoryCount + madeUp.size;
-      madeUp.set(key, parent);
+  const symbolFor = (key: string, body: Pick<BinaryRule, "children" | "terminal">): number =>
+    cached(madeUp, key, () => {
+      const parent = categoryCount + madeUp.size;
       rules.push({ parent, ...body, weight: 0, production: NONE });
-    }
-    return parent;
-  };
+      return parent;
+    });
   const wrap = (symbol: number): number =>
     symbol >= 0 ? symbol : symbolFor(`${symbol}`, { children: [], terminal: ~symbol });
   const join = (left: number, right: number): number =>
@@ -71,7 +69,7 @@ export function chainsOf(
   onLeft: Float64Array,
   onRight = onLeft,
 ): Chains {
-  const steps = Array.from({ length: symbolCount }, () => new Map<number, number>());
+  const steps = times(symbolCount, () => new Map<number, number>());
   const add = (parent: number, child: number, weight: number): void => {
     const [from, to] = direction === "upward" ? [child, parent] : [parent, child];
     if (from !== to && weight < (steps[from]!.get(to) ?? Infinity)) steps[from]!.set(to, weight);
@@ -103,9 +101,7 @@ export function pairsOf({ symbolCount, rules }: BinaryGrammar): Pair[] {
   for (const rule of rules) {
     const [left, right] = rule.children;
     if (left === undefined || right === undefined) continue;
-    const key = left * symbolCount + right;
-    if (!pairs.has(key)) pairs.set(key, { left, right, rules: [] });
-    pairs.get(key)!.rules.push(rule);
+    cached(pairs, left * symbolCount + right, () => ({ left, right, rules: [] })).rules.push(rule);
   }
   return [...pairs.values()].sort((a, b) => a.left - b.left || a.right - b.right);
 }

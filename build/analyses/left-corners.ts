@@ -1,10 +1,11 @@
 /** Which fields can be empty, and what can begin what: the tables of `src/tables/left-corners.ts`. */
+import { emptyLists, isNew } from "../collections.ts";
 import { type Numbered, terminalOf } from "../numbered.ts";
 import type { Production, Sequence } from "../pmcfg.ts";
 import { Numbering, runColumns } from "../tables/columns.ts";
 import type { Columns } from "../tables/write-envelope.ts";
 import type { Terminals } from "../tables/write-lexicon.ts";
-import { leastWeights, type WeightedRule } from "./least-weights.ts";
+import { productiveSymbols, type Rule } from "./least-weights.ts";
 
 /**
  * Reports each terminal and each field of an argument that can come first in a sequence, and says
@@ -28,42 +29,63 @@ export function firstSymbols(
   });
 }
 
+/** A field of a production, where the fields of all categories are numbered in one run. */
+export interface FieldRule {
+  parent: number;
+  sequence: Sequence;
+  /** The number of each argument's first field. */
+  args: number[];
+}
+
+/** For each of `count` fields, 1 if it can be empty. */
+export function nullableFields(
+  count: number,
+  rules: Iterable<FieldRule>,
+  terminals: Terminals,
+): Uint8Array {
+  const wordless: Rule[] = [];
+  for (const { parent, sequence, args } of rules) {
+    const children: number[] = [];
+    const supposeEmpty = (argument: number, field: number): boolean => {
+      children.push(args[argument]! + field);
+      return true;
+    };
+    if (firstSymbols(sequence, terminals, () => {}, supposeEmpty))
+      wordless.push({ parent, children });
+  }
+  return productiveSymbols(count, wordless);
+}
+
 export function leftCornerColumns(grammar: Numbered): Columns {
   const { terminals } = grammar;
   const { bases, count } = numberCorners(grammar);
   const productions = distinctByFamily(grammar.productions, bases);
-  const eachField = (visit: (corner: number, field: Sequence, args: number[]) => void): void => {
-    for (const { category, fields, args } of productions) {
-      const argBases = args.map((argument) => bases[argument]!);
-      fields.forEach((field, n) => visit(bases[category]! + n, field, argBases));
-    }
-  };
-
-  const emptyRules: WeightedRule[] = [];
-  eachField((parent, field, args) => {
-    const children: number[] = [];
-    const need = (argument: number, n: number): boolean => children.push(args[argument]! + n) > 0;
-    if (firstSymbols(field, terminals, () => {}, need)) {
-      emptyRules.push({ parent, children, weight: 0 });
-    }
-  });
-  const nullable = Uint8Array.from(leastWeights(count, emptyRules), (w) => (w === 0 ? 1 : 0));
-
-  const parents: number[][] = Array.from({ length: count + terminals.count }, () => []);
-  eachField((corner, field, args) => {
+  const nullable = nullableFields(count, fieldRules(productions, bases), terminals);
+  const parents = emptyLists(count + terminals.count);
+  for (const { parent, sequence, args } of fieldRules(productions, bases)) {
     const link = (child: number): boolean => {
-      if (parents[child]!.at(-1) !== corner) parents[child]!.push(corner);
+      if (parents[child]!.at(-1) !== parent) parents[child]!.push(parent);
       return nullable[child] === 1;
     };
     firstSymbols(
-      field,
+      sequence,
       terminals,
       (terminal) => link(count + terminal),
-      (argument, n) => link(args[argument]! + n),
+      (argument, field) => link(args[argument]! + field),
     );
-  });
+  }
   const distinct = parents.map((row) => (row.length > 1 ? [...new Set(row)] : row));
   return { cornerBase: bases, nullable, ...runColumns("cornerParents", distinct) };
+}
+
+/** Made one at a time, since a large grammar has millions. */
+function* fieldRules(productions: Production[], bases: Int32Array): Generator<FieldRule> {
+  for (const production of productions) {
+    const args = production.args.map((argument) => bases[argument]!);
+    for (const [field, sequence] of production.fields.entries()) {
+      yield { parent: bases[production.category]! + field, sequence, args };
+    }
+  }
 }
 
 function numberCorners({ categories }: Numbered): { bases: Int32Array; count: number } {
@@ -86,6 +108,6 @@ function distinctByFamily(productions: Production[], bases: Int32Array): Product
   return productions.filter(({ category, fields, args }) => {
     if (fields.length === 1) return true;
     const key = [yields.of(fields), bases[category], ...args.map((arg) => bases[arg])].join();
-    return !seen.has(key) && seen.add(key);
+    return isNew(seen, key);
   });
 }

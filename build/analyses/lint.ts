@@ -1,8 +1,10 @@
 /** Warnings about grammars that compile, but probably not into what their author meant. */
 import { didYouMean, quote } from "../../src/errors.ts";
+import { emptyLists, reachable } from "../collections.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import type { Source } from "../format.ts";
-import type { Category, Pmcfg } from "../pmcfg.ts";
+import type { Category, Production } from "../pmcfg.ts";
+import { productiveSymbols } from "./least-weights.ts";
 
 /** After this many warnings of one kind, one more sums up the rest. */
 const MOST_OF_A_KIND = 10;
@@ -18,7 +20,7 @@ interface Warning {
 /** What these checks need of a grammar: its context-free skeleton. */
 export interface Skeleton {
   categories: readonly Pick<Category, "name" | "place">[];
-  productions: readonly Pick<Pmcfg["productions"][number], "category" | "args">[];
+  productions: readonly Pick<Production, "category" | "args">[];
   start: number;
 }
 
@@ -53,18 +55,18 @@ export function lint(
   const productive = productiveCategories(model, defined);
   warn(
     "unproductive-category",
-    (id) => !productive.has(id),
+    (id) => productive[id] === 0,
     (name) => ({
       message: `${quote(name)} can never be completed`,
       hint: "Each of its rules needs a category that never ends. Add one that ends in words.",
     }),
   );
 
-  const reachable = reachableCategories(model);
+  const reached = reachableCategories(model);
   const startName = quote(categories[start]!.name);
   warn(
     "unreachable-category",
-    (id) => defined.has(id) && !reachable.has(id),
+    (id) => defined.has(id) && !reached.has(id),
     (name) => ({
       message: `${quote(name)} cannot be reached from the start category ${startName}`,
       hint: impliedStart
@@ -110,31 +112,17 @@ function warnOfEach<C extends Skeleton["categories"][number]>(
 function productiveCategories(
   { categories, productions }: Skeleton,
   defined: Set<number>,
-): Set<number> {
-  const productive = new Set([...categories.keys()].filter((id) => !defined.has(id)));
-  const missing = productions.map(({ args }) => args.length);
-  const usedBy = categories.map((): number[] => []);
-  productions.forEach(({ category, args }, production) => {
-    if (args.length === 0) productive.add(category);
-    for (const argument of args) usedBy[argument]!.push(production);
-  });
-  // A set's iterator also visits what is added on the way.
-  for (const category of productive) {
-    for (const production of usedBy[category]!) {
-      if (--missing[production]! === 0) productive.add(productions[production]!.category);
-    }
-  }
-  return productive;
+): Uint8Array {
+  const rules = productions.map(({ category, args }) => ({ parent: category, children: args }));
+  for (const parent of categories.keys())
+    if (!defined.has(parent)) rules.push({ parent, children: [] });
+  return productiveSymbols(categories.length, rules);
 }
 
 function reachableCategories({ categories, productions, start }: Skeleton): Set<number> {
-  const children = categories.map((): number[] => []);
+  const children = emptyLists(categories.length);
   for (const { category, args } of productions) {
     for (const argument of args) children[category]!.push(argument);
   }
-  const reachable = new Set([start]);
-  for (const category of reachable) {
-    for (const child of children[category]!) reachable.add(child);
-  }
-  return reachable;
+  return reachable([start], (category) => children[category]!);
 }

@@ -1,5 +1,6 @@
 /** The context-free projection of a PMCFG, which `src/tables/projection.ts` describes. */
 import { NOTHING } from "../../src/tables/projection.ts";
+import { cached } from "../collections.ts";
 import { type Numbered, terminalOf } from "../numbered.ts";
 import type { Production } from "../pmcfg.ts";
 import { shareWeights } from "./shares.ts";
@@ -74,15 +75,12 @@ export class ProjectedGrammar {
   }
 
   private terminalSymbol(terminal: number): number {
-    if (!this.terminalSymbols.has(terminal)) this.terminalSymbols.set(terminal, this.addSymbol());
-    return this.terminalSymbols.get(terminal)!;
+    return cached(this.terminalSymbols, terminal, () => this.addSymbol());
   }
 
   private suffix(head: number, tail: number): number {
     if (tail === NOTHING) return head;
-    const key = `${head} ${tail}`;
-    if (!this.suffixes.has(key)) this.suffixes.set(key, this.addSymbol(head, tail));
-    return this.suffixes.get(key)!;
+    return cached(this.suffixes, `${head} ${tail}`, () => this.addSymbol(head, tail));
   }
 
   private addSymbol(head = NOTHING, tail = NOTHING): number {

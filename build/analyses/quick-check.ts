@@ -2,6 +2,8 @@ import type { QuickCheckPaths } from "../../src/features/quick-check.ts";
 import { FAIL } from "../../src/features/records.ts";
 import type { Unifier } from "../../src/features/unifier.ts";
 import type { Node } from "../../src/features/workspace.ts";
+import { append } from "../../src/support/lists.ts";
+import { cached } from "../collections.ts";
 import type { Columns } from "../tables/write-envelope.ts";
 
 const MAX_DEPTH = 12;
@@ -26,8 +28,7 @@ export class QuickCheckChooser {
       const { a, b, branch, depth } = queue[n]!;
       const [typeA, typeB] = [unifier.typeOf(a), unifier.typeOf(b)];
       if (typeA !== typeB && unifier.typeSystem.meet(typeA, typeB) === FAIL) {
-        if (!this.clashes.has(branch)) this.clashes.set(branch, []);
-        this.clashes.get(branch)!.push(sample);
+        append(this.clashes, branch, sample);
       }
       if (depth === MAX_DEPTH) continue;
       for (const [feature, target] of unifier.arcsOf(a)) {
@@ -70,14 +71,11 @@ class PathTree {
   private readonly children = [new Map<number, number>()];
 
   extend(branch: number, feature: number): number {
-    let child = this.children[branch]!.get(feature);
-    if (child === undefined) {
-      child = this.children.push(new Map()) - 1;
-      this.children[branch]!.set(feature, child);
+    return cached(this.children[branch]!, feature, () => {
       this.parents.push(branch);
       this.features.push(feature);
-    }
-    return child;
+      return this.children.push(new Map()) - 1;
+    });
   }
 
   pathTo(branch: number): number[] {

@@ -3,6 +3,7 @@ import type { Budget } from "../../src/budget.ts";
 import type { InsideChart } from "../../src/engines/pmcfg/inside-chart.ts";
 import { append } from "../../src/support/lists.ts";
 import { NOTHING } from "../../src/tables/projection.ts";
+import { addCount, cached } from "../collections.ts";
 import type { Dice } from "./draw.ts";
 import type { ProjectedGrammar } from "./projection.ts";
 import { isWord, type Shape } from "./shapes.ts";
@@ -57,8 +58,9 @@ export class ShapeUses {
         budget.spend(STEPS_PER_VISIT);
         const [symbol, start, end] = pending.pop()!;
         const key = (symbol * nodes + start) * nodes + end;
-        const cell = cells.get(key) ?? this.cell(sentence, chart, symbol, start, end, budget);
-        cells.set(key, cell);
+        const cell = cached(cells, key, () =>
+          this.cell(sentence, chart, symbol, start, end, budget),
+        );
         cell.visits++;
         if (cell.ways.length === 0) continue;
         const { shape, split } = cell.ways[this.dice.pick(cell.runningOdds)]!;
@@ -69,8 +71,7 @@ export class ShapeUses {
     // Every way that a walk might have taken counts by its chance, which lessens the noise.
     for (const { ways, runningOdds, visits } of cells.values()) {
       for (const { shape, odds } of ways) {
-        const mean = (visits / WALKS) * (odds / runningOdds.at(-1)!);
-        uses.set(shape, (uses.get(shape) ?? 0) + mean);
+        addCount(uses, shape, (visits / WALKS) * (odds / runningOdds.at(-1)!));
       }
     }
   }

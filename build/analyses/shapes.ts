@@ -1,4 +1,5 @@
 import { NOTHING } from "../../src/tables/projection.ts";
+import { cached } from "../collections.ts";
 import type { ProjectedRule } from "./projection.ts";
 
 /**
@@ -20,9 +21,8 @@ export function shapesOf(rules: readonly ProjectedRule[]): Map<ProjectedRule, Sh
   for (const rule of rules) {
     const { parent, first, rest, terminal, share } = rule;
     const key = `${parent} ${first} ${rest} ${terminal}`;
-    const shape = known.get(key) ?? { parent, first, rest, terminal, price: share };
+    const shape = cached(known, key, () => ({ parent, first, rest, terminal, price: share }));
     shape.price = Math.min(shape.price, share);
-    known.set(key, shape);
     shapes.set(rule, shape);
   }
   return shapes;

@@ -6,6 +6,7 @@
  * shapes that sentences use, the closer it is.
  */
 import { append } from "../../src/support/lists.ts";
+import { addCount } from "../collections.ts";
 import type { Production } from "../pmcfg.ts";
 import { Numbering } from "../tables/columns.ts";
 import type { ProjectedRule } from "./projection.ts";
@@ -15,6 +16,7 @@ const RAISING_ROUNDS = 20;
 /** A price that gains less than this in a round has stopped rising. */
 const LEAST_RISE = 1e-3;
 const PROJECTING_ROUNDS = 20;
+const LEAST_SURPRISE = 1e-3;
 
 /** A production of several fields, with the rule for each and the number of that rule's shape. */
 interface Split {
@@ -55,14 +57,13 @@ export class Shares {
     for (const { weight, shapes } of this.splits) {
       const mass = Math.max(Math.exp(-weight), Number.MIN_VALUE);
       for (const shape of shapes) {
-        const { parent } = this.shapes[shape]!;
         masses[shape]! += mass;
-        totals.set(parent, (totals.get(parent) ?? 0) + mass);
+        addCount(totals, this.shapes[shape]!.parent, mass);
       }
     }
     return masses.map((mass, shape) => {
       const total = totals.get(this.shapes[shape]!.parent)!;
-      return Math.max(0, Math.log(total) - Math.log(mass)) + 1e-3;
+      return Math.max(0, Math.log(total) - Math.log(mass)) + LEAST_SURPRISE;
     });
   }
 

@@ -1,22 +1,17 @@
 /** Which sign makes each rule worth a look: the tables of `src/tables/triggers.ts`. */
+import { emptyLists, reachable } from "../collections.ts";
 import { type Numbered, terminalOf } from "../numbered.ts";
-import type { Sequence } from "../pmcfg.ts";
 import { runColumns } from "../tables/columns.ts";
 import type { Columns } from "../tables/write-envelope.ts";
-import { leastWeights, type WeightedRule } from "./least-weights.ts";
-import { firstSymbols } from "./left-corners.ts";
+import { type FieldRule, firstSymbols, nullableFields } from "./left-corners.ts";
 import { canMatch } from "./usage.ts";
 
 /** Productions share their fields in the tables, and these lists do not: this bounds their size. */
 const MOST_RULES = 400_000;
 
-interface Rule {
+interface Rule extends FieldRule {
   production: number;
   field: number;
-  parent: number;
-  sequence: Sequence;
-  /** The first nonterminal of each argument. */
-  args: number[];
 }
 
 export function triggersFit({ productions }: Numbered): boolean {
@@ -26,10 +21,10 @@ export function triggersFit({ productions }: Numbered): boolean {
 export function triggerColumns(grammar: Numbered): Columns {
   const { terminals } = grammar;
   const { rules, nonterminals } = splitFields(grammar);
-  const emptyFields = findNullable(rules, nonterminals, grammar);
+  const emptyFields = nullableFields(nonterminals, rules, terminals);
   const emptyRules = new Int32Array(Math.ceil(rules.length / 32));
-  const lists: Rule[][] = Array.from({ length: nonterminals + terminals.count }, () => []);
-  const reachable = findReachable(rules, nonterminals, grammar);
+  const lists = emptyLists<Rule>(nonterminals + terminals.count);
+  const askedFor = findReachable(rules, nonterminals, grammar);
   const needs = rules.map(({ sequence, args }) =>
     sequence.flatMap((symbol) => {
       if (symbol.kind === "argument") {
@@ -61,7 +56,7 @@ export function triggerColumns(grammar: Numbered): Columns {
       },
     );
     if (canBeEmpty) emptyRules[number >> 5]! |= 1 << number;
-    if (rule.args.length === 0 || !reachable.has(rule.parent) || !canMatch(rule.sequence)) return;
+    if (rule.args.length === 0 || !askedFor.has(rule.parent) || !canMatch(rule.sequence)) return;
     const needed = needs[number]!;
     for (const sign of needed.length > 0 ? [needed.reduce(rarer)] : first) lists[sign]!.push(rule);
   });
@@ -96,34 +91,21 @@ function splitFields({ categories, byCategory }: Numbered): {
   return { rules, nonterminals };
 }
 
-function findNullable(rules: Rule[], nonterminals: number, { terminals }: Numbered): Uint8Array {
-  const wordless: WeightedRule[] = [];
-  for (const { parent, sequence, args } of rules) {
-    const children: number[] = [];
-    const need = (argument: number, n: number): boolean => children.push(args[argument]! + n) > 0;
-    if (firstSymbols(sequence, terminals, () => {}, need)) {
-      wordless.push({ parent, children, weight: 0 });
-    }
-  }
-  return Uint8Array.from(leastWeights(nonterminals, wordless), (weight) => Number(weight === 0));
-}
-
 /** The nonterminals that a search can ask for. It may start from any category of one field. */
 function findReachable(rules: Rule[], nonterminals: number, grammar: Numbered): Set<number> {
-  const own: Rule[][] = Array.from({ length: nonterminals }, () => []);
-  const reached = new Set<number>();
+  const own = emptyLists<Rule>(nonterminals);
+  const starts = new Set<number>();
   for (const rule of rules) {
     own[rule.parent]!.push(rule);
-    if (grammar.productions[rule.production]!.fields.length === 1) reached.add(rule.parent);
+    if (grammar.productions[rule.production]!.fields.length === 1) starts.add(rule.parent);
   }
-  for (const parent of reached) {
+  return reachable(starts, function* (parent) {
     for (const { sequence, args } of own[parent]!) {
       for (const symbol of sequence) {
-        if (symbol.kind === "argument") reached.add(args[symbol.argument]! + symbol.field);
+        if (symbol.kind === "argument") yield args[symbol.argument]! + symbol.field;
       }
     }
-  }
-  return reached;
+  });
 }
 
 /** A run begins at field 0. */

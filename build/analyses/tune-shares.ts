@@ -7,12 +7,11 @@
 import { Budget } from "../../src/budget.ts";
 import { InsidePass } from "../../src/engines/pmcfg/inside-pass.ts";
 import { Lexicon } from "../../src/tables/lexicon.ts";
-import { Part } from "../../src/tables/part.ts";
 import { Projection } from "../../src/tables/projection.ts";
 import { Input } from "../../src/text/input.ts";
 import { Lattice } from "../../src/text/lattice.ts";
 import type { Numbered } from "../numbered.ts";
-import type { PartContent } from "../tables/write-envelope.ts";
+import { asPart, type PartContent } from "../tables/write-envelope.ts";
 import { Dice, Drawer, withFewWords } from "./draw.ts";
 import { ProjectedGrammar } from "./projection.ts";
 import { ShapeUses } from "./shape-uses.ts";
@@ -79,7 +78,7 @@ function climb(
   for (let round = 1; round <= ROUNDS; round++) {
     const part = write(projected);
     if (part === undefined) return;
-    const uses = trials.uses(new Projection(opened(part)), steps);
+    const uses = trials.uses(new Projection(asPart(part)), steps);
     const slopes = Float64Array.from(shares.shapes, (shape) => uses.get(shape) ?? 0);
     slopes.forEach((slope, n) => (squares[n]! += slope * slope));
     const rates = squares.map((square) => RATE / Math.sqrt(square));
@@ -103,7 +102,7 @@ class Trials {
   constructor(projected: ProjectedGrammar, grammar: Numbered, shapes: Iterable<Shape>, dice: Dice) {
     this.drawer = new Drawer(grammar, dice);
     this.counter = new ShapeUses(projected, shapes, projected.symbolBases[grammar.start]!, dice);
-    this.lexicon = new Lexicon(opened(grammar.terminals.part({})));
+    this.lexicon = new Lexicon(asPart(grammar.terminals.part({})));
   }
 
   /** How often each shape is used, in as many new sentences as fit the steps. */
@@ -143,9 +142,4 @@ class Trials {
     const input = new Input({}, this.lexicon.spelling, budget);
     return new Lattice(input, this.lexicon, [], nodes, edges, []);
   }
-}
-
-function opened({ meta, columns }: PartContent): Part {
-  const envelope = { checksum: 0, meta, columns: new Map(Object.entries(columns)) };
-  return new Part(envelope, "a part being built");
 }

@@ -1,4 +1,5 @@
 /** How productions use their arguments: which they are sure to read, and which they may copy. */
+import { reachable, times } from "../collections.ts";
 import type { Pmcfg, Production, Sequence } from "../pmcfg.ts";
 
 export interface ArgumentUse {
@@ -70,11 +71,7 @@ export function withDescendants(
   categories: Iterable<number>,
   byCategory: readonly Production[][],
 ): Set<number> {
-  const found = new Set(categories);
-  for (const category of found) {
-    for (const { args } of byCategory[category]!) for (const argument of args) found.add(argument);
-  }
-  return found;
+  return reachable(categories, (category) => byCategory[category]!.flatMap(({ args }) => args));
 }
 
 export function canMatch(sequence: Sequence): boolean {
@@ -82,7 +79,7 @@ export function canMatch(sequence: Sequence): boolean {
 }
 
 function argumentUses(fields: Production["fields"], arity: number): ArgumentUse[] {
-  const mentions = Array.from({ length: arity }, () => 0);
+  const mentions = times(arity, () => 0);
   const read = mentions.map(() => new Set<number>());
   const readers = mentions.map(() => new Set<number>());
   const live = fields.filter(canMatch);

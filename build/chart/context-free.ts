@@ -1,11 +1,11 @@
-import type { Source } from "../format.ts";
+import type { EngineTables, Source } from "../format.ts";
 import { contextFreeRules, type Numbered } from "../numbered.ts";
 import type { Backbone } from "./backbone.ts";
 import { chooseHeads, type SymbolName } from "./heads.ts";
-import { type ChartTables, chartTables, MOST_CATEGORIES } from "./write.ts";
+import { chartTables, MOST_CATEGORIES } from "./write.ts";
 
 /** The tables of the engines that find all parses, for a grammar that is context-free. */
-export function contextFreeChartTables(grammar: Numbered, source: Source): ChartTables {
+export function contextFreeChartTables(grammar: Numbered, source: Source): EngineTables {
   const categories = grammar.categories.length;
   if (categories > MOST_CATEGORIES) {
     const message = `the grammar has more than ${MOST_CATEGORIES} categories, so the head, left-corner and glr engines are left out`;

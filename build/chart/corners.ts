@@ -1,9 +1,10 @@
 /** What follows from the ends of rules: the order of work, predictions and lookahead. */
 import { beginsBit, precedesBit, wordsFor } from "../../src/tables/chart.ts";
 import { components } from "../analyses/components.ts";
+import { emptyLists } from "../collections.ts";
 import { Numbering, runColumns } from "../tables/columns.ts";
 import type { Columns } from "../tables/write-envelope.ts";
-import { type Backbone, emptyLists, leadingSymbols } from "./backbone.ts";
+import { type Backbone, leadingSymbols } from "./backbone.ts";
 
 type Bits = Int32Array;
 /** For each symbol, some categories. */
@@ -34,9 +35,10 @@ export function rankCategories({ categories, rules }: Backbone, nullable: Uint8A
 export function predictionColumns(backbone: Backbone, nullable: Uint8Array): Columns {
   const { categories } = backbone;
   const corners = endCategories(backbone, (symbols) => leadingSymbols(symbols, nullable));
-  const sets = new SetTable();
+  const sets = new Numbering<Bits>();
   const closed = closeOver(corners, wordsFor(categories), setBit);
-  return { setOf: Int32Array.from(closed, (bits) => sets.add(bits)), ...sets.columns("corners") };
+  const setOf = Int32Array.from(closed, (bits) => sets.of(bits));
+  return { setOf, ...setColumns("corners", sets.values) };
 }
 
 /** For each terminal: the categories that can begin with it, and those that it can follow. */
@@ -53,7 +55,7 @@ export function lookaheadColumns(backbone: Backbone, nullable: Uint8Array): Colu
     for (const earlier of before[category]!) addAll(bits, endings[earlier]!);
   });
 
-  const sets = new SetTable();
+  const sets = new Numbering<Bits>();
   const contexts = new Numbering<string>();
   const classes: number[][] = [];
   const classOf = Int32Array.from({ length: terminals }, (_, terminal) => {
@@ -62,9 +64,9 @@ export function lookaheadColumns(backbone: Backbone, nullable: Uint8Array): Colu
     if (number < classes.length) return number;
     const parts = [...above.map((one) => neighbours[one]!), ...earlier.map((one) => endings[one]!)];
     const stored = parts.length > MOST_SETS ? [union(parts, words)] : parts;
-    return classes.push([...new Set(stored.map((bits) => sets.add(bits)))]) - 1;
+    return classes.push([...new Set(stored.map((bits) => sets.of(bits)))]) - 1;
   });
-  return { classOf, ...runColumns("classes", classes), ...sets.columns("neighbours") };
+  return { classOf, ...runColumns("classes", classes), ...setColumns("neighbours", sets.values) };
 }
 
 /** For each category, the categories among what `end` picks from its rules. */
@@ -134,25 +136,17 @@ function union(parts: Bits[], words: number): Bits {
   return bits;
 }
 
-/** Numbers sets, and writes them as `BitSets` reads them. */
-class SetTable {
-  private readonly sets = new Numbering<Bits>();
-
-  add(bits: Bits): number {
-    return this.sets.of(bits);
-  }
-
-  columns(name: string): Columns {
-    const values: number[] = [];
-    const places = this.sets.values.map((bits) => {
-      const used: number[] = [];
-      for (let word = 0; word < bits.length; word++) {
-        if (bits[word] === 0) continue;
-        used.push(word);
-        values.push(bits[word]!);
-      }
-      return used;
-    });
-    return { ...runColumns(`${name}.place`, places), [`${name}.value`]: Int32Array.from(values) };
-  }
+/** The columns that `BitSets` reads: the words of each set that are not 0, and their places. */
+function setColumns(name: string, sets: readonly Bits[]): Columns {
+  const values: number[] = [];
+  const places = sets.map((bits) => {
+    const used: number[] = [];
+    for (let word = 0; word < bits.length; word++) {
+      if (bits[word] === 0) continue;
+      used.push(word);
+      values.push(bits[word]!);
+    }
+    return used;
+  });
+  return { ...runColumns(`${name}.place`, places), [`${name}.value`]: Int32Array.from(values) };
 }

@@ -63,6 +63,7 @@ class GivenHeads {
     const { settings, diagnostics } = this.source;
     for (const [subject, { key }] of this.entries) {
       if (this.used.has(subject)) continue;
+      // A terminal that no usable rule has leaves a hole, which `flatMap` passes over.
       const known = this.names.flatMap(({ name }) => name);
       const slip = known.includes(key) ? undefined : didYouMean(key, known);
       const hint =
@@ -90,7 +91,7 @@ function positionOf(choice: number | string[], right: SymbolName[]): number | un
   return undefined;
 }
 
-/** Goes by the customs of naming categories; `docs/forest-engines.md` lists the tests. */
+/** Goes by the customs of naming categories; `docs/dependencies.md` lists the tests. */
 function guessHead(
   { category, symbols }: BackboneRule,
   { categories }: Backbone,

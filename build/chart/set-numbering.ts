@@ -1,6 +1,9 @@
 import { scramble } from "../../src/forest/identity.ts";
 import { append } from "../../src/support/lists.ts";
 
+/** Keeps a hash among the integers that V8 stores without allocating. */
+const HASH_MASK = 2 ** 30 - 1;
+
 /** Numbers sets of integers below a limit. Finding a known set needs no sorting and no copy. */
 export class SetNumbering {
   readonly sets: number[][] = [];
@@ -20,7 +23,7 @@ export class SetNumbering {
     if (this.turns[member] === this.turn) return;
     this.turns[member] = this.turn;
     this.open.push(member);
-    this.hash = (this.hash + scramble(member + 1)) & 0x3fffffff;
+    this.hash = (this.hash + scramble(member + 1)) & HASH_MASK;
   }
 
   /** The number of the set gathered so far. The next `add` begins another. */

@@ -5,14 +5,17 @@
  * - States that predict the same categories share one row for the moves of those predictions.
  * - Rules of one word have no items. The engine reduces them straight from the word.
  */
+import { NONE } from "../../src/support/rows.ts";
 import { firstAtLeast } from "../../src/support/sorted.ts";
-import { type Backbone, emptyLists } from "./backbone.ts";
+import { cached, emptyLists } from "../collections.ts";
+import type { Backbone } from "./backbone.ts";
 import { SetNumbering } from "./set-numbering.ts";
 
 /** The table is given up at any of these. ATIS takes 1.8 million visits, for 180,000 moves. */
 const MOST_VISITS = 2_500_000;
 const MOST_MOVES = 300_000;
 const MOST_STATES = 20_000;
+/** This many states are enough to foretell the work for the rest. */
 const FAIR_SAMPLE = 256;
 /** The item with nothing left. */
 const FINISHED = 0;
@@ -42,7 +45,7 @@ function targetOf({ symbols, targets }: Row, symbol: number): number | undefined
 
 class Construction {
   /** Of each item: its next symbol, the item after that, and whether all it lacks can be empty. */
-  private readonly next = [-1];
+  private readonly next = [NONE];
   private readonly rest = [FINISHED];
   private readonly canEnd = [true];
   private readonly itemNumbers = new Map<number, number>();
@@ -101,21 +104,21 @@ class Construction {
   }
 
   private isPhrasal(symbol: number): boolean {
-    return symbol >= 0 && symbol < this.itemsOf.length && this.itemsOf[symbol]!.length > 0;
+    return symbol !== NONE && symbol < this.itemsOf.length && this.itemsOf[symbol]!.length > 0;
   }
 
   private item(symbols: readonly number[]): number {
     const { categories, terminals } = this.backbone;
     return symbols.reduceRight((rest, symbol) => {
       const key = rest * (categories + terminals) + symbol;
-      if (!this.itemNumbers.has(key)) {
-        this.itemNumbers.set(key, this.next.length);
-        this.next.push(symbol);
-        this.rest.push(rest);
-        this.canEnd.push(this.canEnd[rest]! && this.nullable[symbol] === 1);
-      }
-      return this.itemNumbers.get(key)!;
+      return cached(this.itemNumbers, key, () => this.addItem(symbol, rest));
     }, FINISHED);
+  }
+
+  private addItem(next: number, rest: number): number {
+    this.rest.push(rest);
+    this.canEnd.push(this.canEnd[rest]! && this.nullable[next] === 1);
+    return this.next.push(next) - 1;
   }
 
   private expand(kernel: number[]): void {

@@ -1,21 +1,15 @@
 /** The tables of the `head`, `left-corner` and `glr` engines. */
 import { CHART_PART, HEADS_PART, PREDICTION_PART, type Sizes } from "../../src/tables/chart.ts";
 import { LONGEST_SLR_RULE, SLR_PART } from "../../src/tables/slr.ts";
-import type { Source } from "../format.ts";
+import type { EngineTables, Source } from "../format.ts";
 import { runColumns } from "../tables/columns.ts";
-import type { Columns, PartContent } from "../tables/write-envelope.ts";
+import type { Columns } from "../tables/write-envelope.ts";
 import { type Backbone, nullableSymbols } from "./backbone.ts";
 import { lookaheadColumns, predictionColumns, rankCategories } from "./corners.ts";
 import { buildSlr, type Row, type SlrAutomaton } from "./slr.ts";
 
 /** Predictions and lookahead take a bit for each pair of categories. */
 export const MOST_CATEGORIES = 16_384;
-
-export interface ChartTables {
-  engines: string[];
-  /** By kind. */
-  parts: Map<string, PartContent>;
-}
 
 interface Options {
   /** Each rule's head, without which the `head` engine is left out. */
@@ -28,12 +22,12 @@ export function chartTables(
   backbone: Backbone,
   source: Source,
   { heads, kinds = backbone }: Options,
-): ChartTables {
+): EngineTables {
   const { categories, terminals, rules } = backbone;
   const meta: Sizes = { categories, kinds: kinds.categories, terminals, rules: rules.length };
   const nullable = nullableSymbols(backbone);
   const nullableKinds = nullableSymbols(kinds);
-  const tables: ChartTables = { engines: [], parts: new Map() };
+  const tables: EngineTables = { engines: [], parts: new Map() };
   const add = (engine: string, kind: string, columns: Columns): void => {
     tables.engines.push(engine);
     tables.parts.set(kind, { meta, columns });

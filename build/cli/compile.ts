@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { isFile, isFolder } from "../files.ts";
 import { fileBytes } from "../tables/assemble.ts";
 import { UsageError } from "./failure.ts";
-import { formatBytes, print, printable } from "./io.ts";
+import { formatBytes, print, showSize } from "./io.ts";
 import { compileOrRead, showWarnings, TABLES_EXTENSION } from "./load.ts";
 
 export const compileCommand = new Command("compile")
@@ -22,9 +22,7 @@ export const compileCommand = new Command("compile")
     const bytes = fileBytes(tables);
     replaceFile(path, bytes);
     await print(`${name}@${version}: ${formatBytes(bytes.length)} written to ${path}`);
-    for (const part of parts) {
-      await print(`${formatBytes(part.bytes).padStart(12)}  ${printable(part.name)}`);
-    }
+    for (const part of parts) await print(showSize(part.bytes, part.name));
   });
 
 /** If this fails or is interrupted, the old file is still whole. */

@@ -11,7 +11,7 @@ import { readIndex } from "../releases/store.ts";
 import { runWrangler } from "../releases/wrangler.ts";
 import type { Tables } from "../tables/assemble.ts";
 import { CommandError } from "./failure.ts";
-import { counted, formatBytes, print, tell } from "./io.ts";
+import { counted, print, showSize, tell } from "./io.ts";
 import { loadAll, orDefaultSources } from "./load.ts";
 import { showPublished } from "./releases.ts";
 import { failed, nameExample, testGrammar } from "./test.ts";
@@ -62,9 +62,7 @@ async function checkExamples(grammars: Tables[], defaultBudget: number): Promise
 
 function showPlan(tables: Tables): string {
   const { name, version } = tables.manifest;
-  const lines = storedValues(tables).map(
-    ([key, value]) => `${formatBytes(value.length).padStart(12)}  ${key}`,
-  );
+  const lines = storedValues(tables).map(([key, value]) => showSize(value.length, key));
   return [`Would publish ${name}@${version} to remote KV:`, ...lines].join("\n");
 }
 

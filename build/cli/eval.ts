@@ -3,7 +3,6 @@ import { dirname, resolve } from "node:path";
 import { Command, Option } from "commander";
 import { validate } from "../../src/operations/validate.ts";
 import { ENGINES, ESTIMATES, parseRequest } from "../../src/operations/requests.ts";
-import { requestFromStrings } from "../../src/worker/query.ts";
 import { GENEROUS_ALLOWANCE } from "../examples.ts";
 import { evaluate, type Scores } from "../train/evaluate.ts";
 import { isPhraseGrammar } from "../train/models.ts";
@@ -15,6 +14,7 @@ import { type TreeFormat, treeWriters } from "../treebank/write.ts";
 import { UsageError } from "./failure.ts";
 import { print, tell, wholeNumber } from "./io.ts";
 import { loadGrammar, showWarnings } from "./load.ts";
+import { requestFromFlags } from "./text-command.ts";
 import { guidelinesFor, sentencesUpTo, SKIP_BAD } from "./train-input.ts";
 
 interface Flags {
@@ -68,13 +68,8 @@ export const evalCommand = new Command("eval")
   .action(run);
 
 async function run(path: string, paths: string[], flags: Flags): Promise<void> {
-  const given = Object.entries(flags).filter(([name]) => name in parseRequest.entries);
-  const fields = requestFromStrings(
-    parseRequest,
-    given.map(([name, value]) => [name, [String(value)]]),
-  );
-  const request = validate(parseRequest, fields);
-  if (paths.some((input) => resolve(input) === resolve(flags.parses ?? "") && flags.parses)) {
+  const request = validate(parseRequest, requestFromFlags(parseRequest, flags));
+  if (flags.parses && paths.map((input) => resolve(input)).includes(resolve(flags.parses))) {
     throw new UsageError(`${flags.parses} is the treebank, so it will not be overwritten.`);
   }
   const grammar = loadGrammar(path);

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { Command } from "commander";
+import { jsonText } from "../json-file.ts";
 import { PACKAGE_ROOT } from "../releases/package-files.ts";
 import { print, tell } from "./io.ts";
 
@@ -48,7 +49,7 @@ function projectFiles(name: string, source: string): Map<string, string> {
   };
   const dependencies = { hedgerow: source };
   const manifest = { name, private: true, type: "module", scripts, dependencies, allowScripts };
-  files.set("package.json", `${JSON.stringify(manifest, undefined, 2)}\n`);
+  files.set("package.json", jsonText(manifest));
   // npm 12 refuses to install from git unless it is told that this is meant.
   if (!/^file:|\.tgz$/.test(source)) files.set(".npmrc", "allow-git=root\n");
   return files;

@@ -26,6 +26,17 @@ export function wholeNumber(least: number, most = Infinity): (text: string) => n
   };
 }
 
+export function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value < Infinity) return value;
+  throw new InvalidArgumentError("It must be a number above 0.");
+}
+
+/** A row of a list of sizes. */
+export function showSize(bytes: number, name: string): string {
+  return `${formatBytes(bytes).padStart(12)}  ${printable(name)}`;
+}
+
 export function formatBytes(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(2)} MB`;

@@ -2,14 +2,12 @@ import { Option } from "commander";
 import { parse } from "../../src/operations/parse.ts";
 import type { Failure, Parse, ParseReply } from "../../src/operations/replies.ts";
 import { analysisOfParse, noParse } from "../treebank/from-reply.ts";
-import { treeWriters } from "../treebank/write.ts";
+import { type TreeFormat, treeWriters } from "../treebank/write.ts";
 import { drawTree } from "./draw-tree.ts";
 import { counted, printable } from "./io.ts";
 import { textCommand } from "./text-command.ts";
 
 const SHOWN_WORDS = 12;
-
-type TreeFormat = keyof typeof treeWriters;
 
 export const parseCommand = textCommand(parse, (reply, text, position, { format }) =>
   format === undefined ? showReply(reply, text) : asTreebank(reply, format as TreeFormat, position),

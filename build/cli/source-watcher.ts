@@ -1,6 +1,7 @@
-import { statSync } from "node:fs";
 import { dirname } from "node:path";
+import { cached } from "../collections.ts";
 import { GrammarError } from "../diagnostics.ts";
+import { statOf } from "../files.ts";
 import type { Tables } from "../tables/assemble.ts";
 import { explain } from "./failure.ts";
 import { tell } from "./io.ts";
@@ -43,8 +44,7 @@ export class SourceWatcher {
   }
 
   private compile(path: string): Tables[] {
-    const watched = this.watched.get(path) ?? { states: new Map<string, string>() };
-    this.watched.set(path, watched);
+    const watched = cached(this.watched, path, () => ({ states: new Map() }));
     const previous = watched.outcome;
     // Known files are noted first, so that a save during the compilation is not missed.
     for (const file of [path, ...watched.states.keys()]) watched.states.set(file, stateOf(file));
@@ -76,6 +76,6 @@ function watch({ states }: Watched, files: string[]): void {
 }
 
 function stateOf(path: string): string {
-  const stat = statSync(path, { throwIfNoEntry: false });
+  const stat = statOf(path);
   return stat === undefined ? "absent" : `${stat.mtimeMs}:${stat.size}:${stat.ino}`;
 }

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import * as v from "valibot";
 import { HedgerowError } from "../../src/errors.ts";
-import type { Operation } from "../../src/operations/operation.ts";
+import type { Operation, RequestSchema } from "../../src/operations/operation.ts";
 import type { Reply } from "../../src/operations/replies.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { requestFromStrings } from "../../src/worker/query.ts";
@@ -28,10 +28,7 @@ export function textCommand<R extends Reply>(operation: Operation<R>, show: Show
   }
   return command.action(async (path: string, words: string[], { json, ...flags }: Flags) => {
     const grammar = loadGrammar(path);
-    const given = Object.entries(flags)
-      .filter(([name]) => name in operation.request.entries)
-      .map(([name, value]): [string, string[]] => [name, [String(value)]]);
-    const fields = requestFromStrings(operation.request, given);
+    const fields = requestFromFlags(operation.request, flags);
     if (words.length === 0 && process.stdin.isTTY) tell("Type a line at a time; Ctrl-D ends.");
     let position = 0;
     for await (const text of words.length > 0 ? [words.join(" ")] : inputLines()) {
@@ -46,6 +43,15 @@ export function textCommand<R extends Reply>(operation: Operation<R>, show: Show
       await print(json === true ? JSON.stringify(reply) : show(reply, text, position, flags));
     }
   });
+}
+
+/** The fields of a request that these flags give. Other flags are passed over. */
+export function requestFromFlags(schema: RequestSchema, flags: object): Record<string, unknown> {
+  const given = Object.entries(flags).filter(([name]) => name in schema.entries);
+  return requestFromStrings(
+    schema,
+    given.map(([name, value]) => [name, [String(value)]]),
+  );
 }
 
 /** One line that is over a limit does not end the run; a mistake in the flags does. */
@@ -67,8 +73,14 @@ function optionFor(name: string, field: v.GenericSchema): Option {
   const inner = "wrapped" in field ? (field.wrapped as v.GenericSchema) : field;
   const description = asPhrase(v.getDescription(field) ?? v.getDescription(inner) ?? "");
   if (inner.type === "boolean") return new Option(flag, description);
-  const placeholder = { number: "n", string: "name", picklist: "name", array: "a,b" }[inner.type];
-  return new Option(`${flag} <${placeholder ?? "json"}>`, description);
+  return new Option(`${flag} <${placeholderFor(inner)}>`, description);
+}
+
+function placeholderFor(field: v.GenericSchema): string {
+  if (field.type === "number") return "n";
+  if (field.type === "string" || field.type === "picklist") return "name";
+  const isListOfNames = "item" in field && placeholderFor(field.item as v.GenericSchema) === "name";
+  return isListOfNames ? "a,b" : "json";
 }
 
 /** Help is written in phrases, where schemas have sentences. */

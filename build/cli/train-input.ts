@@ -1,6 +1,7 @@
 /** What the commands that read treebanks share. */
 import { didYouMean, quote } from "../../src/errors.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
+import { times } from "../collections.ts";
 import { Diagnostics } from "../diagnostics.ts";
 import { type Guideline, readGuidelines, strayGuidelines } from "../train/guidelines.ts";
 import { rulesOf } from "../train/models.ts";
@@ -22,8 +23,9 @@ export function sentencesUpTo(
   maxLength = Infinity,
 ): { sentences: Sentence[]; notes: string[] } {
   const sentences = [...treebank].filter(({ words }) => words.length <= maxLength);
-  if (sentences.length === 0)
+  if (sentences.length === 0) {
     throw new CommandError(`Every sentence is longer than ${counted(maxLength, "token")}.`);
+  }
   const long = treebank.sentences - sentences.length;
   const notes =
     long > 0 ? [`Left out ${counted(long, "sentence")} of more than ${maxLength} tokens.`] : [];
@@ -34,18 +36,12 @@ export function sentencesUpTo(
 export function guidelinesFor(grammar: Grammar, path: string): Guideline[] {
   const guidelines = readGuidelines(path);
   const rules = rulesOf(grammar);
-  const labels = new Set(
-    Array.from({ length: rules.categoryCount }, (_, n) => rules.treeLabel(n) ?? ""),
-  );
+  const labels = new Set(times(rules.categoryCount, (n) => rules.treeLabel(n) ?? ""));
   const diagnostics = new Diagnostics();
   for (const { category, place } of strayGuidelines(guidelines, labels)) {
     const hint = didYouMean(category, labels) ?? 'Write "*" for any phrase, or "-" for none.';
-    diagnostics.error(
-      "bad-guideline",
-      place,
-      `the grammar has no category ${quote(category)}`,
-      hint,
-    );
+    const message = `the grammar has no category ${quote(category)}`;
+    diagnostics.error("bad-guideline", place, message, hint);
   }
   diagnostics.stopOnError();
   return guidelines;

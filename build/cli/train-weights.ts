@@ -12,18 +12,18 @@ import { readRules } from "../readers/rules/read.ts";
 import { SourceFile } from "../source-file.ts";
 import { locateSource } from "../sources.ts";
 import { openTables } from "../tables/assemble.ts";
+import type { Trained } from "../train/folder.ts";
 import { constraintsOf } from "../train/guidelines.ts";
 import { GfLearner } from "../train/weights/gf-learner.ts";
 import { type Learner, Misfit } from "../train/weights/learner.ts";
 import { PhraseLearner } from "../train/weights/phrase-learner.ts";
 import { learnFromConstraints, type PruningTally } from "../train/weights/pruning.ts";
 import { holdsReadings, learnFromReadings } from "../train/weights/readings.ts";
-import { tagsOf } from "../treebank/tree.ts";
+import { goldTagsOf } from "../treebank/tree.ts";
 import { Treebank } from "../treebank/treebank.ts";
 import { CommandError, UsageError } from "./failure.ts";
 import { counted } from "./io.ts";
 import { guidelinesFor, omissionsOf, sentencesUpTo } from "./train-input.ts";
-import type { Trained } from "./train.ts";
 
 export interface WeightFlags {
   grammar?: string;
@@ -99,8 +99,9 @@ function fromReadings(path: string, { learner, grammar, flags, onProgress }: Les
   const diagnostics = new Diagnostics();
   const options = { skipBad: flags.skipBad, diagnostics, onProgress };
   const { used, skipped } = learnFromReadings(learner, grammar, SourceFile.read(path), options);
-  if (used === 0)
+  if (used === 0) {
     diagnostics.error("bad-reading", { file: path }, "there is no reading to use here");
+  }
   diagnostics.stopOnError();
   const summary = [`Learnt from ${counted(used, "reading")} in ${path}.`];
   if (skipped > 0) summary.push(`Left out bad readings: ${skipped}.`);
@@ -131,7 +132,7 @@ function fromDependencies(paths: string[], guidelinesPath: string, lesson: Lesso
   const treebank = new Treebank(paths, { skipBad: flags.skipBad });
   const { sentences, notes } = sentencesUpTo(treebank, flags.maxLength);
   const requests = sentences.map((sentence) => ({
-    tokens: flags.goldTags ? (tagsOf(sentence) as string[]) : sentence.words,
+    tokens: flags.goldTags ? goldTagsOf(sentence) : sentence.words,
     constraints: constraintsOf(sentence, guidelines),
   }));
   const tally = learnFromConstraints(learner, requests, flags.rounds, onProgress);

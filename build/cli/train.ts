@@ -1,11 +1,10 @@
 import { basename, resolve } from "node:path";
-import { Command, InvalidArgumentError, Option } from "commander";
-import type { Diagnostic } from "../diagnostics.ts";
+import { Command, Option } from "commander";
 import { readRules } from "../readers/rules/read.ts";
 import { rulesFormat } from "../readers/rules/index.ts";
 import { tdlFormat } from "../readers/tdl/format.ts";
 import { locateSource } from "../sources.ts";
-import { checkFolderIsFree, type Files, writeFolder } from "../train/folder.ts";
+import { checkFolderIsFree, type Trained, writeFolder } from "../train/folder.ts";
 import { FEATURE_SETS } from "../train/hpsg/features.ts";
 import {
   DEFAULT_VARIANCE,
@@ -18,7 +17,7 @@ import { BINARIZATIONS } from "../train/read-off.ts";
 import { DEFAULT_TRAINING, train, type TrainOptions } from "../train/train.ts";
 import { Treebank } from "../treebank/treebank.ts";
 import { UsageError } from "./failure.ts";
-import { counted, print, wholeNumber } from "./io.ts";
+import { counted, positiveNumber, print, wholeNumber } from "./io.ts";
 import { showWarnings } from "./load.ts";
 import { omissionsOf, SKIP_BAD } from "./train-input.ts";
 import { trainWeights, type WeightFlags } from "./train-weights.ts";
@@ -29,17 +28,8 @@ interface Flags extends TrainOptions, WeightFlags, HpsgTraining {
   force?: boolean;
 }
 
-export interface Trained {
-  files: Files;
-  /** Lines for the user. */
-  summary: string[];
-  warnings: Diagnostic[];
-  /** Reads the folder back before it takes its place. */
-  check?: (staged: string) => void;
-}
-
 /** Options that mean nothing without another one. */
-const NEEDS = {
+const NEEDS: Partial<Record<string, string>> = {
   prior: "grammar",
   guidelines: "grammar",
   goldTags: "guidelines",
@@ -145,15 +135,9 @@ function checkCombination(command: Command, isHpsg: boolean): void {
     if (isGiven(name) && !FOR_ANY_GRAMMAR.includes(name) && FOR_HPSG.includes(name) !== isHpsg) {
       throw new UsageError(`${option.long} is ${isHpsg ? "not" : "only"} for use with an HPSG.`);
     }
-    const needed = NEEDS[name as keyof typeof NEEDS] as string | undefined;
+    const needed = NEEDS[name];
     if (needed !== undefined && isGiven(name) && !isGiven(needed)) {
       throw new UsageError(`${option.long} is only for use with --${needed}.`);
     }
   }
-}
-
-function positiveNumber(text: string): number {
-  const value = Number(text);
-  if (value > 0 && value < Infinity) return value;
-  throw new InvalidArgumentError("It must be a number above 0.");
 }

@@ -3,12 +3,12 @@ import { EDGE_ALLOWANCE } from "../../src/operations/operation.ts";
 import { parse } from "../../src/operations/parse.ts";
 import { Grammar, PartsNeeded } from "../../src/tables/grammar.ts";
 import { TABLE_CAPACITY } from "../../src/worker/store/store.ts";
-import { manifestBytes, type Tables } from "../tables/assemble.ts";
+import { manifestBytes, sizeOfParts, type Tables } from "../tables/assemble.ts";
 import { ReleaseError } from "./store.ts";
 
 export function checkFits(tables: Tables): void {
-  const { name, languages, parts } = tables.manifest;
-  if (parts.reduce((sum, { bytes }) => sum + bytes, 0) <= TABLE_CAPACITY) return;
+  const { name, languages } = tables.manifest;
+  if (sizeOfParts(tables) <= TABLE_CAPACITY) return;
   for (const language of languages) {
     const bytes = bytesToParse(tables, language.name);
     if (bytes <= TABLE_CAPACITY) continue;

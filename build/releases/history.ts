@@ -104,11 +104,8 @@ async function keysOf(
 ): Promise<Set<string>> {
   const hashes: string[] = [];
   for (const { version } of releases) {
-    hashes.push(
-      version,
-      wholeOf(version),
-      ...partHashes(await store.read(tablesKey(name, version))),
-    );
+    const manifest = await store.read(tablesKey(name, version));
+    hashes.push(version, wholeOf(version), ...partHashes(manifest));
   }
   return new Set(hashes.map((hash) => tablesKey(name, hash)));
 }

@@ -7,7 +7,7 @@ import {
   tablesKey,
   wholeOf,
 } from "../../src/worker/store/layout.ts";
-import { fileBytes, manifestBytes, type Tables } from "../tables/assemble.ts";
+import { fileBytes, manifestBytes, sizeOfParts, type Tables } from "../tables/assemble.ts";
 import { checkFits } from "./fit.ts";
 import { checkReadable, readRuntime } from "./runtime.ts";
 import { changeIndex, ReleaseError, type ReleaseStore } from "./store.ts";
@@ -67,8 +67,8 @@ export function storedValues(tables: Tables): [key: string, value: Uint8Array][]
   return Array.from(values, ([hash, bytes]) => [tablesKey(name, hash), bytes]);
 }
 
-function isSmall({ manifest }: Tables): boolean {
-  return manifest.parts.reduce((sum, { bytes }) => sum + bytes, 0) <= MAX_WHOLE_BYTES;
+function isSmall(tables: Tables): boolean {
+  return sizeOfParts(tables) <= MAX_WHOLE_BYTES;
 }
 
 function releaseOf(tables: Tables, by: Publisher): Release {

@@ -54,6 +54,10 @@ function hashOf(content: Uint8Array | string): string {
   return createHash("sha256").update(content).digest("hex").slice(0, HASH_DIGITS);
 }
 
+export function sizeOfParts({ manifest }: Tables): number {
+  return manifest.parts.reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
 /** The manifest alone. `new Grammar(bytes)` opens it and asks for parts as it needs them. */
 export function manifestBytes({ manifest }: Tables): Uint8Array {
   return writeEnvelope({ meta: manifest, columns: {} }).bytes;

@@ -1,18 +1,11 @@
 /** Builds a grammar whose parses are shown as brackets: a CFG, a PCFG or a treebank's PMCFG. */
 import { partName } from "../../src/tables/grammar.ts";
 import { contextFreeChartTables } from "../chart/context-free.ts";
-import { type Built, DEFAULT_LANGUAGE, type Source } from "../format.ts";
+import { type Built, DEFAULT_LANGUAGE, type EngineTables, type Source } from "../format.ts";
 import { isContextFree, type Numbered, numberGrammar } from "../numbered.ts";
 import type { Pmcfg } from "../pmcfg.ts";
 import { writeAStarTables } from "./write-astar.ts";
-import type { PartContent } from "./write-envelope.ts";
 import { pmcfgParts } from "./write-pmcfg.ts";
-
-/** What some engines add to a grammar: the names of those that can run it, and their parts by kind. */
-export interface EngineTables {
-  engines: string[];
-  parts: Map<string, PartContent>;
-}
 
 /** The writers for the engines that need a context-free grammar. */
 const contextFreeWriters: ((grammar: Numbered, source: Source) => EngineTables)[] = [

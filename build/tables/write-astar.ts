@@ -16,9 +16,10 @@ import {
 } from "../analyses/binarize.ts";
 import { type CoarseGrammar, coarsen } from "../analyses/coarsen.ts";
 import { affordableLength, sxCells } from "../analyses/sx.ts";
+import { emptyLists } from "../collections.ts";
+import type { EngineTables } from "../format.ts";
 import { contextFreeRules, type Numbered } from "../numbered.ts";
 import { offsetsOf, runColumns } from "./columns.ts";
-import type { EngineTables } from "./phrase-grammar.ts";
 import type { Columns, PartContent } from "./write-envelope.ts";
 
 export function writeAStarTables(grammar: Numbered): EngineTables {
@@ -43,15 +44,15 @@ export function sxPart(
 function binaryPart(binary: BinaryGrammar, { terminals, productions }: Numbered): PartContent {
   const { symbolCount } = binary;
   const pairs = pairsOf(binary);
-  const byLeft = lists<number>(symbolCount);
-  const byRight = lists<number>(symbolCount);
+  const byLeft = emptyLists(symbolCount);
+  const byRight = emptyLists(symbolCount);
   pairs.forEach(({ left, right }, pair) => {
     byLeft[left]!.push(pair);
     byRight[right]!.push(pair);
   });
 
-  const unary = lists<BinaryRule>(symbolCount);
-  const lexical = lists<BinaryRule>(terminals.count);
+  const unary = emptyLists<BinaryRule>(symbolCount);
+  const lexical = emptyLists<BinaryRule>(terminals.count);
   const empty: BinaryRule[] = [];
   for (const rule of binary.rules) {
     if (rule.terminal !== undefined) lexical[rule.terminal]!.push(rule);
@@ -97,8 +98,4 @@ function coarsePart(coarse: CoarseGrammar, grammar: Numbered): PartContent {
 
 function chainColumns(name: string, { start, targets, weights }: Chains): Columns {
   return { [name]: targets, [`${name}.start`]: start, [`${name}.weight`]: weights };
-}
-
-function lists<T>(count: number): T[][] {
-  return Array.from({ length: count }, () => []);
 }

@@ -10,6 +10,7 @@ import {
   FORMAT_VERSION,
   type Header,
 } from "../../src/tables/envelope.ts";
+import { Part } from "../../src/tables/part.ts";
 
 export type Columns = Record<string, Column>;
 
@@ -49,6 +50,12 @@ export function writeEnvelope({ meta, columns }: PartContent): {
       data,
     });
   return { bytes: wrap(padding(wrap(0).length - size)), checksum: sum };
+}
+
+/** A part as the runtime would load it, without writing it first. */
+export function asPart({ meta, columns }: PartContent): Part {
+  const envelope = { checksum: 0, meta, columns: new Map(Object.entries(columns)) };
+  return new Part(envelope, "a part being built");
 }
 
 /** Copies, because the packer returns a view of a buffer that it goes on using. */

@@ -14,6 +14,7 @@ import { JOINTS } from "../../src/text/lattice.ts";
 import { firstSymbols, leftCornerColumns } from "../analyses/left-corners.ts";
 import { triggerColumns, triggersFit } from "../analyses/triggers.ts";
 import { canMatch } from "../analyses/usage.ts";
+import { cached, emptyLists } from "../collections.ts";
 import { type Numbered, terminalOf } from "../numbered.ts";
 import type { Production, Sequence } from "../pmcfg.ts";
 import { narrowed, Numbering, offsetsOf, runColumns, stringColumns } from "./columns.ts";
@@ -80,16 +81,19 @@ function productionColumns({ productions }: Numbered): Columns {
 /** Equal sequences are stored once, and so are equal yields. */
 function yieldColumns({ productions, terminals, usage }: Numbered): Columns {
   const symbols: number[] = [];
-  const sequenceAt = memoised((code: string) => {
-    const start = symbols.length;
-    for (const symbol of code.split(",")) symbols.push(Number(symbol));
-    return start;
-  });
-  const place = memoised((sequence: Sequence) =>
-    sequenceAt([...encodeSequence(sequence, terminals), END].join()),
-  );
+  const startOfCode = new Map<string, number>();
+  const store = (code: number[]): number =>
+    cached(startOfCode, code.join(), () => {
+      for (const symbol of code) symbols.push(symbol);
+      return symbols.length - code.length;
+    });
+  const startOfSequence = new Map<Sequence, number>();
+  const place = (sequence: Sequence): number =>
+    cached(startOfSequence, sequence, () => store([...encodeSequence(sequence, terminals), END]));
   const layouts = new Numbering<string>();
-  const layoutOf = memoised((fields: Production["fields"]) => layouts.of(fields.map(place).join()));
+  const layoutOfFields = new Map<Production["fields"], number>();
+  const layoutOf = (fields: Production["fields"]): number =>
+    cached(layoutOfFields, fields, () => layouts.of(fields.map(place).join()));
 
   const keys = new Numbering<string>();
   const sequences: number[][] = [];
@@ -108,14 +112,6 @@ function yieldColumns({ productions, terminals, usage }: Numbered): Columns {
     symbols: Int32Array.from(symbols),
     ...runColumns("sequences", sequences),
     ...runColumns("uses", uses),
-  };
-}
-
-function memoised<K, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new Map<K, V>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key)!;
   };
 }
 
@@ -142,25 +138,26 @@ function encodeChoice(options: number[][]): number[] {
   ]);
 }
 
+/** The fields without arguments by the terminal that they begin with; the empty ones come last. */
 function lexicalIndex({ productions, terminals }: Numbered): Columns {
-  const entries: [terminal: number, category: number, field: number, production: number][] = [];
+  const byTerminal = emptyLists<{ category: number; field: number; production: number }>(
+    terminals.count + 1,
+  );
   productions.forEach(({ category, args, fields }, production) => {
     if (args.length > 0) return;
     fields.forEach((sequence, field) => {
       const first = new Set<number>();
       const add = (terminal: number): void => void first.add(terminal);
       if (firstSymbols(sequence, terminals, add, () => false)) add(terminals.count);
-      for (const terminal of first) entries.push([terminal, category, field, production]);
+      for (const terminal of first) byTerminal[terminal]!.push({ category, field, production });
     });
   });
-  entries.sort((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
-  const start = new Int32Array(terminals.count + 2);
-  for (const [terminal] of entries) start[terminal + 1]!++;
-  for (let terminal = 1; terminal < start.length; terminal++)
-    start[terminal]! += start[terminal - 1]!;
+  const entries = byTerminal.flatMap((own) =>
+    own.sort((a, b) => a.category - b.category || a.field - b.field),
+  );
   return {
-    entries: Int32Array.from(entries, (entry) => entry[3]),
-    entryField: Int32Array.from(entries, (entry) => entry[2]),
-    "entries.start": start,
+    entries: Int32Array.from(entries, ({ production }) => production),
+    entryField: Int32Array.from(entries, ({ field }) => field),
+    "entries.start": offsetsOf(byTerminal),
   };
 }

@@ -11,12 +11,21 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { HedgerowError } from "../../src/errors.ts";
-import { Diagnostics } from "../diagnostics.ts";
+import { type Diagnostic, Diagnostics } from "../diagnostics.ts";
 import { isFolder } from "../files.ts";
+import { jsonText } from "../json-file.ts";
 import { readSettings, SETTINGS_FILE } from "../settings.ts";
 
 /** Contents by path inside the folder. */
 export type Files = Map<string, string | Uint8Array>;
+
+/** A trained grammar's folder, and what to tell the user of it. */
+export interface Trained {
+  files: Files;
+  summary: string[];
+  warnings: Diagnostic[];
+  check?: FolderOptions["check"];
+}
 
 export interface FolderOptions {
   /** Allows a folder that holds something. Files of other names stay in it. */
@@ -77,8 +86,4 @@ function keepOwnSettings(oldPath: string, newPath: string): void {
   };
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
   writeFileSync(newPath, jsonText({ ...fresh, ...Object.fromEntries(given) }));
-}
-
-export function jsonText(value: unknown): string {
-  return `${JSON.stringify(value, undefined, 2)}\n`;
 }

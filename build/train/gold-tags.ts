@@ -3,6 +3,7 @@
  * its tag, so that the word still chooses among that tag's annotations.
  */
 import { classesOf } from "../../src/text/unknown-words.ts";
+import { cached } from "../collections.ts";
 import type { Pmcfg, PmcfgSymbol, Production } from "../pmcfg.ts";
 
 export class TaggedGrammar {
@@ -37,8 +38,7 @@ export class TaggedGrammar {
   }
 
   private terminal(key: string): PmcfgSymbol {
-    const text = this.terminals.get(key) ?? `w${this.terminals.size}`;
-    this.terminals.set(key, text);
+    const text = cached(this.terminals, key, () => `w${this.terminals.size}`);
     return { kind: "terminal", text };
   }
 }

@@ -5,11 +5,17 @@
 import { quote } from "../../src/errors.ts";
 import { LIMITS } from "../../src/limits.ts";
 import type { Constraint } from "../../src/operations/requests.ts";
+import { emptyLists } from "../collections.ts";
 import { Diagnostics, type Place, refusal } from "../diagnostics.ts";
 import { SOURCE_LIMITS } from "../limits.ts";
 import { type Cell, cellsOf } from "../readers/rules/columns.ts";
 import { SourceFile } from "../source-file.ts";
-import { type DependencyWord, isPunctuation, type Sentence } from "../treebank/tree.ts";
+import {
+  type DependencyWord,
+  isPunctuation,
+  type Sentence,
+  universalRelation,
+} from "../treebank/tree.ts";
 
 const ANY = "*";
 /** As a category: the word makes no constraint, whatever later guidelines say. */
@@ -27,21 +33,8 @@ export interface Guideline {
 export function readGuidelines(path: string): Guideline[] {
   const file = SourceFile.read(path);
   const diagnostics = new Diagnostics();
-  const pattern = (cell: Cell | undefined, flags: string): RegExp | undefined => {
-    if (cell !== undefined && cell.text.length > SOURCE_LIMITS.patternLength) {
-      const message = `a pattern may have ${SOURCE_LIMITS.patternLength} characters`;
-      diagnostics.error("too-large", file.place(cell.offset), message, "Give it several lines.");
-      return undefined;
-    }
-    try {
-      return cell && cell.text !== ANY ? new RegExp(`^(?:${cell.text})$`, flags) : undefined;
-    } catch {
-      const message = `${quote(cell!.text)} is not a regular expression`;
-      const hint = 'Write "*" alone for anything, and "N.*" for whatever starts with N.';
-      diagnostics.error("bad-guideline", file.place(cell!.offset), message, hint);
-      return undefined;
-    }
-  };
+  const pattern = (cell: Cell | undefined, flags: string): RegExp | undefined =>
+    cell && readPattern(cell.text, flags, file.place(cell.offset), diagnostics);
 
   const guidelines: Guideline[] = [];
   for (const line of file.lines()) {
@@ -63,6 +56,28 @@ export function readGuidelines(path: string): Guideline[] {
   }
   diagnostics.stopOnError();
   return guidelines;
+}
+
+/** Undefined where anything fits, and after a mistake. */
+function readPattern(
+  text: string,
+  flags: string,
+  place: Place,
+  diagnostics: Diagnostics,
+): RegExp | undefined {
+  if (text === ANY) return undefined;
+  if (text.length > SOURCE_LIMITS.patternLength) {
+    const message = `a pattern may have ${SOURCE_LIMITS.patternLength} characters`;
+    diagnostics.error("too-large", place, message, "Give it several lines.");
+    return undefined;
+  }
+  try {
+    return new RegExp(`^(?:${text})$`, flags);
+  } catch {
+    const hint = 'Write "*" alone for anything, and "N.*" for whatever starts with N.';
+    diagnostics.error("bad-guideline", place, `${quote(text)} is not a regular expression`, hint);
+    return undefined;
+  }
 }
 
 /** The guidelines that name a category outside these. */
@@ -106,7 +121,7 @@ function fits(
 ): boolean {
   const { tag, word } = guideline;
   return (
-    [ANY, relation, relation.split(":")[0]].includes(guideline.relation) &&
+    [ANY, relation, universalRelation(relation)].includes(guideline.relation) &&
     (tag === undefined || tag.test(upos) || tag.test(xpos)) &&
     (word === undefined || word.test(form) || word.test(lemma))
   );
@@ -114,10 +129,11 @@ function fits(
 
 /** For each word, its own position and those of all below it, in order. */
 function subtreesOf(words: DependencyWord[]): number[][] {
-  const subtrees = words.map((): number[] => []);
+  const subtrees = emptyLists(words.length);
   for (const position of words.keys()) {
-    for (let above = position; above >= 0; above = words[above]!.head)
+    for (let above = position; above >= 0; above = words[above]!.head) {
       subtrees[above]!.push(position);
+    }
   }
   return subtrees;
 }

@@ -10,6 +10,7 @@ import {
   kindOfSymbol,
   operandOf,
 } from "../../src/tables/symbols.ts";
+import { times } from "../collections.ts";
 import { Diagnostics } from "../diagnostics.ts";
 import { DEFAULT_LANGUAGE } from "../format.ts";
 import type { Pmcfg, PmcfgSymbol } from "../pmcfg.ts";
@@ -63,8 +64,4 @@ export function grammarOf(model: Pmcfg, name: string): Grammar {
   const source = { path: name, name, settings: defaultSettings(), diagnostics: new Diagnostics() };
   const { parts, settings = {}, ...built } = buildPhraseGrammar(model, source);
   return openTables(assemble({ ...built, name, settings, examples: [] }, parts));
-}
-
-function times<T>(length: number, make: (n: number) => T): T[] {
-  return Array.from({ length }, (_, n) => make(n));
 }

@@ -3,7 +3,7 @@ import { HedgerowError } from "../../src/errors.ts";
 import type { Parse } from "../../src/operations/replies.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { analysisOfParse } from "../treebank/from-reply.ts";
-import { type Analysis, isTag, nodesOf, type Sentence, tagsOf } from "../treebank/tree.ts";
+import { type Analysis, goldTagsOf, isTag, nodesOf, type Sentence } from "../treebank/tree.ts";
 import { TaggedGrammar } from "./gold-tags.ts";
 import { grammarOf, isPhraseGrammar, modelOf } from "./models.ts";
 
@@ -20,7 +20,7 @@ export function readerOfWords(grammar: Grammar): Reader {
 }
 
 function readerOfTags(grammar: Grammar): Reader {
-  return { grammar, tokensOf: (sentence) => tagsOf(sentence) as string[], tagsAreTokens: true };
+  return { grammar, tokensOf: goldTagsOf, tagsAreTokens: true };
 }
 
 /** A grammar whose terminals are mostly the treebank's tags is given those. Any other is adapted. */
@@ -34,14 +34,14 @@ export function readerOfGoldTags(grammar: Grammar, sentences: readonly Sentence[
   for (const { fields } of model.productions) {
     for (const symbol of fields.flat()) if (symbol.kind === "terminal") terminals.add(symbol.text);
   }
-  const tags = [...new Set(sentences.flatMap((sentence) => tagsOf(sentence) as string[]))];
+  const tags = [...new Set(sentences.flatMap(goldTagsOf))];
   const named = tags.filter((tag) => /\p{L}/u.test(tag));
-  if (2 * named.filter((tag) => terminals.has(tag)).length >= named.length)
-    return readerOfTags(grammar);
+  const known = named.filter((tag) => terminals.has(tag));
+  if (2 * known.length >= named.length) return readerOfTags(grammar);
 
   const tagged = new TaggedGrammar(model);
   const tokensOf = (sentence: Sentence): string[] =>
-    tagsOf(sentence).map((tag, n) => tagged.token(sentence.words[n]!, tag!));
+    goldTagsOf(sentence).map((tag, n) => tagged.token(sentence.words[n]!, tag));
   return {
     grammar: grammarOf(tagged.model, grammar.manifest.name),
     tokensOf,
@@ -54,7 +54,7 @@ export function analysisOf(parse: Parse, sentence: Sentence, { tagsAreTokens }: 
   const analysis = analysisOfParse(parse, sentence.words);
   if (!tagsAreTokens) return analysis;
   // In `NP -> "DT" "NN"` the tags are terminals, and need nodes of their own.
-  const tags = tagsOf(sentence);
+  const tags = goldTagsOf(sentence);
   for (const node of nodesOf(analysis.tree)) {
     if (isTag(node) && node.label === tags[node.children[0]]) continue;
     node.children = node.children.map((child) =>

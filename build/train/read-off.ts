@@ -1,4 +1,5 @@
 /** Counts the rules and words of trees: a PCFG, or a PMCFG where phrases have gaps. */
+import { addCount, cached, times } from "../collections.ts";
 import { headOf } from "../treebank/heads.ts";
 import {
   type Analysis,
@@ -60,14 +61,8 @@ export class RuleCounts {
     if (this.markov.plain) return this.seen;
     const rules: Counter = new Map();
     for (const [rule, count] of this.seen) {
-      increase(
-        rules,
-        rule
-          .split("\t")
-          .map((cell) => this.backOff(cell))
-          .join("\t"),
-        count,
-      );
+      const cells = rule.split("\t").map((cell) => this.backOff(cell));
+      addCount(rules, cells.join("\t"), count);
     }
     return new Map([...rules, ...this.lastResort()]);
   }
@@ -97,14 +92,15 @@ export class RuleCounts {
     if (isTag(node)) {
       const [position] = node.children;
       const name = label + annotation(marks);
-      const tags: Counter = this.words.get(words[position]!) ?? new Map();
-      this.words.set(words[position]!, increase(tags, name));
+      const tags = cached(this.words, words[position]!, () => new Map());
+      addCount(tags, name);
       return { name, label, spans: [[position, position + 1]] };
     }
     const below = [node, ...ancestors];
     const children = phrasesIn(node).map((child) => this.addNode(child, below, words));
-    for (const { name, spans } of children)
-      if (spans.length === 1) increase(this.wholePhrases, name);
+    for (const { name, spans } of children) {
+      if (spans.length === 1) addCount(this.wholePhrases, name);
+    }
     const above = ancestors.slice(0, vertical - 1).map((ancestor) => ancestor.label);
     // The middle of a phrase depends little on its parent, and counts go further without it.
     const top = this.binarize(node, children, annotation(plain ? above : marks), words);
@@ -132,13 +128,10 @@ export class RuleCounts {
       rest = this.addRule(stemAt(next, longest), node.label, inOrder(order[next]!, rest));
       if (plain) continue;
       const { name, spans } = rest;
-      const names =
-        this.namesOf.get(name) ??
-        Array.from({ length: longest + 1 }, (_, remembered) =>
-          withFanOut(stemAt(next, remembered), spans),
-        );
-      this.namesOf.set(name, names);
-      for (const used of names) increase(this.uses, used);
+      const names = cached(this.namesOf, name, () =>
+        times(longest + 1, (remembered) => withFanOut(stemAt(next, remembered), spans)),
+      );
+      for (const used of names) addCount(this.uses, used);
     }
     return inOrder(order[0]!, rest);
   }
@@ -147,7 +140,7 @@ export class RuleCounts {
     const { spans, yields } = arrange(children);
     const name = withFanOut(stem, spans);
     const yieldFunction = yields.map((stretch) => stretch.join(" ")).join();
-    increase(this.seen, [name, ...children.map((child) => child.name), yieldFunction].join("\t"));
+    addCount(this.seen, [name, ...children.map((child) => child.name), yieldFunction].join("\t"));
     return { name, label, spans };
   }
 }
@@ -167,8 +160,4 @@ function withFanOut(stem: string, spans: Spans): string {
 
 function inOrder(a: Child, b: Child): Child[] {
   return a.spans[0]![0] < b.spans[0]![0] ? [a, b] : [b, a];
-}
-
-function increase(counter: Counter, key: string, by = 1): Counter {
-  return counter.set(key, (counter.get(key) ?? 0) + by);
 }

@@ -1,4 +1,5 @@
 /** Labelled brackets by EVALB's conventions, with gaps allowed, and attachment scores. */
+import { addCount } from "../collections.ts";
 import {
   type Analysis,
   type DependencyWord,
@@ -6,6 +7,7 @@ import {
   nodesOf,
   positionsOf,
   tagsOf,
+  universalRelation,
 } from "../treebank/tree.ts";
 
 /** The punctuation tags of the Penn, NeGra, Alpino and Universal Dependencies treebanks. */
@@ -67,7 +69,7 @@ function bracketsOf({ tree }: Analysis, counted: boolean[]): string[] {
 /** A bracket that occurs twice must be found twice. */
 function sharedCount(wanted: string[], found: string[]): number {
   const left = new Map<string, number>();
-  for (const bracket of wanted) left.set(bracket, (left.get(bracket) ?? 0) + 1);
+  for (const bracket of wanted) addCount(left, bracket);
   return found.filter((bracket) => {
     const count = left.get(bracket) ?? 0;
     left.set(bracket, count - 1);
@@ -89,7 +91,7 @@ export class AttachmentScore {
       const arc = found[position];
       if (arc?.head !== head) return;
       this.attached++;
-      if (arc.relation.split(":")[0] === relation.split(":")[0]) this.labelled++;
+      if (universalRelation(arc.relation) === universalRelation(relation)) this.labelled++;
     });
   }
 

@@ -1,9 +1,10 @@
 /** From a treebank to the files of a grammar folder. */
 import type { Tokenizer } from "../../src/text/unknown-words.ts";
+import { addCount, cached } from "../collections.ts";
+import { jsonText } from "../json-file.ts";
 import { SETTINGS_FILE } from "../settings.ts";
 import { lowerPunctuation } from "../treebank/clean.ts";
-import { ROOT, type Sentence, tagsOf } from "../treebank/tree.ts";
-import { jsonText } from "./folder.ts";
+import { goldTagsOf, ROOT, type Sentence } from "../treebank/tree.ts";
 import { type Markovization, RuleCounts } from "./read-off.ts";
 import { lexiconText, rulesFile } from "./write-grammar.ts";
 
@@ -20,7 +21,8 @@ export const DEFAULT_TRAINING: TrainOptions = {
   terminals: "words",
 };
 
-export interface Trained {
+/** The files, and how many rules and words they hold. */
+interface ReadOff {
   files: Map<string, string>;
   rules: number;
   words: number;
@@ -34,11 +36,11 @@ const TYPED_QUOTES = new Map([
 const CLITIC = /^(?:n['’]t|['’]\p{L}{1,2})$/iu;
 
 /** `name` is the stem of the grammar's files. */
-export function train(sentences: Iterable<Sentence>, name: string, options: TrainOptions): Trained {
+export function train(sentences: Iterable<Sentence>, name: string, options: TrainOptions): ReadOff {
   const counts = new RuleCounts(options);
   for (const sentence of sentences) {
     lowerPunctuation(sentence);
-    const words = options.terminals === "tags" ? (tagsOf(sentence) as string[]) : sentence.words;
+    const words = options.terminals === "tags" ? goldTagsOf(sentence) : sentence.words;
     counts.add({ ...sentence, words });
   }
   const forText = options.terminals === "words";
@@ -64,8 +66,8 @@ export function train(sentences: Iterable<Sentence>, name: string, options: Trai
 function addTypedQuotes(words: RuleCounts["words"]): void {
   for (const [written, typed] of TYPED_QUOTES) {
     for (const [tag, count] of words.get(written) ?? []) {
-      const tags = words.get(typed) ?? new Map<string, number>();
-      words.set(typed, tags.set(tag, (tags.get(tag) ?? 0) + count));
+      const tags = cached(words, typed, () => new Map());
+      addCount(tags, tag, count);
     }
   }
 }

@@ -1,9 +1,12 @@
 /** Grammars as the text that `build/readers/` reads. */
+import { cached } from "../collections.ts";
 import type { Pmcfg, Production } from "../pmcfg.ts";
 import { byUnits } from "../tables/columns.ts";
 import { ROOT } from "../treebank/tree.ts";
 
 const DIGITS = 6;
+/** A parent, two children and a yield function. */
+const MOST_BINARY_CELLS = 4;
 
 /**
  * `rules` holds counts by `.nrules` line. A binarized grammar is written as `.rules`, which
@@ -11,7 +14,7 @@ const DIGITS = 6;
  */
 export function rulesFile(rules: Map<string, number>): { extension: string; text: string } {
   const rows = Array.from(rules, ([rule, count]) => ({ cells: rule.split("\t"), rule, count }));
-  const binary = rows.every(({ cells }) => cells.length <= 4);
+  const binary = rows.every(({ cells }) => cells.length <= MOST_BINARY_CELLS);
   rows.sort(
     (a, b) =>
       byUnits(sortKey(a.cells), sortKey(b.cells)) || b.count - a.count || byUnits(a.rule, b.rule),
@@ -47,7 +50,7 @@ export function modelAsColumns(
     const names = [category, ...args].map((id) => categories[id]!.name);
     const first = fields[0]![0];
     if (first?.kind === "terminal") {
-      words.set(first.text, (words.get(first.text) ?? new Map()).set(names[0]!, Math.exp(-weight)));
+      cached(words, first.text, () => new Map()).set(names[0]!, Math.exp(-weight));
       continue;
     }
     const stretches = fields.map((field) =>

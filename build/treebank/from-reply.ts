@@ -1,5 +1,6 @@
 /** A reply's parse as a treebank's tree, to be scored or written out. */
 import type { Parse, Tree } from "../../src/operations/replies.ts";
+import { times } from "../collections.ts";
 import { dependenciesOf } from "./dependencies.ts";
 import { type Analysis, type Phrase, ROOT, sortChildren } from "./tree.ts";
 
@@ -7,13 +8,12 @@ import { type Analysis, type Phrase, ROOT, sortChildren } from "./tree.ts";
 export function analysisOfParse({ tree, dependencies }: Parse, words: string[]): Analysis {
   const unplaced = new Set(words.keys());
   const convert = ({ label, spans, children, text }: Tree): (Phrase | number)[] => {
-    if (text === undefined || children.length > 0)
+    if (text === undefined || children.length > 0) {
       return [{ label, children: children.flatMap(convert) }];
+    }
     const [from, to] = spans[0]!;
     // A terminal may cover several tokens, or share one with its neighbour.
-    return Array.from({ length: to - from }, (_, n) => from + n).filter((word) =>
-      unplaced.delete(word),
-    );
+    return times(to - from, (n) => from + n).filter((word) => unplaced.delete(word));
   };
   const children = convert(tree);
   const root = typeof children[0] === "object" ? children[0] : { label: ROOT, children };

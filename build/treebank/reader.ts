@@ -3,7 +3,7 @@ import { quote } from "../../src/errors.ts";
 import { SOURCE_LIMITS } from "../limits.ts";
 import { Slip } from "../mistakes.ts";
 import type { SourceFile } from "../source-file.ts";
-import { type Analysis, type Phrase, ROOT, sortChildren } from "./tree.ts";
+import { type Analysis, type Phrase, phrasesIn, ROOT, sortChildren } from "./tree.ts";
 
 /** Counts something that was in the file and is not in the tree, such as "secondary edges". */
 export type LeaveOut = (what: string, count?: number) => void;
@@ -62,8 +62,7 @@ function checkIsTree(root: Phrase, nodes: readonly LinkedNode[]): void {
   const depths = new Map([[root, 0]]);
   for (const [phrase, depth] of depths) {
     if (depth > SOURCE_LIMITS.treeDepth) throw tooDeep(nodes[0]!.offset);
-    for (const child of phrase.children)
-      if (typeof child !== "number") depths.set(child, depth + 1);
+    for (const child of phrasesIn(phrase)) depths.set(child, depth + 1);
   }
   const lost = nodes.findLast(({ phrase }) => !depths.has(phrase));
   if (lost) throw new Slip(lost.offset, "the parents of this node lead round in a circle");

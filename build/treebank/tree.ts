@@ -65,6 +65,16 @@ export function tagsOf({ words, tree }: Analysis): (string | undefined)[] {
   return tags;
 }
 
+/** Every word of a treebank's sentence has a tag, unless it was read `asWritten`. */
+export function goldTagsOf(sentence: Sentence): string[] {
+  return tagsOf(sentence) as string[];
+}
+
+/** A relation without its subtype: `nmod` for `nmod:poss`. */
+export function universalRelation(relation: string): string {
+  return relation.split(":")[0]!;
+}
+
 export function positionsOf(node: Phrase | number): number[] {
   if (typeof node === "number") return [node];
   const positions = nodesOf(node).flatMap(({ children }) => children);

@@ -1,4 +1,5 @@
 /** The sentences of treebank files in any of the formats, which are told apart by their content. */
+import { addCount } from "../collections.ts";
 import { type Diagnostic, Diagnostics } from "../diagnostics.ts";
 import { isFirstVisit, isFolder, pathsIn } from "../files.ts";
 import { SOURCE_LIMITS } from "../limits.ts";
@@ -83,7 +84,7 @@ export class Treebank implements Iterable<Sentence> {
   }
 
   private readonly leaveOut = (what: string, count = 1): void => {
-    if (count > 0) this.leftOut.set(what, (this.leftOut.get(what) ?? 0) + count);
+    if (count > 0) addCount(this.leftOut, what, count);
   };
 
   private filesAt(path: string, visited = new Set<string>()): string[] {

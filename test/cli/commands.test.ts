@@ -4,12 +4,9 @@ import { describe, expect, test } from "vitest";
 import { commands } from "../../build/cli/commands.ts";
 import { hedgerow } from "../support/cli.ts";
 import { birdsSource } from "../support/grammars.ts";
-import { folderWith } from "../readers/folders.ts";
+import { projectWith } from "./project.ts";
 
-function project(files = {}) {
-  const cwd = folderWith({ "birds.pcfg": birdsSource(), ...files });
-  return { cwd, run: (line, input?) => hedgerow(line.split(" "), { cwd, input }) };
-}
+const project = (files = {}) => projectWith({ "birds.pcfg": birdsSource(), ...files });
 
 const jsonLines = (text) =>
   text
@@ -22,13 +19,20 @@ test("every command, argument and option is described in --help", async () => {
   expect(status).toBe(0);
   for (const command of commands) {
     expect(stdout).toContain(`  ${command.name()} `);
-    const described = [command.description(), ...command.options.map((each) => each.description)];
+    const parts = [...command.registeredArguments, ...command.options];
+    const described = [command.description(), ...parts.map((each) => each.description)];
     expect(described).not.toContain("");
   }
   expect(await hedgerow(["parse", "--help"])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("--json"),
   });
+});
+
+test("--help asks for a list with commas only where that would do", async () => {
+  const { stdout } = await hedgerow(["parse", "--help"]);
+  expect(stdout).toContain("--include <a,b>");
+  expect(stdout).toContain("--constraints <json>");
 });
 
 test.each([

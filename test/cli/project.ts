@@ -3,6 +3,12 @@ import { folderWith } from "../readers/folders.ts";
 import { hedgerow } from "../support/cli.ts";
 import { mockCloudflare, withoutCredentials } from "../support/mock-cloudflare.ts";
 
+/** A folder with these files, and a way to run a command line in it. */
+export function projectWith(files) {
+  const cwd = folderWith(files);
+  return { cwd, run: (line, input?) => hedgerow(line.split(" "), { cwd, input }) };
+}
+
 /** A project from `init`, whose wrangler talks to a mock of Cloudflare. */
 export async function newProject({ loggedIn }) {
   const cloudflare = await mockCloudflare();

@@ -1,20 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith } from "../readers/folders.ts";
-import { hedgerow } from "../support/cli.ts";
+import { projectWith } from "../cli/project.ts";
 
 const TREES = `(S (NP (DT the) (NN owl)) (VP (VBD saw) (NP (DT a) (NN mouse))))
 (S (NP (DT a) (NN lark)) (VP (VBD sang)))
 `;
 
-function project(files) {
-  const cwd = folderWith(files);
-  return { cwd, run: (line) => hedgerow(line.split(" "), { cwd }) };
-}
-
 test("a treebank becomes a grammar, tables, scores and parses", async () => {
-  const { cwd, run } = project({ trees: TREES });
+  const { cwd, run } = projectWith({ trees: TREES });
   expect((await run("train trees --out birds")).status).toBe(0);
   expect((await run("compile birds --out b.hedgerow")).status).toBe(0);
   const { stdout, stderr } = await run(
@@ -32,7 +26,7 @@ test("a treebank becomes a grammar, tables, scores and parses", async () => {
 });
 
 test("a malformed tree leaves no folder, unless it is skipped", async () => {
-  const { cwd, run } = project({ trees: `${TREES}(S (NP oops)\n` });
+  const { cwd, run } = projectWith({ trees: `${TREES}(S (NP oops)\n` });
   expect(await run("train trees --out birds")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("trees:3:1"),
@@ -45,7 +39,7 @@ test("a malformed tree leaves no folder, unless it is skipped", async () => {
 });
 
 test("an option that needs another is a wrong call", async () => {
-  const { run } = project({ trees: TREES });
+  const { run } = projectWith({ trees: TREES });
   expect(await run("train trees --out birds --prior 2")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("--grammar"),
@@ -55,7 +49,7 @@ test("an option that needs another is a wrong call", async () => {
 test("constraints shows the sentences that a change of guidelines touches", async () => {
   const arcs =
     "1 owls _ NOUN _ _ 2 nsubj _ _\n2 hoot _ VERB _ _ 0 root _ _\n\n1 go _ VERB _ _ 0 root _ _\n";
-  const { run } = project({
+  const { run } = projectWith({
     arcs: arcs.replaceAll(" ", "\t"),
     old: "nsubj NP",
     new: "nsubj N NOUN\nnsubj NP",

@@ -1,9 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { compile } from "../../build/compile.ts";
 import { GENEROUS_ALLOWANCE as allowance } from "../../build/examples.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { evaluate } from "../../build/train/evaluate.ts";
 import { writeFolder } from "../../build/train/folder.ts";
 import { readerOfGoldTags, readerOfWords } from "../../build/train/parse-treebank.ts";
@@ -15,12 +13,13 @@ import { Treebank } from "../../build/treebank/treebank.ts";
 import { analysisOfParse } from "../../build/treebank/from-reply.ts";
 import { parse } from "../../src/operations/parse.ts";
 import { folderWith } from "../readers/folders.ts";
+import { grammarAt } from "../support/grammars.ts";
 
 const sentencesOf = (text) => [...new Treebank([join(folderWith({ t: text }), "t")])];
 const filesOf = (text, options) =>
   train(sentencesOf(text), "g", { ...DEFAULT_TRAINING, ...options }).files;
 const grammarOf = (text, options) =>
-  openTables(compile(folderWith(Object.fromEntries(filesOf(text, options)))).tables);
+  grammarAt(folderWith(Object.fromEntries(filesOf(text, options))));
 
 function plainRules(text, options) {
   const [rules] = filesOf(text, { plain: true, vertical: 1, ...options }).values();

@@ -2,14 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { trainWeights } from "../../build/cli/train-weights.ts";
-import { compile } from "../../build/compile.ts";
 import { GENEROUS_ALLOWANCE as allowance } from "../../build/examples.ts";
-import { openTables } from "../../build/tables/assemble.ts";
 import { writeFolder } from "../../build/train/folder.ts";
 import { constraintsOf, readGuidelines } from "../../build/train/guidelines.ts";
 import { Treebank } from "../../build/treebank/treebank.ts";
 import { perform } from "../../src/operations/dispatch.ts";
 import { brief, errorsOf, folderWith } from "../readers/folders.ts";
+import { grammarAt } from "../support/grammars.ts";
 
 const CFG = `S -> NP VP
 VP -> 'saw' NP | VP PP
@@ -35,7 +34,7 @@ const LOW_ARCS = conllu(
   "hats NOUN 3 nmod",
 );
 
-const ask = (path, request) => perform(openTables(compile(path).tables), request, allowance);
+const ask = (path, request) => perform(grammarAt(path), request, allowance);
 
 /** Trains the first of the files on `data`. */
 function learn(files, data, flags = {}) {

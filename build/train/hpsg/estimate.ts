@@ -3,11 +3,9 @@ import { Budget, OutOfBudget } from "../../../src/budget.ts";
 import type { Beam } from "../../../src/chart/beam.ts";
 import { quote } from "../../../src/errors.ts";
 import type { LoadedHpsg } from "../../../src/operations/hpsg/formalism.ts";
-import { readEnvelope } from "../../../src/tables/envelope.ts";
 import { LogLinearModel } from "../../../src/tables/log-linear.ts";
-import { Part } from "../../../src/tables/part.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
-import { writeEnvelope } from "../../tables/write-envelope.ts";
+import { asPart } from "../../tables/write-envelope.ts";
 import { type Model, modelPart } from "../../tables/write-log-linear.ts";
 import { withProgress } from "../progress.ts";
 import { Misfit } from "../weights/learner.ts";
@@ -122,8 +120,9 @@ export function penalisedLoss(
       gradient[n] = deviation / variance;
     }
     for (const { all, gold, share } of contrasts) {
-      loss +=
-        share * (all.weigh(parameters, share, gradient) - gold.weigh(parameters, -share, gradient));
+      const ofAll = all.weigh(parameters, share, gradient);
+      const ofGold = gold.weigh(parameters, -share, gradient);
+      loss += share * (ofAll - ofGold);
     }
     return loss;
   };
@@ -134,6 +133,5 @@ export function parametersOf({ features }: Model): Float64Array {
 }
 
 export function loadModel(model: Model): LogLinearModel {
-  const envelope = readEnvelope(writeEnvelope(modelPart(model)).bytes, "model");
-  return new LogLinearModel(new Part(envelope, "model"));
+  return new LogLinearModel(asPart(modelPart(model)));
 }

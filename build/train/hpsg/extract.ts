@@ -1,7 +1,9 @@
 /** An HPSG in TDL, extracted from dependency trees. */
 import { quoted } from "../../../src/operations/hpsg/mrs.ts";
 import { append } from "../../../src/support/lists.ts";
+import { addCount, cached } from "../../collections.ts";
 import { CONFIG_FILE } from "../../readers/tdl/config.ts";
+import { NO_VALUE } from "../../treebank/dependencies.ts";
 import type { DependencyWord } from "../../treebank/tree.ts";
 import type { Files } from "../folder.ts";
 import { CONFIG, TOKENIZER, TOP, TYPES } from "./schemata.ts";
@@ -43,13 +45,9 @@ export class Extraction {
   add({ words, templates }: Analysed): string[] {
     return words.map((word, position) => {
       const template = templates[position]!;
-      let entry = this.entries.get(keyOf(word, template));
-      if (entry === undefined) {
-        entry = { name: `${asName(word.form)}_${this.entries.size + 1}`, word, template, count: 0 };
-        this.entries.set(keyOf(word, template), entry);
-        this.templates.set(template.name, template);
-        append(this.byWord, word.form.toLowerCase(), entry);
-      }
+      const entry = cached(this.entries, keyOf(word, template), () =>
+        this.newEntry(word, template),
+      );
       entry.count++;
       return entry.name;
     });
@@ -74,12 +72,23 @@ export class Extraction {
     ]);
   }
 
+  private newEntry(word: DependencyWord, template: Template): Entry {
+    const entry = {
+      name: `${asName(word.form)}_${this.entries.size + 1}`,
+      word,
+      template,
+      count: 0,
+    };
+    this.templates.set(template.name, template);
+    append(this.byWord, word.form.toLowerCase(), entry);
+    return entry;
+  }
+
   private openTemplates(): Template[] {
     const counts = new Map<Template, number>();
     for (const [entry, ...others] of this.byWord.values()) {
       if (others.length > 0 || entry!.count > 1 || entry!.template.role === "marker") continue;
-      const template = this.templates.get(entry!.template.name)!;
-      counts.set(template, (counts.get(template) ?? 0) + 1);
+      addCount(counts, this.templates.get(entry!.template.name)!);
     }
     return [...counts.keys()]
       .sort((a, b) => counts.get(b)! - counts.get(a)!)
@@ -130,7 +139,7 @@ function valence(roles: string[]): string {
 }
 
 function defineEntry({ name, word, template }: Entry): string {
-  const lemma = (word.lemma === "_" ? word.form : word.lemma).toLowerCase();
+  const lemma = (word.lemma === NO_VALUE ? word.form : word.lemma).toLowerCase();
   const spelling = quoted(word.form.toLowerCase());
   const predicate = quoted(`_${lemma}_${template.pos}_rel`);
   const form = template.role === "marker" ? `, SYNSEM.HEAD.FORM ${spelling}` : "";

@@ -2,7 +2,7 @@ import type { Event } from "../../../src/engines/hpsg/scoring.ts";
 import type { Order } from "../../../src/forest/order.ts";
 import { NONE } from "../../../src/support/rows.ts";
 import type { LogLinearModel } from "../../../src/tables/log-linear.ts";
-import { Numbering } from "../../tables/columns.ts";
+import { Numbering, offsetsOf } from "../../tables/columns.ts";
 
 /** One way to build a node: from earlier nodes, with some events. */
 interface Way {
@@ -38,8 +38,7 @@ export class FeatureForest {
       for (const event of way.events) add(events.of(event));
       for (const tail of way.tails) add(firstNode + tail);
     });
-    this.wayStart = new Int32Array(nodes.length + 1);
-    nodes.forEach(({ length }, node) => (this.wayStart[node + 1] = this.wayStart[node]! + length));
+    this.wayStart = offsetsOf(nodes);
   }
 
   /** From a forest with no cycles, whose productions are numbers in `recorded`. */

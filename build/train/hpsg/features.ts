@@ -3,6 +3,7 @@ import type { Event } from "../../../src/engines/hpsg/scoring.ts";
 import { UNKNOWN_WORD } from "../../../src/engines/hpsg/tables/entries.ts";
 import type { HpsgTables } from "../../../src/engines/hpsg/tables/grammar.ts";
 import type { Template } from "../../../src/tables/log-linear.ts";
+import { addCount, cached } from "../../collections.ts";
 import { Diagnostics } from "../../diagnostics.ts";
 import { parseTemplate } from "../../readers/tdl/model-file.ts";
 import type { Feature, Model } from "../../tables/write-log-linear.ts";
@@ -34,6 +35,9 @@ const SEMANTICS = [
   "relation role predicate-pos argument-word",
 ];
 
+/** The number of the template "entry type word". */
+const TYPE_OF_WORD = 0;
+
 /** Added to the count of every entry of a word. */
 const SMOOTHING = 0.5;
 
@@ -53,7 +57,10 @@ export class FeatureCollector {
   add(events: Event[], share: number): void {
     for (const { kind, values } of events) {
       const texts = values.map(({ text }) => text);
-      if (kind === "entry") this.count(texts[2]!, texts[1]!, share);
+      if (kind === "entry") {
+        const [, type, word] = texts;
+        this.count(word!, type!, share);
+      }
       this.templates.forEach((template, number) => {
         if (template.kind !== kind) return;
         const own = template.fields.map((field) => texts[field]!);
@@ -70,39 +77,36 @@ export class FeatureCollector {
     // Words seen once stand in for those never seen.
     for (const [word, types] of new Map(this.counts)) {
       const [type, count] = [...types][0]!;
-      if (types.size === 1 && count === 1 && word !== UNKNOWN_WORD)
-        this.count(UNKNOWN_WORD, type, 1);
+      const isSeenOnce = types.size === 1 && count === 1;
+      if (isSeenOnce && word !== UNKNOWN_WORD) this.count(UNKNOWN_WORD, type, 1);
     }
-    const lexicon = new Map<string, Set<string>>();
-    tables.entries.whole.forEach((_, entry) => {
-      const word = tables.entries.spellingOf(entry);
-      lexicon.set(
-        word,
-        (lexicon.get(word) ?? new Set<string>()).add(
-          tables.types.names.get(tables.typeOfEntry(entry)),
-        ),
-      );
-    });
-    for (const [word, types] of lexicon) {
-      const smoothed = [...types].map(
-        (type) => (this.counts.get(word)?.get(type) ?? 0) + SMOOTHING,
-      );
-      const total = smoothed.reduce((a, b) => a + b);
-      [...types].forEach((type, n) => {
-        this.feature(0, [type, word]).parameter = Math.log(smoothed[n]! / total);
-      });
+    for (const [word, types] of typesByWord(tables)) {
+      const smoothed = (type: string): number =>
+        (this.counts.get(word)?.get(type) ?? 0) + SMOOTHING;
+      const total = [...types].reduce((sum, type) => sum + smoothed(type), 0);
+      for (const type of types) {
+        this.feature(TYPE_OF_WORD, [type, word]).parameter = Math.log(smoothed(type) / total);
+      }
     }
     return { templates: this.templates, features: [...this.features.values()] };
   }
 
   private feature(template: number, values: string[]): Feature {
     const key = [template, ...values].join("\t");
-    if (!this.features.has(key)) this.features.set(key, { template, values, parameter: 0 });
-    return this.features.get(key)!;
+    return cached(this.features, key, () => ({ template, values, parameter: 0 }));
   }
 
   private count(word: string, type: string, amount: number): void {
-    const types = this.counts.get(word) ?? new Map<string, number>();
-    this.counts.set(word, types.set(type, (types.get(type) ?? 0) + amount));
+    const types = cached(this.counts, word, () => new Map());
+    addCount(types, type, amount);
   }
+}
+
+function typesByWord(tables: HpsgTables): Map<string, Set<string>> {
+  const lexicon = new Map<string, Set<string>>();
+  tables.entries.whole.forEach((_, entry) => {
+    const type = tables.types.names.get(tables.typeOfEntry(entry));
+    cached(lexicon, tables.entries.spellingOf(entry), () => new Set<string>()).add(type);
+  });
+  return lexicon;
 }

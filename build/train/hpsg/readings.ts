@@ -12,7 +12,7 @@ import { append } from "../../../src/support/lists.ts";
 import type { LogLinearModel } from "../../../src/tables/log-linear.ts";
 import type { Lattice } from "../../../src/text/lattice.ts";
 import type { Diagnostic } from "../../diagnostics.ts";
-import { unescape } from "../../readers/tdl/scanner.ts";
+import { unescape } from "../../readers/cursor.ts";
 import { Misfit } from "../weights/learner.ts";
 import { FeatureForest } from "./feature-forest.ts";
 
@@ -26,6 +26,7 @@ export interface Example {
 }
 
 const SURFACE = /"(?:\\.|[^"\\])*"/g;
+const NAME_AND_SPAN = /\((\S+) (\d+) (\d+)/g;
 
 /** An example's readings under a grammar and a model. */
 export class Readings {
@@ -50,9 +51,7 @@ export class Readings {
     // Nothing is skipped or glued, so lattice nodes count tokens.
     const names = new Map<number, string[]>();
     const spanOf = (from: number, to: number): number => from * (this.lattice.end + 1) + to;
-    for (const [, name, from, to] of skeleton(example.derivation).matchAll(
-      /\((\S+) (\d+) (\d+)/g,
-    )) {
+    for (const [, name, from, to] of skeleton(example.derivation).matchAll(NAME_AND_SPAN)) {
       append(names, spanOf(Number(from), Number(to)), name!);
     }
     this.isGold = (category, from, to) =>
@@ -83,14 +82,15 @@ export class Readings {
     const record = (events: readonly Event[]): number => this.recorded.push(events) - 1;
     const search = this.parser.search({ ...options, record });
     while (search.step());
-    const order = new Order(search.forest, this.budget);
-    return order;
+    return new Order(search.forest, this.budget);
   }
 
   private eventsOf({ forest }: Order, parse: Ranked): Event[] {
     const pieces = [parse];
-    for (const { left, right } of pieces)
-      pieces.push(...[left, right].filter((one) => one !== undefined));
+    for (const { left, right } of pieces) {
+      if (left) pieces.push(left);
+      if (right) pieces.push(right);
+    }
     return pieces.flatMap(({ edge }) => this.recorded[forest.production(edge)] ?? []);
   }
 }
@@ -104,10 +104,7 @@ export function tokensOf(expression: string): string[] {
 
 /** A derivation with its words left out, and its case and spacing made regular. */
 function skeleton(expression: string): string {
-  const pieces =
-    expression
-      .replace(SURFACE, "")
-      .toLowerCase()
-      .match(/[()]|[^\s()]+/g) ?? [];
+  const wordless = expression.replace(SURFACE, "").toLowerCase();
+  const pieces = wordless.match(/[()]|[^\s()]+/g) ?? [];
   return pieces.join(" ").replaceAll("( ", "(").replaceAll(" )", ")");
 }

@@ -3,7 +3,8 @@
  * core dependents become its valence lists, and every other dependent is a modifier that selects it.
  */
 import { quoted } from "../../../src/operations/hpsg/mrs.ts";
-import type { DependencyWord } from "../../treebank/tree.ts";
+import { NO_VALUE } from "../../treebank/dependencies.ts";
+import { type DependencyWord, universalRelation } from "../../treebank/tree.ts";
 
 const CORE = new Set(["nsubj", "csubj", "obj", "iobj", "ccomp", "xcomp", "expl"]);
 const MARKERS = new Set(["case", "mark", "cc"]);
@@ -134,11 +135,11 @@ export class Analysed {
 }
 
 function posOf({ upos, xpos }: DependencyWord): string {
-  return asName(upos === "_" ? xpos : upos);
+  return asName(upos === NO_VALUE ? xpos : upos);
 }
 
 function roleOf({ head, relation }: DependencyWord, position: number): Role {
-  const universal = relation.split(":")[0]!.toLowerCase();
+  const universal = universalRelation(relation).toLowerCase();
   if (head < 0) return "main";
   if (CORE.has(universal)) return "argument";
   if (position > head) return "after";

@@ -3,8 +3,9 @@ import { tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
 import { type LoadedHpsg, loadHpsg } from "../../../src/operations/hpsg/formalism.ts";
 import { compile } from "../../compile.ts";
-import { type Diagnostic, Diagnostics } from "../../diagnostics.ts";
+import { Diagnostics } from "../../diagnostics.ts";
 import { DEFAULT_LANGUAGE } from "../../format.ts";
+import { jsonText } from "../../json-file.ts";
 import { tdlFormat } from "../../readers/tdl/format.ts";
 import { MODEL_FILE, writeModel } from "../../readers/tdl/model-file.ts";
 import { SETTINGS_FILE } from "../../settings.ts";
@@ -12,7 +13,7 @@ import { SourceFile } from "../../source-file.ts";
 import { openTables } from "../../tables/assemble.ts";
 import { dependenciesOf } from "../../treebank/dependencies.ts";
 import type { Sentence } from "../../treebank/tree.ts";
-import { type Files, jsonText, writeFolder } from "../folder.ts";
+import { type Files, type Trained, writeFolder } from "../folder.ts";
 import { Misfit } from "../weights/learner.ts";
 import { learnFromReadings } from "../weights/readings.ts";
 import { type Estimation, Estimator } from "./estimate.ts";
@@ -23,17 +24,12 @@ import { Analysed } from "./templates.ts";
 export const DEFAULT_VARIANCE = 1;
 /** An extracted grammar's whole forests are too large to keep, so each round prunes them anew. */
 const TRAINING_BEAMS = [{ size: 8 }, { size: 16, width: 12 }];
+/** The examples in its `grammar.json` are those nearest to this many words. */
+const SAMPLE_LENGTH = 6;
 const SAMPLE_SENTENCES = 3;
 const DERIVATION_HINT = "Copy a parse's expression from `hedgerow parse --json`.";
 
 export type HpsgTraining = Omit<Estimation, "beams"> & { skipBad?: boolean };
-
-/** A grammar's folder, and what to tell the user of it. */
-interface Trained {
-  files: Files;
-  summary: string[];
-  warnings: Diagnostic[];
-}
 
 /** Extracts a grammar from a dependency treebank, and trains its model on the gold derivations. */
 export function trainFromTreebank(sentences: Iterable<Sentence>, options: HpsgTraining): Trained {
@@ -41,31 +37,30 @@ export function trainFromTreebank(sentences: Iterable<Sentence>, options: HpsgTr
   const diagnostics = new Diagnostics();
   if (examples.length === 0) refuseEmpty(diagnostics, crossing[0]?.place.file ?? "treebank");
   const files = extraction.files();
-  const trained = fit(
-    compileFiles(files),
-    examples,
-    { ...options, beams: TRAINING_BEAMS },
-    diagnostics,
-  );
+  const estimation = { ...options, beams: TRAINING_BEAMS };
+  const trained = fit(compileFiles(files), examples, estimation, diagnostics);
   const settings = {
     description: "An HPSG extracted from a dependency treebank.",
-    examples: examples
-      .toSorted((a, b) => Math.abs(a.tokens.length - 6) - Math.abs(b.tokens.length - 6))
-      .slice(0, SAMPLE_SENTENCES)
-      .map(({ tokens }) => ({ tokens })),
+    examples: samplesOf(examples),
   };
   const { templates, entryCount, wordCount } = extraction;
+  const summary = [
+    `Extracted ${templates.size} templates, and ${entryCount} entries for ${wordCount} words.`,
+  ];
+  if (crossing.length > 0) {
+    summary.push(`Left out ${crossing.length} trees with crossing arcs or several roots.`);
+  }
   return {
     files: new Map([...files, ...trained.files, [SETTINGS_FILE, jsonText(settings)]]),
-    summary: [
-      `Extracted ${templates.size} templates, and ${entryCount} entries for ${wordCount} words.`,
-      ...(crossing.length > 0
-        ? [`Left out ${crossing.length} trees with crossing arcs or several roots.`]
-        : []),
-      ...trained.summary,
-    ],
+    summary: [...summary, ...trained.summary],
     warnings: trained.warnings,
   };
+}
+
+function samplesOf(examples: Example[]): { tokens: string[] }[] {
+  const distance = ({ tokens }: Example): number => Math.abs(tokens.length - SAMPLE_LENGTH);
+  const nearest = examples.toSorted((a, b) => distance(a) - distance(b));
+  return nearest.slice(0, SAMPLE_SENTENCES).map(({ tokens }) => ({ tokens }));
 }
 
 /** Trains a model for a TDL grammar on files of chosen readings, and gives the grammar with it. */
@@ -93,16 +88,20 @@ export function trainModel(
   if (examples.length === 0) refuseEmpty(diagnostics, paths[0]!);
   const estimation = { ...options, beams: [undefined] };
   const trained = fit(loadHpsg(grammar, DEFAULT_LANGUAGE), examples, estimation, diagnostics);
-  const sources = compiled.files.map(
-    (file) => [relative(folder, file), readFileSync(file)] as const,
-  );
-  const [outside] = sources.find(([name]) => name.startsWith(`..${sep}`)) ?? [];
-  if (outside !== undefined) {
-    const message = "this file lies outside the grammar's folder, and is not copied with it";
-    diagnostics.warn("outside-folder", { file: join(folder, outside) }, message);
+  const sources = copiesOf(compiled.files, folder, diagnostics);
+  return { ...trained, files: new Map([...sources, ...trained.files]) };
+}
+
+function copiesOf(paths: string[], folder: string, diagnostics: Diagnostics): Files {
+  const copies: Files = new Map();
+  for (const file of paths) {
+    const name = relative(folder, file);
+    if (name.startsWith(`..${sep}`)) {
+      const message = "this file lies outside the grammar's folder, and is not copied with it";
+      diagnostics.warn("outside-folder", { file }, message);
+    } else copies.set(name, readFileSync(file));
   }
-  const inside = sources.filter(([name]) => !name.startsWith(`..${sep}`));
-  return { ...trained, files: new Map([...inside, ...trained.files]) };
+  return copies;
 }
 
 export function extractGrammar(sentences: Iterable<Sentence>): {
@@ -116,14 +115,12 @@ export function extractGrammar(sentences: Iterable<Sentence>): {
   for (const sentence of sentences) {
     const { words, place } = sentence;
     const analysed = new Analysed(dependenciesOf(sentence));
-    if (analysed.derivation(words) === undefined) crossing.push(sentence);
-    else
-      examples.push({
-        tokens: words,
-        derivation: analysed.derivation(extraction.add(analysed))!,
-        share: 1,
-        place,
-      });
+    if (analysed.derivation(words) === undefined) {
+      crossing.push(sentence);
+      continue;
+    }
+    const derivation = analysed.derivation(extraction.add(analysed))!;
+    examples.push({ tokens: words, derivation, share: 1, place });
   }
   return { extraction, examples, crossing };
 }
@@ -148,11 +145,8 @@ function fit(
 }
 
 function refuseEmpty(diagnostics: Diagnostics, file: string): never {
-  return diagnostics.stop(
-    "nothing-to-train-on",
-    { file },
-    "there is no sentence that can be trained on",
-  );
+  const message = "there is no sentence that can be trained on";
+  return diagnostics.stop("nothing-to-train-on", { file }, message);
 }
 
 function compileFiles(files: Files): LoadedHpsg {

@@ -5,8 +5,9 @@ import { quote } from "../../../src/errors.ts";
 import type { AbstractSyntax } from "../../../src/tables/abstract-syntax.ts";
 import { splitName } from "../../files.ts";
 import type { Source } from "../../format.ts";
+import { jsonText } from "../../json-file.ts";
 import { SETTINGS_FILE } from "../../settings.ts";
-import { type Files, jsonText } from "../folder.ts";
+import type { Files } from "../folder.ts";
 import { rounded } from "../write-grammar.ts";
 import { estimate, type Learner, Misfit } from "./learner.ts";
 

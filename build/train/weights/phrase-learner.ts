@@ -2,10 +2,12 @@
 import { quote } from "../../../src/errors.ts";
 import { splitName } from "../../files.ts";
 import type { Source } from "../../format.ts";
+import { jsonText } from "../../json-file.ts";
 import { Slip } from "../../mistakes.ts";
 import type { Pmcfg, PmcfgSymbol, Production } from "../../pmcfg.ts";
 import { SETTINGS_FILE } from "../../settings.ts";
 import { SourceFile } from "../../source-file.ts";
+import { Numbering } from "../../tables/columns.ts";
 import { readBrackets } from "../../treebank/brackets.ts";
 import {
   type Analysis,
@@ -15,7 +17,7 @@ import {
   phrasesIn,
   type Spans,
 } from "../../treebank/tree.ts";
-import { type Files, jsonText } from "../folder.ts";
+import type { Files } from "../folder.ts";
 import { modelAsColumns, modelAsPcfg } from "../write-grammar.ts";
 import { estimate, type Learner, Misfit } from "./learner.ts";
 
@@ -40,17 +42,20 @@ export class PhraseLearner implements Learner {
   ) {
     this.counts = new Float64Array(original.productions.length);
     this.names = new Set(original.categories.map(({ name }) => name));
-    original.productions.forEach((production, n) => this.byShape.set(this.shapeOf(production), n));
+    original.productions.forEach((production, n) => {
+      this.byShape.set(this.shapeOf(production), n);
+      for (const symbol of production.fields.flat().flatMap(wordByWord)) {
+        if (symbol.kind === "terminal") this.terminals.add(symbol.text);
+      }
+    });
   }
 
   addExpression(expression: string, amount: number): void {
     const [entry, another] = readBrackets(new SourceFile("expression", expression));
     try {
       if (entry === undefined || another) throw new Misfit("an expression is one tree in brackets");
-      this.addTree(
-        entry.read(() => {}),
-        amount,
-      );
+      const analysis = entry.read(() => {});
+      this.addTree(analysis, amount);
     } catch (error) {
       throw error instanceof Slip ? new Misfit(error.message, error.hint) : error;
     }
@@ -98,8 +103,9 @@ export class PhraseLearner implements Learner {
       const [position] = node.children;
       const tag: Child = { symbol: JSON.stringify(node.label), spans: [[position, position + 1]] };
       if (!this.names.has(node.label)) return tag;
-      if (!this.terminals.has(words[position]!))
+      if (!this.terminals.has(words[position]!)) {
         return this.matchRule(node.label, [tag], after, used);
+      }
     }
     const children: Child[] = [];
     for (const child of node.children) {
@@ -132,18 +138,17 @@ export class PhraseLearner implements Learner {
   /** A production as `match` writes it: arguments are numbered as they first appear. */
   private shapeOf({ category, args, fields }: Production): string {
     const { categories } = this.original;
-    const order = new Map<unknown, number>();
-    const stretches = fields.map((field) =>
-      field.flatMap(wordByWord).map((symbol) => {
-        const key = symbol.kind === "argument" ? symbol.argument : {};
-        order.set(key, order.get(key) ?? order.size);
-        if (symbol.kind === "terminal") this.terminals.add(symbol.text);
-        const text = symbol.kind === "terminal" ? JSON.stringify(symbol.text) : "";
-        const name = symbol.kind === "argument" ? categories[args[symbol.argument]!]!.name : text;
-        return `${order.get(key)}:${name}`;
-      }),
-    );
-    return `${categories[category]!.name} -> ${stretches.map((field) => field.join(" ")).join(" ; ")}`;
+    const children = new Numbering<unknown>();
+    const show = (symbol: PmcfgSymbol): string => {
+      if (symbol.kind === "argument") {
+        return `${children.of(symbol.argument)}:${categories[args[symbol.argument]!]!.name}`;
+      }
+      const text = symbol.kind === "terminal" ? JSON.stringify(symbol.text) : "";
+      // Each word is a child of its own, even where it repeats another.
+      return `${children.of({})}:${text}`;
+    };
+    const stretches = fields.map((field) => field.flatMap(wordByWord).map(show).join(" "));
+    return `${categories[category]!.name} -> ${stretches.join(" ; ")}`;
   }
 }
 

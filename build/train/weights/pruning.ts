@@ -56,15 +56,14 @@ export function learnFromConstraints(
     learner.counts.fill(0);
     usable = usable.filter((request, n, all) => {
       const left = withForest(grammar, request, (order, budget) => {
-        forEachExpectation(
-          order,
-          budget,
-          (production, times) => (learner.counts[indexes[production]!]! += times),
-        );
+        for (const [production, times] of expectations(order, budget)) {
+          learner.counts[indexes[production]!]! += times;
+        }
         return round === 0 ? countDerivations(order, budget) : 0n;
       });
-      if (round === 0)
+      if (round === 0) {
         record(tally, left, withForest(grammar, { tokens: request.tokens }, countDerivations));
+      }
       onProgress?.((round + (n + 1) / all.length) / rounds);
       return left !== "no-parse" && left !== "budget";
     });
@@ -101,12 +100,11 @@ function withForest<T>(
   });
 }
 
-/** Tells how often each edge that names a production is expected to occur in a parse. */
-function forEachExpectation(
+/** How often each edge that names a production is expected to occur in a parse. */
+function* expectations(
   order: Order,
   budget: Budget,
-  tell: (production: number, times: number) => void,
-): void {
+): Generator<[production: number, times: number]> {
   const { forest, nodes, size } = order;
   // Each category's probabilities sum to 1, so the sum over parses has a limit.
   const inside = insideWeights(order, budget)!;
@@ -120,7 +118,7 @@ function forEachExpectation(
         forest.weight(edge) +
         insideOf(forest.left(edge)) +
         insideOf(forest.right(edge));
-      tell(forest.production(edge), Math.exp(inside[forest.root]! - through));
+      yield [forest.production(edge), Math.exp(inside[forest.root]! - through)];
     }
   }
 }

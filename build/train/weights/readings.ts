@@ -47,12 +47,8 @@ export function learnFromReadings(
       tally.used++;
     } catch (error) {
       if (!(error instanceof Misfit || error instanceof HedgerowError)) throw error;
-      diagnostics[skipBad ? "warn" : "error"](
-        "bad-reading",
-        file.place(offset),
-        error.message,
-        error.hint,
-      );
+      const report = skipBad ? "warn" : "error";
+      diagnostics[report]("bad-reading", file.place(offset), error.message, error.hint);
       tally.skipped++;
     }
     onProgress?.(offset / file.text.length);
@@ -86,7 +82,8 @@ function readingsOf(
   const reply = perform(grammar, { ...line, op, k: MOST_READINGS }, allowance);
   const { readings, parses } = reply as { readings?: Parse[]; parses?: Parse[] };
   const found = readings ?? parses ?? [];
-  if (found.length === 0)
+  if (found.length === 0) {
     throw new Misfit(`no reading fits this line: its status is "${reply.status}"`);
+  }
   return found;
 }
