@@ -6,7 +6,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { scale, sum } from "./measure.ts";
+import { type Row, scale, sum } from "./measure.ts";
 
 export type Peer = "stanford" | "libpgf" | "ace";
 
@@ -34,4 +34,16 @@ export function peerTotal(
   if (times === undefined) return undefined;
   const totals = Array.from({ length: passes }, () => sum(times.splice(0, sentences.length)));
   return Math.min(...totals);
+}
+
+export const COMPARISONS = [
+  "Peer: recorded ms",
+  "Times faster",
+  "Peer: same-run ms",
+  "Times faster, same run",
+];
+
+/** The cells under `COMPARISONS`. */
+export function compared(ms: number, recorded: number, sameRun: number | undefined): Row {
+  return [recorded, recorded / ms, ...(sameRun === undefined ? ["", ""] : [sameRun, sameRun / ms])];
 }

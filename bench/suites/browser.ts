@@ -11,12 +11,11 @@ import type { Example } from "../../src/tables/manifest.ts";
 import { ensureBuilt } from "../../test/support/built.ts";
 import { cpuMs, printTable, sum } from "../measure.ts";
 
-const TARGET_BYTES = 40_000;
 const ROUNDS = 5;
 
 const CASES = [
-  { grammar: "assistant", runtime: "intents", target: TARGET_BYTES },
-  { grammar: "phrasebook", runtime: "gf", target: TARGET_BYTES },
+  { grammar: "assistant", runtime: "intents" },
+  { grammar: "phrasebook", runtime: "gf" },
   { grammar: "attachment", runtime: "phrases" },
   { grammar: "questions", runtime: "full" },
 ];
@@ -26,19 +25,18 @@ export async function run(): Promise<void> {
   const client = gzipped(readFileSync(scriptPath("browser")));
   const element = gzipped(readFileSync(scriptPath("element")));
   const rows = [];
-  for (const { grammar, runtime, target } of CASES) {
+  for (const { grammar, runtime } of CASES) {
     const path = scriptPath(`runtime-${runtime}`);
     const code = client + gzipped(readFileSync(path));
     const { open } = (await import(pathToFileURL(path).href)) as { open: Open };
-    const verdict = target === undefined ? "" : code <= target ? "met" : "MISSED";
-    rows.push([grammar, runtime, code, verdict, ...typeExamples(open, grammar)]);
+    rows.push([grammar, runtime, code, ...typeExamples(open, grammar)]);
   }
   printTable(
     "In the page (bytes are gzipped)",
-    ["Grammar", "Runtime", "Code, with the client", "40,000 or less", "Tables", "ms a keystroke"],
+    ["Grammar", "Runtime", "Code, with the client", "Tables", "ms a keystroke"],
     rows,
   );
-  console.log(`\nThe client is ${client} bytes of that. The element adds ${element - client}.`);
+  printTable("The other scripts", ["Client", "Added by the element"], [[client, element - client]]);
 }
 
 /** The bytes of tables that completing takes, and the mean time over the examples' prefixes. */

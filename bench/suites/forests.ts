@@ -17,8 +17,8 @@ interface Work {
   grammar: string;
   sentences: string;
   shortest?: number;
-  /** The peer's time over the speed-up that is aimed at. */
-  targetMs: number;
+  /** Marpa's recorded time, if it can run the grammar. */
+  marpaMs?: number;
   engines: EngineName[];
 }
 
@@ -27,14 +27,14 @@ const WORKS: Work[] = [
     name: "ATIS",
     grammar: "cfg/atis.cfg",
     sentences: "cfg/atis.jsonl",
-    targetMs: 1360 / 10,
+    marpaMs: 1360,
     engines: CHART_ENGINES,
   },
   {
     name: "CommandTalk",
     grammar: "cfg/commandtalk.cfg",
     sentences: "cfg/commandtalk.jsonl",
-    targetMs: 502 / 5,
+    marpaMs: 502,
     engines: CHART_ENGINES,
   },
   {
@@ -42,14 +42,13 @@ const WORKS: Work[] = [
     grammar: "cfg/ptb-sample.cfg",
     sentences: "cfg/ptb-sample.jsonl",
     shortest: 21,
-    targetMs: 61_100 / 30,
+    marpaMs: 61_100,
     engines: CHART_ENGINES,
   },
   {
     name: "Alvey",
     grammar: "features/alvey.fcfg",
     sentences: "features/alvey.jsonl",
-    targetMs: 3000,
     engines: ["left-corner", "glr"],
   },
 ];
@@ -61,21 +60,21 @@ export function run({ corpora }: { corpora: string }): void {
     const sentences = readJsonLines<Sentence>(join(corpora, work.sentences))
       .sort((a, b) => a.tokens.length - b.tokens.length)
       .slice(0, work.shortest);
-    return work.engines.map((engine) => [
-      work.name,
-      engine,
-      Math.round(work.targetMs),
-      ...measure(grammar, sentences, engine),
-    ]);
+    return work.engines.map((engine) => {
+      const [first, warm, ...rest] = measure(grammar, sentences, engine);
+      const marpa = work.marpaMs === undefined ? ["", ""] : [work.marpaMs, work.marpaMs / warm!];
+      return [work.name, engine, first!, warm!, ...rest, ...marpa];
+    });
   });
   const header = [
     "Work",
     "Engine",
-    "Target ms",
     "First pass ms",
     "Warm ms",
     "ns a step",
     "Most MB",
+    "Marpa ms",
+    "Times faster",
   ];
   printTable("Whole sets, through `parse` with `count`", header, rows);
   compareOrders(corpora);

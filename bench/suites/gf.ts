@@ -8,7 +8,7 @@ import type { Reply } from "../../src/operations/replies.ts";
 import { append } from "../../src/support/lists.ts";
 import { AMPLE_BUDGET, type CompleteRow, type ParseRow, rowsOf } from "../gf/oracle.ts";
 import { leastCpuMs, median, printTable, readJsonLines, sum } from "../measure.ts";
-import { peerMs } from "../peers.ts";
+import { compared, COMPARISONS, peerMs } from "../peers.ts";
 import { type Isolate, Workerd } from "../workerd.ts";
 
 /** The C runtime's total time to the first tree, as the corpora record it, in ms. */
@@ -27,11 +27,11 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
   const rows = Object.entries(RECORDED_MS).map(([name, recorded]) => {
     const tables = name === "Phrasebook" ? phrasebook : compile(fileOf(name)).tables;
     const batches = inBatches(sentencesOf(stemOf(name)));
-    const ours = timeParsing(tables, batches.flat());
-    return [name, ...ours, timePeer(fileOf(name), batches) ?? "not run", recorded];
+    const [sentences, proven, ms] = timeParsing(tables, batches.flat());
+    const sameRun = timePeer(fileOf(name), batches);
+    return [name, sentences!, proven!, ms!, ...compared(ms!, recorded, sameRun)];
   });
-  const peer = ["C runtime, same run", "C runtime, recorded"];
-  const header = ["grammar", "sentences", "within default budget", "ms", ...peer];
+  const header = ["Grammar", "Sentences", "Within the default budget", "ms", ...COMPARISONS];
   printTable("Total time to the best tree", header, rows);
   await measureWorker(phrasebook, stemOf("Phrasebook"));
 }
@@ -106,7 +106,7 @@ async function measureWorker(tables: Tables, stem: string): Promise<void> {
     for (const [n, isolate] of fresh.entries())
       first.push(await time(isolate, "translate", longest[n]!));
     rows.push(["translate, an isolate's first request", ...spread(first)]);
-    const header = ["request", "requests", "median", "95th percentile", "worst"];
+    const header = ["Request", "Requests", "Median ms", "95th percentile", "Worst"];
     printTable("The 24-language Phrasebook in workerd, ms of CPU", header, rows);
   });
   await measureMemory(tables, languages);
@@ -155,7 +155,7 @@ async function measureMemory(tables: Tables, languages: string[]): Promise<void>
     const row = [mean, Math.max(...stored), each].map((bytes) => Math.round(bytes / 1024));
     printTable(
       "One language of Phrasebook, KB",
-      ["tables, mean", "tables, most", "heap, mean"],
+      ["Tables, mean", "Tables, most", "Heap, mean"],
       [row],
     );
   });

@@ -29,7 +29,7 @@ export function run({ corpora }: { corpora: string }): void {
     "Compile ms",
     "Tables KB",
     "ACE ms, recorded",
-    "ACE ms, this run",
+    "ACE ms, same run",
     "First pass ms",
     "Warm ms",
     "Warm / ACE",

@@ -62,9 +62,12 @@ export function run({ corpora }: { corpora: string }): void {
   printTable(
     `What the English templates match of HWU64's ${utterances.length} test sentences`,
     ["Repair", "Matched", "Wrong intent", "About lights, matched", "Out of budget"],
-    [{}, { spelling: true }, { spelling: true, skip: 1 }, { spelling: true, skip: 2 }].map(
-      (repair) => [JSON.stringify(repair), ...coverage(grammar, utterances, repair)],
-    ),
+    Object.entries({
+      None: {},
+      Spelling: { spelling: true },
+      "Spelling, skip 1": { spelling: true, skip: 1 },
+      "Spelling, skip 2": { spelling: true, skip: 2 },
+    }).map(([label, repair]) => [label, ...coverage(grammar, utterances, repair)]),
   );
 }
 

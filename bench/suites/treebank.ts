@@ -8,7 +8,7 @@ import { LeftCorners } from "../../src/tables/left-corners.ts";
 import { PAID_ALLOWANCE } from "../../src/worker/settings.ts";
 import { forestBytes } from "../forest-bytes.ts";
 import { leastCpuMs, medianCpuMs, printTable, type Row, sum } from "../measure.ts";
-import { peerTotal } from "../peers.ts";
+import { compared, COMPARISONS, peerTotal } from "../peers.ts";
 import { countsOf } from "../step-record.ts";
 import { TOLERANCE } from "../tally.ts";
 import {
@@ -35,18 +35,7 @@ export function run({ corpora }: { corpora: string }): void {
   for (const treebank of all) parseAll(treebank, treebank.sentences, {});
   printTable(
     `Proven best parse, dev sentences of ${LONG} tokens or more`,
-    [
-      "Grammar",
-      "Sentences",
-      "ms",
-      "Items",
-      "ns a step",
-      "Peer",
-      "Recorded ms",
-      "Times faster",
-      "Same run: ms",
-      "Same run: times faster",
-    ],
+    ["Grammar", "Sentences", "ms", "Items", "ns a step", "Peer", ...COMPARISONS],
     all.map(againstPeer),
   );
   printTable(
@@ -100,11 +89,8 @@ function againstPeer(treebank: TreebankGrammar): Row {
   );
   const recorded = sum(timed.map(({ parsers }) => parsers[key]!.cpuMs!));
   const { ms, items, steps } = parseAll(treebank, timed, { budget: AMPLE_BUDGET }, ROUNDS);
-  const sameRun = timePeer(treebank, timed);
-  const compared = [recorded, sameRun].flatMap<string | number>((theirs) =>
-    theirs === undefined ? ["", ""] : [theirs, theirs / ms],
-  );
-  return [name, timed.length, ms, items, (ms * 1e6) / steps, peer, ...compared];
+  const theirs = compared(ms, recorded, timePeer(treebank, timed));
+  return [name, timed.length, ms, items, (ms * 1e6) / steps, peer, ...theirs];
 }
 
 /** The peer's total, if it is at hand. GF's C runtime takes minutes, so it gets one pass, on one grammar. */

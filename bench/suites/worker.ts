@@ -10,10 +10,10 @@ import { TreebankGrammar } from "../treebank.ts";
 import { type Case, exampleCases, mcpCase, treebankCase } from "../worker/cases.ts";
 import { type Isolate, UNRELIABLE_KV, Workerd, type WorkerdOptions } from "../workerd.ts";
 
-const ISOLATES = 3;
+const ISOLATES = 5;
 const STARTUP_PASSES = 3;
 const NEXT = 9;
-const WARM_UPS = ["quick", "thorough"];
+const WARM_UPS = ["quick", "normal", "thorough"];
 
 export async function run({ corpora }: { corpora: string }): Promise<void> {
   const folder = join(PACKAGE_ROOT, "grammars");
@@ -52,7 +52,8 @@ async function startupMs(vars: WorkerdOptions["vars"]): Promise<number> {
 }
 
 async function measureRequests(grammars: Tables[], cases: Case[]): Promise<void> {
-  const simulated = await timeCases(grammars, cases, "quick", false);
+  const simulated = await timeCases(grammars, cases, "normal", false);
+  const normal = await timeCases(grammars, cases, "normal", true);
   const quick = await timeCases(grammars, cases, "quick", true);
   const thorough = await timeCases(grammars, cases, "thorough", true);
   printTable(
@@ -62,16 +63,16 @@ async function measureRequests(grammars: Tables[], cases: Case[]): Promise<void>
       "First",
       "With the KV simulator",
       "Worst of the next 9",
-      "First, thorough",
-      "Worst of the next 9, thorough",
+      "First, `quick`",
+      "First, `thorough`",
     ],
     cases.map(({ name }, n) => [
       name,
-      quick[n]!.first,
+      normal[n]!.first,
       simulated[n]!.first,
-      quick[n]!.next,
+      normal[n]!.next,
+      quick[n]!.first,
       thorough[n]!.first,
-      thorough[n]!.next,
     ]),
   );
 }
