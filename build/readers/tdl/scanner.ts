@@ -99,5 +99,3 @@ export class Scanner extends Cursor {
     return true;
   }
 }
-
-export { unescape };
