@@ -6,8 +6,8 @@ import type { Session } from "../formalism.ts";
 import { tokenSpans } from "../tree.ts";
 import { type Aspect, isOver, listsPhrases } from "./aspects.ts";
 
-const STEPS_PER_NODE = 4;
-const STEPS_PER_EDGE = 1;
+const STEPS_PER_PHRASE = 4;
+const STEPS_PER_EDGE = 0.3;
 
 /**
  * Whether an aspect has endlessly many values in a forest, which then cannot be split by it. Its
@@ -22,34 +22,33 @@ export function isEndless(
   const { forest, nodes, cycles } = order;
   if (cycles.size === 0 || !listsPhrases(kind)) return false;
   const isListed = (node: number): boolean => {
-    budget.spend(STEPS_PER_NODE);
     const category = forest.category(node);
     if (category === PARTIAL) return false;
+    budget.spend(STEPS_PER_PHRASE);
     if (kind === "label" && session.label(category) === undefined) return false;
     return isOver(tokenSpans({ spans: forest.spans(node) }, session.lattice), at);
   };
-  /** Whether one of a node's edges has two tails that pass a test, in either order. */
-  const hasTails = (node: number, test: (one: number, other: number) => boolean): boolean => {
+  // The nodes that a turn of some cycle takes in, and then all that lie under them.
+  const beside = new Set<number>();
+  const addTails = (node: number, cycle?: Set<number>): void => {
     for (let edge = forest.firstEdge(node); edge !== NONE; edge = forest.nextEdge(edge)) {
       budget.spend(STEPS_PER_EDGE);
-      const [left, right] = [forest.left(edge), forest.right(edge)];
-      if (test(left, right) || test(right, left)) return true;
+      const left = forest.left(edge);
+      const right = forest.right(edge);
+      if (left >= 0 && (cycle?.has(right) ?? true)) beside.add(left);
+      if (right >= 0 && (cycle?.has(left) ?? true)) beside.add(right);
     }
-    return false;
   };
-
-  // The nodes that are listed, or lie above one that is.
-  const holders = new Set<number>();
-  order.settle((node) => {
-    const isNew =
-      !holders.has(node) && (isListed(node) || hasTails(node, (one) => holders.has(one)));
-    if (isNew) holders.add(node);
-    return isNew;
-  });
-  return [...cycles].some(([begin, end]) => {
+  for (const [begin, end] of cycles) {
     const cycle = new Set(nodes.subarray(begin, end));
-    const passesBeside = (one: number, other: number): boolean =>
-      cycle.has(one) && holders.has(other);
-    return [...cycle].some((node) => isListed(node) || hasTails(node, passesBeside));
-  });
+    for (const node of cycle) {
+      if (isListed(node)) return true;
+      addTails(node, cycle);
+    }
+  }
+  for (const node of beside) {
+    if (isListed(node)) return true;
+    addTails(node);
+  }
+  return false;
 }
