@@ -1,7 +1,5 @@
 import { productiveSymbols } from "../analyses/least-weights.ts";
 
-export { emptyLists } from "../collections.ts";
-
 /**
  * A context-free grammar, or the backbone of a feature grammar, as the analyses for the `head`,
  * `left-corner` and `glr` engines see it. Symbols below `categories` are categories; terminal `t`

@@ -58,9 +58,13 @@ export function trainFromTreebank(sentences: Iterable<Sentence>, options: HpsgTr
 }
 
 function samplesOf(examples: Example[]): { tokens: string[] }[] {
-  const distance = ({ tokens }: Example): number => Math.abs(tokens.length - SAMPLE_LENGTH);
-  const nearest = examples.toSorted((a, b) => distance(a) - distance(b));
-  return nearest.slice(0, SAMPLE_SENTENCES).map(({ tokens }) => ({ tokens }));
+  return examples
+    .toSorted(
+      (a, b) =>
+        Math.abs(a.tokens.length - SAMPLE_LENGTH) - Math.abs(b.tokens.length - SAMPLE_LENGTH),
+    )
+    .slice(0, SAMPLE_SENTENCES)
+    .map(({ tokens }) => ({ tokens }));
 }
 
 /** Trains a model for a TDL grammar on files of chosen readings, and gives the grammar with it. */
