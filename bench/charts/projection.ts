@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openTables } from "../../build/tables/assemble.ts";
-import { scramble } from "../../src/forest/identity.ts";
+import { scramble } from "../../src/support/hash.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
 import { compileFiles } from "../../test/support/grammars.ts";
 import { cpuMs, everyNth, printTable, readJsonLines } from "../measure.ts";

@@ -1,6 +1,6 @@
 /** Sentences drawn at random from a grammar, for estimates that are fitted at build time. */
 import type { Budget } from "../../src/budget.ts";
-import { scramble } from "../../src/forest/identity.ts";
+import { scramble } from "../../src/support/hash.ts";
 import { type Numbered, terminalOf } from "../numbered.ts";
 import type { Production } from "../pmcfg.ts";
 

@@ -1,4 +1,4 @@
-import { scramble } from "../../src/forest/identity.ts";
+import { scramble } from "../../src/support/hash.ts";
 import { append } from "../../src/support/lists.ts";
 
 /** Keeps a hash among the integers that V8 stores without allocating. */

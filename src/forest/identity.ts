@@ -1,3 +1,4 @@
+import { scramble } from "../support/hash.ts";
 import { NONE } from "../support/rows.ts";
 import { type Forest, isLeaf, leafEdge, PARTIAL } from "./forest.ts";
 
@@ -85,11 +86,4 @@ export class Fingerprint implements Print {
 /** As much of a 64-bit hash as a number can hold: 53 bits. */
 export function keyOf(high: number, low: number): number {
   return (high >>> 0) * 2 ** 21 + (low >>> 11);
-}
-
-/** MurmurHash3's finaliser. */
-export function scramble(value: number): number {
-  let mixed = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-  return mixed ^ (mixed >>> 16);
 }

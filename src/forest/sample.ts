@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.ts";
 import { NONE } from "../support/rows.ts";
 import type { Forest } from "./forest.ts";
-import { scramble } from "./identity.ts";
+import { scramble } from "../support/hash.ts";
 import type { Ranked } from "./k-best.ts";
 
 /** Draws a parse by its probability. The same seed draws the same parse. */

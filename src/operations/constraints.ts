@@ -14,7 +14,7 @@ const STEPS_PER_CONSTRAINT = 40;
 /** Gives the part of a forest that is allowed. */
 export type Filter = (forest: Forest) => Forest;
 
-export function filterBy<State>(
+function filterBy<State>(
   property: Property<State>,
   wanted: (state: State) => boolean,
   budget: Budget,

@@ -8,7 +8,7 @@ import { findFragments } from "./fragments.ts";
 import { type Operation, signature, withBudget } from "./operation.ts";
 import { present } from "./present.ts";
 import type { Parse, ParseReply } from "./replies.ts";
-import { type ParseRequest, parseRequest } from "./requests.ts";
+import { needsWholeForest, type ParseRequest, parseRequest } from "./requests.ts";
 import { Totals } from "./totals.ts";
 import { validate } from "./validate.ts";
 
@@ -60,7 +60,7 @@ function account(finding: Finding, request: ParseRequest, budget: Budget): Outco
   const status = shown || parses.length > 0 ? finding.status : "budget";
   const outcome: Outcome = { status, optimal: finding.optimal && shown, lowerBound, parses };
   const probabilities = request.include?.includes("probability") === true;
-  const whole = status === "ok" && (request.count || probabilities) ? finding.grow() : undefined;
+  const whole = status === "ok" && needsWholeForest(request) ? finding.grow() : undefined;
   if (!whole?.complete) return outcome;
   const totals = new Totals(whole.order, session!.identity, budget);
   budget.attempt(() => {

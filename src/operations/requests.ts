@@ -96,3 +96,8 @@ export const parseRequest = v.strictObject({
 /** Every operation that reads text passes its formalism some of these fields. */
 export type ParseRequest = v.InferOutput<typeof parseRequest>;
 export type Constraint = v.InferOutput<typeof constraint>;
+
+/** Whether a request needs every parse, so that searching best first would only add work. */
+export function needsWholeForest({ count, include }: ParseRequest): boolean {
+  return count === true || include?.includes("probability") === true;
+}

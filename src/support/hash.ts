@@ -1,5 +1,6 @@
-/** FNV-1a. It tells things apart; it does not resist an attacker. */
+/** These hashes tell things apart; they do not resist an attacker. */
 
+/** FNV-1a begins with this. */
 export const EMPTY_HASH = 0x811c9dc5 | 0;
 
 /** A unit at a time, so that a string's hash leads to that of the next longer string. */
@@ -16,4 +17,11 @@ export function hashOf(text: string): number {
 /** A short name for a string. */
 export function shortHash(text: string): string {
   return hashOf(text).toString(36);
+}
+
+/** MurmurHash3's finaliser. */
+export function scramble(value: number): number {
+  let mixed = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return mixed ^ (mixed >>> 16);
 }

@@ -1,5 +1,6 @@
 import { type Forest, isLeaf, leafEdge, PARTIAL } from "../../forest/forest.ts";
-import { keyOf, type Print, type Printer, scramble } from "../../forest/identity.ts";
+import { keyOf, type Print, type Printer } from "../../forest/identity.ts";
+import { scramble } from "../../support/hash.ts";
 import { NONE } from "../../support/rows.ts";
 import type { Lattice } from "../../text/lattice.ts";
 

@@ -6,7 +6,7 @@ import { Lexicon, WORDS_PART } from "../../tables/lexicon.ts";
 import { readText } from "../../text/read-text.ts";
 import { ChartParsers, chartParts } from "../chart-parsers.ts";
 import type { Formalism } from "../formalism.ts";
-import type { ParseRequest } from "../requests.ts";
+import { needsWholeForest, type ParseRequest } from "../requests.ts";
 import { type FeatureEngine, FeatureSession } from "./session.ts";
 
 const ESTIMATES = ["coarse", "projection", "none"];
@@ -57,10 +57,11 @@ function checkRequest({ manifest }: Grammar, request: ParseRequest): void {
 
 /** A* pays where there are weights to go by and only the best parses are wanted. */
 function chooseEngine({ weighted }: FeatureRules, request: ParseRequest): FeatureEngine {
-  const { engine, estimate, count, include } = request;
+  const { engine, estimate } = request;
   if (engine !== undefined) return engine as FeatureEngine;
-  const wantsAll = count === true || include?.includes("probability") === true;
-  return estimate !== undefined || (weighted && !wantsAll) ? "astar" : "left-corner";
+  return estimate !== undefined || (weighted && !needsWholeForest(request))
+    ? "astar"
+    : "left-corner";
 }
 
 function startCategory({ manifest }: Grammar, rules: FeatureRules, name?: string): number {

@@ -10,7 +10,7 @@ import { Lexicon, WORDS_PART } from "../../tables/lexicon.ts";
 import { LogLinearModel, MODEL_PART } from "../../tables/log-linear.ts";
 import type { Reading } from "../../text/read-text.ts";
 import type { Formalism, Session } from "../formalism.ts";
-import type { ParseRequest } from "../requests.ts";
+import { needsWholeForest, type ParseRequest } from "../requests.ts";
 import { contrast } from "./contrast.ts";
 import { present } from "./present.ts";
 import { readSentence } from "./sentence.ts";
@@ -107,9 +107,6 @@ function openSession(
 /** A request that needs every parse gets no beam unless it asks for one. */
 function beamsOf(request: ParseRequest, hasModel: boolean): (Beam | undefined)[] {
   if (request.beam !== undefined) return [request.beam || undefined];
-  const needsAll =
-    request.count === true ||
-    request.include?.includes("probability") === true ||
-    (request.constraints?.length ?? 0) > 0;
+  const needsAll = needsWholeForest(request) || (request.constraints?.length ?? 0) > 0;
   return hasModel && !needsAll ? [DEFAULT_BEAM, ...WIDER_BEAMS] : [undefined];
 }

@@ -1,6 +1,6 @@
 import { HedgerowError } from "../../errors.ts";
 import type { Grammar } from "../../tables/grammar.ts";
-import type { ParseRequest } from "../requests.ts";
+import { needsWholeForest, type ParseRequest } from "../requests.ts";
 import { astarEngine } from "./astar-engine.ts";
 import { chartEngines } from "./chart-engines.ts";
 import type { Engine } from "./engine.ts";
@@ -21,9 +21,7 @@ export function chooseEngine({ manifest }: Grammar, request: ParseRequest): Engi
   const able = engines.filter(
     (engine) => manifest.engines.includes(engine.name) && needs.every(([, test]) => test(engine)),
   );
-  // Where every parse is needed, searching best first only adds work.
-  const wholeForest = request.count === true || include?.includes("probability") === true;
-  const preferred = wholeForest ? able.find(({ name }) => name === "left-corner") : undefined;
+  const preferred = able.find(({ name }) => name === "left-corner" && needsWholeForest(request));
   const chosen = named ? able.find(({ name }) => name === named) : (preferred ?? able[0]);
   if (chosen !== undefined) return chosen;
   const asked = needs.map(([what]) => what).join(" and ");
