@@ -6,8 +6,11 @@ import { append } from "../../src/support/lists.ts";
 import type { Numbered } from "../numbered.ts";
 import type { Production } from "../pmcfg.ts";
 
-/** A core is the commonest half of the productions of one field, and a few more. */
-const SHARE = 1 / 2;
+/**
+ * A core is this share of the productions of one field, and a few more. A smaller one has no parse
+ * for odd sentences, and a larger one is too slow for long ones and leaves less for the proof.
+ */
+const SHARE = 3 / 5;
 /** A grammar with fewer productions than this that have arguments is small. */
 const FEWEST_PRODUCTIONS = 300;
 /** How deep into a random tree productions are counted. */
