@@ -16,6 +16,8 @@ export const UNSPACED = 5;
 /** An accent or a modifier, which belongs to the character before it. */
 export const MARK = 6;
 
+export const SPACE_UNIT = 0x20;
+
 /** Whether a word ends beside such a character even if no space follows. */
 export function needsNoSpace(kind: number): boolean {
   return kind === PUNCTUATION || kind === SYMBOL || kind === UNSPACED;

@@ -8,6 +8,7 @@ import {
   LETTER,
   MARK,
   SPACE,
+  SPACE_UNIT,
   SYMBOL,
 } from "./fold.ts";
 
@@ -19,6 +20,7 @@ const JOINER = "\u200d";
 const FIRST_FLAG_LETTER = 0x1f1e6;
 const LAST_FLAG_LETTER = 0x1f1ff;
 
+/** The cells of one unit. */
 const UNIT = 0;
 const KIND = 1;
 const START = 2;
@@ -66,6 +68,7 @@ export class FoldedText {
   addText(text: string, base: number): void {
     for (let at = 0; at < text.length;) {
       const unit = text.charCodeAt(at);
+      // ASCII, with no accent after it, needs only to be made small.
       const plain = unit < 0x80 && !(at + 1 < text.length && text.charCodeAt(at + 1) >= 0x300);
       if (plain) {
         const small = unit >= 0x41 && unit <= 0x5a ? unit + 0x20 : unit;
@@ -82,7 +85,7 @@ export class FoldedText {
   addTokens(tokens: readonly string[]): void {
     let offset = 0;
     for (const token of tokens) {
-      if (offset > 0) this.add(0x20, SPACE, offset - 1, offset);
+      if (offset > 0) this.add(SPACE_UNIT, SPACE, offset - 1, offset);
       const first = this.length;
       this.addText(token.trim(), offset + token.length - token.trimStart().length);
       if (this.length === first) this.add(BLANK_KEY.charCodeAt(0), SYMBOL, offset, offset);
@@ -128,7 +131,7 @@ export class FoldedText {
     const at = this.length * WIDTH;
     if (at === this.cells.length) this.cells = this.budget.doubled(this.cells);
     const { cells } = this;
-    cells[at + UNIT] = kind === SPACE ? 0x20 : unit;
+    cells[at + UNIT] = kind === SPACE ? SPACE_UNIT : unit;
     cells[at + KIND] = kind;
     cells[at + START] = start;
     cells[at + END] = end;

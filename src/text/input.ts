@@ -8,6 +8,8 @@ import { FoldedText } from "./folded-text.ts";
 const STEPS_PER_UNIT = 1.5;
 const STEPS_PER_TOKEN = 6;
 const BYTES_PER_UNIT = 16;
+/** How far back the character that a mark belongs to is sought. */
+const FURTHEST_BASE = 8;
 
 /** Bits of `marks`. */
 const BOUNDARY = 1;
@@ -21,12 +23,17 @@ export interface TextFields {
   strict?: boolean;
 }
 
+/** The caller's text, or the tokens with a space between each two. */
+export function wholeText({ text = "", tokens }: TextFields): string {
+  return tokens?.join(" ") ?? text;
+}
+
 /**
  * A request's text, folded, with the way back to the caller's own offsets. A position is an offset
  * into `folded`, where each run of white space is one space.
  */
 export class Input {
-  /** The caller's text, or the tokens with a space between each two. */
+  /** Its `wholeText`. */
   readonly text: string;
   readonly folded: string;
   readonly length: number;
@@ -39,18 +46,19 @@ export class Input {
   private gapEnds: Int32Array | undefined;
 
   constructor(
-    { text = "", tokens, strict }: TextFields,
+    fields: TextFields,
     private readonly spelling: Spelling,
     private readonly budget: Budget,
   ) {
+    const { tokens, strict } = fields;
     this.tokenized = tokens !== undefined;
     this.strict = this.tokenized || strict === true;
-    this.text = tokens?.join(" ") ?? text;
+    this.text = wholeText(fields);
     if (this.text.length > LIMITS.text) throw overLimit("The length of the text", LIMITS.text);
     budget.spend(this.text.length * STEPS_PER_UNIT + (tokens?.length ?? 0) * STEPS_PER_TOKEN);
     budget.claim(this.text.length * BYTES_PER_UNIT);
     this.units = new FoldedText(this.text.length, budget);
-    if (tokens === undefined) this.units.addText(text, 0);
+    if (tokens === undefined) this.units.addText(this.text, 0);
     else this.units.addTokens(tokens);
     this.folded = this.units.toString();
     this.length = this.folded.length;
@@ -64,9 +72,9 @@ export class Input {
     return position >= 0 && position < this.length ? this.units.kind(position) : SPACE;
   }
 
-  /** The same, but for a mark the kind of the character that it belongs to. Looks only a little way. */
+  /** The same, but for a mark the kind of the character that it belongs to. */
   baseKind(position: number): number {
-    for (let base = position; base > position - 8; base--) {
+    for (let base = position; base > position - FURTHEST_BASE; base--) {
       if (this.kind(base) !== MARK) return this.kind(base);
     }
     return LETTER;

@@ -36,6 +36,11 @@ export interface Node {
   needsJoint: boolean;
 }
 
+/** The node from which terminals leave the place at which one has arrived. */
+export function departure(nodes: readonly Node[], arrival: number): number {
+  return nodes[arrival]!.needsJoint ? arrival + 1 : arrival;
+}
+
 /** Every way to read a text as terminals. Engines see this, and never a string. */
 export class Lattice {
   /** The node at the end of the text. Nodes are numbered in text order, from 0. */
@@ -100,7 +105,7 @@ export class Lattice {
 
   /** The node from which the next terminal leaves, once any joint has been passed. */
   ahead(node: number): number {
-    return this.nodes[node]!.needsJoint ? node + 1 : node;
+    return departure(this.nodes, node);
   }
 
   /** The node from which terminals that begin at a position of the input leave, or NONE. */

@@ -4,6 +4,7 @@ import type { Lexicon } from "../tables/lexicon.ts";
 import { MARK, PUNCTUATION, SPACE, UNSPACED } from "./fold.ts";
 import { type Input, isAlphanumeric } from "./input.ts";
 import { type Match, type Recogniser, walkLexicon } from "./matches.ts";
+import { isDigit } from "./numbers/digits.ts";
 
 export const LITERAL_CATEGORIES = ["String", "Int", "Float"] as const;
 export type LiteralCategory = (typeof LITERAL_CATEGORIES)[number];
@@ -11,6 +12,7 @@ export type LiteralCategory = (typeof LITERAL_CATEGORIES)[number];
 /** More than a word of the grammar usually weighs, so that a name swallows none that it need not. */
 const FURTHER_WORD_WEIGHT = 10;
 const MOST_FURTHER_WORDS = 11;
+const WORDS_PER_UNSPACED_LETTER = 0.5;
 
 /** Punctuation that stands around a name and is seldom part of one. */
 const FRAMING = `.,;:!?¿¡"«»()[]{}。、؟،।`;
@@ -74,10 +76,6 @@ function endOfDigits(text: string, from: number): number {
   return to;
 }
 
-function isDigit(character: string | undefined): boolean {
-  return character !== undefined && character >= "0" && character <= "9";
-}
-
 /** False for the "5" of "-5" and the "14" of "3.14" if the mark before it would be lost. */
 function beginsNumber(input: Input, from: number): boolean {
   const { folded } = input;
@@ -94,7 +92,8 @@ function beginsNumber(input: Input, from: number): boolean {
  * glued to it, as in "Anna," and "Annas"; outside `strict` it may go on over further words.
  */
 class StringRecogniser {
-  private readonly suffixes = new Map<number, boolean>();
+  /** Whether a String can end at a position, which every start before it asks. */
+  private readonly ends = new Map<number, boolean>();
 
   constructor(
     private readonly terminal: number,
@@ -105,21 +104,24 @@ class StringRecogniser {
   recognise(input: Input, from: number, add: (match: Match) => void): void {
     if (!this.canBegin(input, from)) return;
     const oneWord = input.strict || !input.isBoundary(from);
-    const opening = !input.strict && isFraming(input, from) ? 1 : 0;
-    let further = opening;
+    // A mark that frames the name, at either end, counts as a word.
+    let further = !input.strict && isFraming(input, from) ? 1 : 0;
+    // Within brackets that opened inside the name, as in "Ann (Leeds)".
     let bracketed = false;
     for (let to = from + 1; to <= input.length && further <= MOST_FURTHER_WORDS; to++) {
       this.budget.spend(0.5);
       const last = to - 1;
-      if (input.kind(last) === SPACE) {
+      const kind = input.kind(last);
+      if (kind === SPACE) {
         if (oneWord) return;
         further++;
         continue;
       }
-      if (!input.strict && last > from && input.kind(last) === UNSPACED) further += 0.5;
+      const mayCost = !input.strict && last > from;
+      if (mayCost && kind === UNSPACED) further += WORDS_PER_UNSPACED_LETTER;
       const closes: boolean = bracketed && input.folded[last] === ")";
       bracketed = input.folded[last] === "(" || (bracketed && !closes);
-      const framed = !input.strict && !closes && last > from && isFraming(input, last);
+      const framed = mayCost && !closes && isFraming(input, last);
       if (input.isGap(last) && (framed || isAlphanumeric(input.kind(to)))) continue;
       if ((bracketed && input.folded[to] === ")") || !this.canEnd(input, to)) continue;
       const weight = (further + Number(framed)) * FURTHER_WORD_WEIGHT;
@@ -138,11 +140,16 @@ class StringRecogniser {
   }
 
   private canEnd(input: Input, to: number): boolean {
+    let can = this.ends.get(to);
+    if (can === undefined) this.ends.set(to, (can = this.isEnd(input, to)));
+    return can;
+  }
+
+  private isEnd(input: Input, to: number): boolean {
     if (input.kind(to) === SPACE) return true;
     if (input.tokenized || input.kind(to) === MARK || !input.canCut(to)) return false;
     if (!input.strict && isFraming(input, to) && !isAlphanumeric(input.kind(to + 1))) return true;
-    if (!this.suffixes.has(to)) this.suffixes.set(to, this.beginsSuffix(input, to));
-    return this.suffixes.get(to)!;
+    return this.beginsSuffix(input, to);
   }
 
   /** Whether a terminal begins here and leaves no piece of a word behind it. */

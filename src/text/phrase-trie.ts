@@ -1,8 +1,9 @@
 /** Narrows a sorted list of phrase keys, of any length, to the few that `readKey` need try. */
 import type { Budget } from "../budget.ts";
 import type { Strings } from "../tables/strings.ts";
+import { SPACE_UNIT } from "./fold.ts";
 import type { Input } from "./input.ts";
-import { type PassOver, SPACE_UNIT } from "./phrases.ts";
+import type { PassOver } from "./phrases.ts";
 
 const STEPS_PER_UNIT = 1.2;
 

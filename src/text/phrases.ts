@@ -1,7 +1,7 @@
 /** Finds phrases that are not among a grammar's terminals: list entries, skip words, numbers. */
 import type { Budget } from "../budget.ts";
 import { append } from "../support/lists.ts";
-import { foldCluster, isRemembered } from "./fold.ts";
+import { foldCluster, isRemembered, SPACE_UNIT } from "./fold.ts";
 import type { Input } from "./input.ts";
 
 /** Marks that close a clause. At the edge of a word they mean nothing, in a phrase or in text. */
@@ -14,7 +14,6 @@ const GAP = new RegExp(`[\\s${CLAUSE_MARKS}]+`, "g");
 const STEPS_PER_LOOK_UP = 2.5;
 const STEPS_PER_FOLDING = 12;
 const STEPS_PER_COMPARISON = 0.3;
-export const SPACE_UNIT = 0x20;
 
 /** A phrase folded, with single spaces between its words. Thousands may come with one request. */
 export function phraseKey(text: string, budget?: Budget): string {

@@ -114,11 +114,13 @@ export class Respeller {
     }
   }
 
+  /** Takes the keys from `longer` on a letter further: as typed, changed, dropped or swapped. */
   private extend(keys: Keys, branch: Branch, longer: number, branches: Branch[]): void {
     const [low, high, offset, at, edits] = branch;
     const { folded } = this.input;
     const mayEdit = edits < (this.allowances.get(at) ?? 0);
     const mayReplace = mayEdit && this.allowances.has(at + 1) && !this.input.isGap(at);
+    // The text has a letter too many.
     if (mayReplace) branches.push([low, high, offset, at + 1, edits + 1]);
     for (let first = longer, end = first; first < high; first = end) {
       this.budget.spend(STEPS_PER_BRANCH);

@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.ts";
-import type { Edge, Node } from "./lattice.ts";
+import { departure, type Edge, type Node } from "./lattice.ts";
 import { checkEdgeCount } from "./matches.ts";
 
 /**
@@ -26,7 +26,8 @@ export function withSkips(
   const end = nodes.length - 1;
   const wordAt = new Map(wordNodes.map((node, word) => [node, word]));
   let count = edges.length;
-  const skipping = (edge: Edge, first: number, last: number, to: number, from: number): Edge => {
+  /** The edge between other nodes, skipping the words from `first` up to `last` as well. */
+  const skipping = (edge: Edge, first: number, last: number, from: number, to: number): Edge => {
     checkEdgeCount(++count);
     budget.spend(STEPS_PER_EDGE + last - first);
     budget.claim(BYTES_PER_EDGE + 8 * (last - first));
@@ -40,15 +41,15 @@ export function withSkips(
     const word = wordAt.get(edge.from) ?? 0;
     const variants = [edge];
     for (let first = word - 1; first >= 0 && word - first <= most; first--) {
-      variants.push(skipping(edge, first, word, edge.to, wordNodes[first]!));
+      variants.push(skipping(edge, first, word, wordNodes[first]!, edge.to));
     }
     return variants;
   });
   const trailing = leading.flatMap((edge) => {
-    const next = wordAt.get(nodes[edge.to]!.needsJoint ? edge.to + 1 : edge.to);
-    if (next === undefined || wordNodes.length - next + (edge.skipped?.length ?? 0) > most)
-      return [];
-    return [skipping(edge, next, wordNodes.length, end, edge.from)];
+    const next = wordAt.get(departure(nodes, edge.to));
+    if (next === undefined) return [];
+    const skipped = wordNodes.length - next + (edge.skipped?.length ?? 0);
+    return skipped > most ? [] : [skipping(edge, next, wordNodes.length, edge.from, end)];
   });
   return [...leading, ...trailing];
 }

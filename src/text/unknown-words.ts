@@ -63,11 +63,17 @@ function shapeOf(word: string): string {
   return /\p{Ll}/u.test(word) ? "capital" : "upper";
 }
 
+interface Token {
+  from: number;
+  to: number;
+  opensSentence: boolean;
+}
+
 /** The recogniser of unknown words, if this lexicon has classes for them. */
 export function unknownWords(lexicon: Lexicon, tokenizer: Tokenizer, budget: Budget): Recogniser[] {
   const classes = classTerminals(lexicon);
   if (!classes.has(ANY_UNKNOWN)) return [];
-  let latest = { from: 0, to: 0, opensSentence: true };
+  let latest: Token = { from: 0, to: 0, opensSentence: true };
 
   const recognise: Recogniser = (input, from, add) => {
     const first = from <= latest.from;
@@ -79,10 +85,9 @@ export function unknownWords(lexicon: Lexicon, tokenizer: Tokenizer, budget: Bud
     budget.spend(STEPS_PER_TOKEN + (to - from) * STEPS_PER_UNIT);
     if (isKnown(input, latest, lexicon, budget)) return;
     budget.spend(STEPS_PER_UNKNOWN);
-    const name = classesOf(
-      input.slice(Math.max(from, to - LONGEST_WORD), to).normalize("NFC"),
-    ).findLast((c) => classes.has(c));
-    add({ from, to, terminal: classes.get(name!)!, weight: 0, token: true });
+    const word = input.slice(Math.max(from, to - LONGEST_WORD), to).normalize("NFC");
+    const narrowest = classesOf(word).findLast((name) => classes.has(name))!;
+    add({ from, to, terminal: classes.get(narrowest)!, weight: 0, token: true });
   };
   return [recognise];
 }
@@ -122,7 +127,7 @@ function tokenEnd(input: Input, from: number, tokenizer: Tokenizer): number {
  */
 function isKnown(
   input: Input,
-  { from, to, opensSentence }: { from: number; to: number; opensSentence: boolean },
+  { from, to, opensSentence }: Token,
   lexicon: Lexicon,
   budget: Budget,
 ): boolean {

@@ -17,8 +17,8 @@ export interface Word {
  */
 export function findWords(input: Input, lexicon: Lexicon, matches: readonly Match[]): Word[] {
   const longest = new Map<number, number>();
-  for (const { from, to, terminal, respelt, token } of matches) {
-    if ((lexicon.isOpen(terminal) && !token) || respelt || !input.isBoundary(to)) continue;
+  for (const { from, to, terminal, token } of matches) {
+    if ((lexicon.isOpen(terminal) && !token) || !input.isBoundary(to)) continue;
     if (to > (longest.get(from) ?? 0) && !isDivided(input, from, to)) longest.set(from, to);
   }
   const words: Word[] = [];
@@ -33,7 +33,7 @@ export function findWords(input: Input, lexicon: Lexicon, matches: readonly Matc
     const to = Math.max(terminalEnd ?? unknownEnd(input, from), numberEnd(input, from));
     for (; next < matches.length && matches[next]!.from < to; next++) {
       const match = matches[next]!;
-      if (!match.catchAll && !match.respelt) coveredTo = Math.max(coveredTo, match.to);
+      if (!match.catchAll) coveredTo = Math.max(coveredTo, match.to);
     }
     words.push({ from, to, known: coveredTo >= to });
     from = to;

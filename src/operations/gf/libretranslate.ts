@@ -45,6 +45,8 @@ interface Detection {
   language: string;
 }
 
+const NOTHING: Detection = { confidence: 0, language: "en" };
+
 export function listLanguages(
   grammar: Grammar,
 ): { code: string; name: string; targets: string[] }[] {
@@ -90,8 +92,6 @@ export function translateQuery(
   });
 }
 
-const NOTHING: Detection = { confidence: 0, language: "en" };
-
 export function detect(
   grammar: Grammar,
   fields: Record<string, unknown>,
@@ -100,9 +100,9 @@ export function detect(
   const q = [read(detectRequest, fields).q].flat().join("\n");
   return withBudget({}, allowance, (budget) => {
     const translator = new Translator(grammar, { to: [] }, budget);
-    let found: Detection[] = [];
+    let guessed: Detection[] = [];
     budget.attempt(() => {
-      found = likelyLanguages(grammar, q, budget)
+      guessed = likelyLanguages(grammar, q, budget)
         .slice(0, MOST_GUESSES)
         .map(({ language, coverage }) => ({
           confidence: Math.round(coverage * UNPARSED_CONFIDENCE),
@@ -111,7 +111,8 @@ export function detect(
         .filter(({ confidence }) => confidence > 0);
     });
     const parsed = detections(translator.segments(q));
-    return parsed.length > 0 ? parsed : found.length > 0 ? found : [NOTHING];
+    if (parsed.length > 0) return parsed;
+    return guessed.length > 0 ? guessed : [NOTHING];
   });
 }
 
@@ -122,7 +123,7 @@ function read<S extends typeof detectRequest | typeof translateRequest>(
 ): v.InferOutput<S> {
   const given = Object.keys(schema.entries)
     .map((name) => [name, fields[name]] as const)
-    .filter(([, value]) => value !== undefined && value !== null && (value as "").length !== 0);
+    .filter(([, value]) => !isEmpty(value));
   const request = Object.fromEntries(given);
   for (const name of ["q", "target"]) {
     if (name in schema.entries && !(name in request)) {
@@ -130,6 +131,10 @@ function read<S extends typeof detectRequest | typeof translateRequest>(
     }
   }
   return validate(schema, request);
+}
+
+function isEmpty(value: unknown): boolean {
+  return Array.isArray(value) ? value.length === 0 : (value ?? "") === "";
 }
 
 /** The languages that parse, each with its share of the text. */

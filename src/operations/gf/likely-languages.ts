@@ -5,9 +5,12 @@ import type { Grammar } from "../../tables/grammar.ts";
 import type { Language } from "../../tables/manifest.ts";
 import { LANGUAGES_PER_BLOCK, Trait, VOCABULARY, Vocabulary } from "../../tables/vocabulary.ts";
 import { entriesOf } from "../../text/entries.ts";
+import { isDigit } from "../../text/numbers/digits.ts";
 
 /** Short pieces spell many foreign words by chance, so a glued word is weaker evidence. */
 const GLUED_WORD = 0.5;
+/** As bits. */
+const ALL_LANGUAGES = -1;
 
 export interface Candidate {
   language: Language;
@@ -27,10 +30,8 @@ export function likelyLanguages(grammar: Grammar, text: string, budget: Budget):
     possible: true,
   }));
   for (let block = 0; block * LANGUAGES_PER_BLOCK < candidates.length; block++) {
-    const members = candidates.slice(
-      block * LANGUAGES_PER_BLOCK,
-      (block + 1) * LANGUAGES_PER_BLOCK,
-    );
+    const first = block * LANGUAGES_PER_BLOCK;
+    const members = candidates.slice(first, first + LANGUAGES_PER_BLOCK);
     const names = vocabulary.having(Trait.Names, block);
     for (const word of words) {
       const { whole, glued } = knowers(word, vocabulary, block, budget);
@@ -62,12 +63,11 @@ function knowers(
   const glues = vocabulary.having(Trait.Glues, block);
   let whole = /^\d+$/.test(word) ? numbers : 0;
   /** The languages that can spell the word up to each offset. */
-  const reach: number[] = Array.from({ length: word.length + 1 }, () => 0);
-  reach[0] = -1;
+  const reach = new Int32Array(word.length + 1);
   for (let from = 0; from < word.length; from++) {
-    const before = from === 0 ? -1 : reach[from]! & glues;
+    const before = from === 0 ? ALL_LANGUAGES : reach[from]! & glues;
     if (before === 0) continue;
-    if (word[from]! >= "0" && word[from]! <= "9") reach[from + 1]! |= before & numbers;
+    if (isDigit(word[from])) reach[from + 1]! |= before & numbers;
     const last = Math.min(word.length, from + vocabulary.longest);
     budget.spend(1 + ((last - from) >> 1));
     for (let to = from + 1, hash = EMPTY_HASH; to <= last; to++) {

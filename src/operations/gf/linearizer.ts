@@ -1,9 +1,10 @@
 /**
- * Words a tree in one language, in two passes. Bottom up, find the rules
- * of each node that its arguments can satisfy. Top down, read the fields that the text needs,
- * choosing a node's rule when it is first read, so that variants in what is never read cost nothing.
+ * Words a tree in one language, in two passes. Bottom up, find the rules of each node that its
+ * arguments can satisfy. Top down, read the fields that the text needs, choosing a node's rule when
+ * it is first read, so that variants in what is never read cost nothing.
  */
 import type { Budget } from "../../budget.ts";
+import { NONE } from "../../support/rows.ts";
 import {
   argumentOf,
   Kind,
@@ -31,7 +32,6 @@ const STEPS_PER_NODE = 8;
 const BYTES_PER_SYMBOL = 16;
 
 const ANY_SORT = -1;
-const NONE = -1;
 const NON_EXIST = symbolOf(Kind.Mark, Mark.NonExist);
 
 /** The rule of one node, or for a node without rules, its sort. */

@@ -6,7 +6,9 @@ import { offerExemplar } from "../../support/exemplars.ts";
 import type { Grammar } from "../../tables/grammar.ts";
 import type { Language } from "../../tables/manifest.ts";
 import { VOCABULARY } from "../../tables/vocabulary.ts";
+import { wholeText } from "../../text/input.ts";
 import { sentenceAt, sentenceStart, type Stretch } from "../../text/sentences.ts";
+import { resolveLanguage } from "../languages.ts";
 import type { Failure, Status } from "../replies.ts";
 import type { ParseRequest } from "../requests.ts";
 import { Alternatives, type Texts, type Translation } from "./alternatives.ts";
@@ -18,7 +20,7 @@ import { requireGf, type Tag, tagsOf } from "./settings.ts";
 import { findTrees, type FoundTree, parsingParts, type Trees } from "./trees.ts";
 import { wordingPart, Wordings } from "./wordings.ts";
 
-export interface TranslationRequest extends ParseRequest {
+interface TranslationRequest extends ParseRequest {
   to?: string[];
   prefer?: string[];
 }
@@ -62,8 +64,7 @@ export class Translator {
     requireGf(grammar, "translate");
     const { manifest } = grammar;
     const only = manifest.languages.length === 1 ? manifest.languages[0] : undefined;
-    this.source =
-      fields.lang === undefined ? only : targetsOf(manifest, [fields.lang])[0]!.language;
+    this.source = fields.lang === undefined ? only : resolveLanguage(manifest, fields.lang);
     this.targets = targetsOf(manifest, to);
     this.tags = tagsOf(grammar);
     this.preferred = [...new Set(prefer)].map((name) => findTag(this.tags, name));
@@ -143,16 +144,15 @@ export class Translator {
   }
 
   /** The languages that could parse the text, likeliest first. If none could, the likeliest. */
-  private sources({ text, tokens, repair }: ParseRequest): Language[] {
+  private sources(fields: ParseRequest): Language[] {
     if (this.source !== undefined) return [this.source];
-    const ranked = likelyLanguages(this.grammar, tokens?.join(" ") ?? text ?? "", this.budget);
-    const repairs = repair?.spelling === true || (repair?.skip ?? 0) > 0;
-    const possible = ranked.filter(
-      (c, n) => c.possible || (repairs && n < MOST_REPAIRED_LANGUAGES),
-    );
+    const ranked = likelyLanguages(this.grammar, wholeText(fields), this.budget);
+    const { spelling, skip = 0 } = fields.repair ?? {};
+    const repairable = spelling === true || skip > 0 ? MOST_REPAIRED_LANGUAGES : 0;
+    const possible = ranked.filter((candidate, n) => candidate.possible || n < repairable);
     const tried = possible.length > 0 ? possible : ranked.slice(0, 1);
     const again = tried.find(
-      (c) => c.language === this.latest && c.coverage === tried[0]!.coverage,
+      ({ language, coverage }) => language === this.latest && coverage === tried[0]!.coverage,
     );
     return [...new Set([again ?? tried[0]!, ...tried])].map(({ language }) => language);
   }
@@ -173,10 +173,11 @@ export class Translator {
   /** Seeks more and more readings, until they have `k` distinct translations or come to an end. */
   private translations(language: Language, fields: ParseRequest, first: Trees): Translation[] {
     const { budget, k } = this;
+    const typed = wholeText(fields);
     let best: Translation[] = [];
     for (let { trees } = first, wanted = this.firstWanted; trees.length > 0;) {
       const alternatives = new Alternatives(this.tags, this.preferred, budget);
-      const whole = budget.attempt(() => this.addReadings(alternatives, language, fields, trees));
+      const whole = budget.attempt(() => this.addReadings(alternatives, language, typed, trees));
       if (alternatives.count > best.length) best = alternatives.best(k);
       if (!whole || best.length === k || trees.length < wanted || wanted === LIMITS.k) break;
       wanted = Math.min(LIMITS.k, wanted * READINGS_PER_TRANSLATION);
@@ -188,7 +189,7 @@ export class Translator {
   private addReadings(
     alternatives: Alternatives,
     source: Language,
-    { text, tokens }: ParseRequest,
+    typed: string,
     trees: FoundTree[],
   ): void {
     const inNames = nameLength(trees[0]!.tree);
@@ -196,7 +197,6 @@ export class Translator {
       const { tree } = found;
       // A name can swallow any words, but a reading in which it does is no translation of them.
       if (nameLength(tree) > inNames) continue;
-      const typed = tokens?.join(" ") ?? text ?? "";
       const texts = this.textsOf(tree);
       const filled = fillings(this.grammar, source, typed, tree, this.budget).map((full) => ({
         ...found,

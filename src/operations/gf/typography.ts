@@ -15,11 +15,9 @@ const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3001-\u30ff\u3400-\u
 const GEORGIAN = /^[\u10d0-\u10ff]/;
 
 export function joinStrictly(words: Word[]): string {
-  let text = "";
-  words.forEach(
-    (word, n) => (text += n > 0 && word.before === "space" ? ` ${word.text}` : word.text),
-  );
-  return text;
+  return words
+    .map(({ text, before }, n) => (n > 0 && before === "space" ? ` ${text}` : text))
+    .join("");
 }
 
 /** Text that is fit to show. `code` is the language's, such as `fr` or `pt-BR`. */
@@ -27,11 +25,9 @@ export function typeset(tokens: Word[], code: string | undefined): string {
   const language = code?.split(/[-_]/)[0]!.toLowerCase();
   const words = tokens.flatMap(splitAtSpaces);
   if (words.length > 0 && endsSentence(words.at(-1)!)) capitaliseSentences(words, language);
-  let text = "";
-  words.forEach((word, n) => {
-    text += n === 0 ? word.text : gapBetween(words[n - 1]!, word, language) + word.text;
-  });
-  return text;
+  return words
+    .map((word, n) => (n === 0 ? word.text : gapBetween(words[n - 1]!, word, language) + word.text))
+    .join("");
 }
 
 /** A few tokens hold several words. Names pass through as they are. */

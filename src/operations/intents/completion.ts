@@ -5,11 +5,14 @@ import type { NumberRange, SlotTerminal } from "../../tables/intents.ts";
 import type { Input } from "../../text/input.ts";
 import type { Completion, Slot } from "../replies.ts";
 import { passes } from "./context.ts";
-import { describeEntry, type EntryWording } from "./describe.ts";
+import { describeEntry, type EntryWording } from "./entry-wording.ts";
 import { fillersBegun } from "./half-typed.ts";
 import type { Listing } from "./listings.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import { FOREIGN_CHARACTER_WEIGHT, WILDCARD_WEIGHT } from "./weights.ts";
+
+/** In characters. */
+const LONGEST_NUMBER = 32;
 
 type Offer = Omit<Completion, "start" | "end">;
 
@@ -82,7 +85,7 @@ export class SlotCompleter {
   private beginsNumber(from: number, range: NumberRange): boolean {
     const { input, budget } = this;
     if (from === input.length) return true;
-    const typed = input.folded.slice(from, from + 32);
+    const typed = input.folded.slice(from, from + LONGEST_NUMBER);
     if (/^-?[\d.,]*$/.test(typed)) return range.digits && !(Number.parseInt(typed) > range.to);
     const reader = this.vocabulary.own.numbers[range.language ?? -1];
     return range.words && reader !== undefined && reader.canBegin(input, from, budget);

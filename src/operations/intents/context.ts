@@ -2,6 +2,7 @@
 import type { Budget } from "../../budget.ts";
 import type { IntentTables, Test } from "../../tables/intents.ts";
 import type { Context } from "../../tables/list-entries.ts";
+import { wholeText } from "../../text/input.ts";
 import { phraseKey } from "../../text/phrases.ts";
 import type { ParseRequest } from "../requests.ts";
 
@@ -27,12 +28,13 @@ export function passes(tests: readonly Test[], context: Context | undefined): bo
 /** The productions whose conditions the request does not meet, or whose list it replaces. */
 export function closedProductions(
   { guarded }: IntentTables,
-  { context, lists = {}, text, tokens }: ParseRequest,
+  request: ParseRequest,
   budget: Budget,
 ): Set<number> {
+  const { context, lists = {} } = request;
   let spoken: string | undefined;
   const says = (keyword: string): boolean => {
-    spoken ??= ` ${phraseKey(text ?? tokens!.join(" "), budget)} `;
+    spoken ??= ` ${phraseKey(wholeText(request), budget)} `;
     budget.spend(1 + spoken.length / 50);
     return spoken.includes(` ${keyword} `);
   };

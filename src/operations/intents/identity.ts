@@ -6,8 +6,8 @@ import type { IntentTables, Mark } from "../../tables/intents.ts";
 import type { Context, Entry } from "../../tables/list-entries.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { factOf } from "./context.ts";
+import { entryIn } from "./heard.ts";
 import { valueOf } from "./meaning.ts";
-import type { Heard } from "./recognise.ts";
 
 const STEPS_PER_IDENTITY = 14;
 const STEPS_PER_CHARACTER = 0.15;
@@ -49,8 +49,7 @@ export class MeaningIdentity implements Identity {
     if (match.value === undefined) return 0;
     if (!this.ofEdges.has(edge)) {
       const slot = tables.slotOf(terminal)!;
-      const heard = match.value as Heard;
-      const entry = heard.kind === "entry" ? heard.listing.entry : undefined;
+      const entry = entryIn(match);
       const value = valueOf(edge, slot, lattice, tables);
       const spoken = { slot: slot.name, value, typed: lattice.textOf(edge), entry };
       const gist = slotGist(slot.name, value, entry);
@@ -65,8 +64,8 @@ export class MeaningIdentity implements Identity {
     if (this.firstPlaces.size === 0) {
       this.budget.spend(this.lattice.edges.length / 2);
       for (const { match } of this.lattice.edges.toReversed()) {
-        const heard = match.value as Heard | undefined;
-        if (heard?.kind === "entry") this.firstPlaces.set(heard.listing.entry, match.from);
+        const found = entryIn(match);
+        if (found !== undefined) this.firstPlaces.set(found, match.from);
       }
     }
     return this.firstPlaces.get(entry)!;

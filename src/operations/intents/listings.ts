@@ -61,9 +61,8 @@ export class Listings {
   /** Reports each entry that the input has at `from`. */
   find(input: Input, from: number, found: Found<Listing>, passOver: PassOver): void {
     const { stored, budget } = this;
-    for (const listing of this.own(
-      new PhraseTrie(stored.keys, input, budget).whole(from, passOver),
-    )) {
+    const candidates = new PhraseTrie(stored.keys, input, budget).whole(from, passOver);
+    for (const listing of this.own(candidates)) {
       const { read, to } = readKey(listing.key, input, from, passOver);
       if (read === listing.key.length) found(listing, to);
     }
@@ -73,9 +72,8 @@ export class Listings {
   /** The entries that the rest of the input begins, lightest first. */
   begun(input: Input, from: number): Listing[] {
     const { stored, budget } = this;
-    const all = this.own(new PhraseTrie(stored.keys, input, budget).begun(from)).concat(
-      this.given.items,
-    );
+    const candidates = new PhraseTrie(stored.keys, input, budget).begun(from);
+    const all = this.own(candidates).concat(this.given.items);
     budget.spend(all.length / 2.5);
     const begun = all.filter(({ key }) => readKey(key, input, from).to === input.length);
     budget.spend(begun.length * (1 + (input.length - from) / 8));

@@ -5,7 +5,7 @@ import type { IntentTables, Mark, SlotTerminal } from "../../tables/intents.ts";
 import type { Context } from "../../tables/list-entries.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import { factOf, isRecord } from "./context.ts";
-import type { Heard } from "./recognise.ts";
+import { entryIn, heardIn } from "./heard.ts";
 
 export type Slots = Record<string, unknown>;
 
@@ -53,15 +53,16 @@ export function valueOf(
   lattice: Lattice,
   tables: IntentTables,
 ): unknown {
-  const heard = lattice.edges[edge]!.match.value as Heard;
+  const { match } = lattice.edges[edge]!;
+  const heard = heardIn(match)!;
   const list = tables.content.lists[slot.list]!;
   if (heard.kind === "number" && list.kind === "range") {
     // Rounding keeps 3 times 0.1 from being 0.30000000000000004.
     return Number((heard.value * list.range.multiplier).toPrecision(15));
   }
-  const own = heard.kind === "entry" ? heard.listing.entry : undefined;
+  const own = entryIn(match);
   if (own !== undefined && !own.asTyped) return own.value ?? own.text;
-  const typed = lattice.edges[edge]!.match.respelt?.as ?? lattice.textOf(edge);
+  const typed = match.respelt?.as ?? lattice.textOf(edge);
   return typed.replace(/\s+/g, " ");
 }
 
@@ -139,8 +140,7 @@ export class Interpreter {
     widen(found, offsets);
     const slot = tables.slotOf(terminal);
     if (slot === undefined) return;
-    const heard = match.value as Heard;
-    const { label, context } = heard.kind === "entry" ? heard.listing.entry : {};
+    const { label, context } = entryIn(match) ?? {};
     found.parts.push({
       slot: slot.name,
       value: valueOf(edge, slot, lattice, tables),

@@ -1,23 +1,25 @@
 /** Intent grammars: lists and context come with the request, and a parse has a meaning. */
 import type { Budget } from "../../budget.ts";
+import type { Derivation } from "../../forest/derivation.ts";
 import type { Prefixes } from "../../forest/prefixes.ts";
 import { partName } from "../../tables/grammar.ts";
 import { INTENTS_PART } from "../../tables/intents.ts";
 import type { Lattice } from "../../text/lattice.ts";
 import type { Session } from "../formalism.ts";
 import type { Loaded, Notation } from "../pmcfg/notation.ts";
-import { fill, type Phrasing, phrasingFor } from "../questions/phrasing.ts";
 import type { Tree } from "../replies.ts";
 import { treeOf } from "../tree.ts";
 import { SlotCompleter } from "./completion.ts";
 import { closedProductions } from "./context.ts";
-import { contrast, describe, type EntryWording } from "./describe.ts";
+import { contrast, describe } from "./describe.ts";
+import { entryWording } from "./entry-wording.ts";
 import { FillerPrefixes, fillersBegun, LONGEST_FILLER } from "./half-typed.ts";
 import { MeaningIdentity } from "./identity.ts";
-import { Interpreter } from "./meaning.ts";
-import { SlotRecogniser, spellables } from "./recognise.ts";
+import { type IntentMeaning, Interpreter } from "./meaning.ts";
+import { SlotRecogniser } from "./recognise.ts";
 import { checkLists } from "./request-lists.ts";
 import { SlotReviser } from "./revise.ts";
+import { spellables } from "./spellables.ts";
 import { tablesOf, Vocabulary } from "./vocabulary.ts";
 import { EDIT_WEIGHT, SKIP_WEIGHT } from "./weights.ts";
 
@@ -46,7 +48,7 @@ export const intentNotation: Notation = {
     const { rules } = context;
     const tree = treeOf(derivation, lattice, ({ category }) => rules.treeLabel(category));
     tree.label ||= rules.names.get(derivation.category);
-    const meaning = interpreter(context, lattice).meaningOf(derivation);
+    const meaning = meaningOf(context, lattice, derivation);
     return { expression: brackets(tree), tree, meaning };
   },
 
@@ -76,32 +78,21 @@ function session(context: Loaded, lattice: Lattice, budget: Budget): Partial<Ses
       return slot && `{${slot.name}}`;
     },
     completeOpen: (terminal, from, limit) => completer.complete(terminal, from, limit),
-    parts: (derivation) => interpreter(context, lattice).meaningOf(derivation)?.parts ?? [],
+    parts: (derivation) => meaningOf(context, lattice, derivation)?.parts ?? [],
     describe: (one) => describe(one, identity, wording, budget),
     contrast(options) {
-      const readings = options.flatMap(({ whole }) => {
-        const meaning = interpreter(context, lattice).meaningOf(whole);
-        return meaning
-          ? { description: tables.describe(meaning.intent), parts: meaning.parts }
-          : [];
-      });
-      // From another start category than the default, a parse may have no intent.
-      if (readings.length < options.length) return undefined;
-      return contrast(readings, lattice.input.text, wording);
+      const meanings = options.map(({ whole }) => meaningOf(context, lattice, whole));
+      return contrast(meanings, tables, lattice.input.text, wording);
     },
   };
 }
 
-function interpreter(context: Loaded, lattice: Lattice): Interpreter {
-  return new Interpreter(tablesOf(context), lattice, context.request.context);
-}
-
-function entryWording({ grammar, language }: Loaded): EntryWording {
-  const phrasing = (): Phrasing => phrasingFor(grammar.manifest, language);
-  return {
-    inPlace: (name, detail) => fill(phrasing().place, { name, detail }),
-    withDetail: (name, detail) => fill(phrasing().detail, { name, detail }),
-  };
+function meaningOf(
+  context: Loaded,
+  lattice: Lattice,
+  derivation: Derivation,
+): IntentMeaning | undefined {
+  return new Interpreter(tablesOf(context), lattice, context.request.context).meaningOf(derivation);
 }
 
 /** Such as `(HassTurnOn turn on the (name lamp))`. */

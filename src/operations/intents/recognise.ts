@@ -3,25 +3,17 @@
  * `revise.ts` then gives it to the slots that take it.
  */
 import type { Budget } from "../../budget.ts";
-import type { NumberRange, SlotTerminal } from "../../tables/intents.ts";
+import type { NumberRange } from "../../tables/intents.ts";
 import type { Lexicon } from "../../tables/lexicon.ts";
 import type { Input } from "../../text/input.ts";
 import { type Match, type Recogniser, walkLexicon } from "../../text/matches.ts";
 import { type Numeral, readDigits } from "../../text/numbers/digits.ts";
-import type { Spellable, Spellables } from "../../text/respell.ts";
-import { passes } from "./context.ts";
-import type { Listing, Listings } from "./listings.ts";
+import { type Heard, heardIn, matchOf, slotsTaking } from "./heard.ts";
+import type { Listing } from "./listings.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
-/** The `value` of a match. */
-export type Heard =
-  | { kind: "entry"; listing: Listing }
-  | { kind: "number"; value: number; inWords: boolean; slots: SlotTerminal[] }
-  /** Only marks a place inside a word at which a wildcard could begin or end. */
-  | { kind: "seam" }
-  | { kind: "text" };
-
 const STEPS_PER_START = 6;
+const SEAM: Heard = { kind: "seam" };
 
 type Add = (match: Match) => void;
 
@@ -104,53 +96,25 @@ export class SlotRecogniser {
     const inWord = !input.isBoundary(from);
     if (inWord ? !this.gluedBefore : this.gluedAfter.size === 0) return;
     const { terminal } = this.vocabulary.wildcards[0]!;
-    const value: Heard = { kind: "seam" };
+    const addSeam = (to: number): void =>
+      add({ from, to, terminal, weight: 0, value: SEAM, catchAll: true });
     const end = input.nextBoundary(from);
     this.budget.spend(end - from);
-    if (inWord) return add({ from, to: end, terminal, weight: 0, value, catchAll: true });
-    for (let to = from + 1; to < end; to++) {
-      if (this.beginsFollower(input, to))
-        add({ from, to, terminal, weight: 0, value, catchAll: true });
-    }
+    if (inWord) return addSeam(end);
+    for (let to = from + 1; to < end; to++) if (this.beginsFollower(input, to)) addSeam(to);
   }
 
   private beginsFollower(input: Input, from: number): boolean {
     const { gluedAfter, budget } = this;
     let found = false;
     walkLexicon(input, this.lexicon, from, budget, (one) => (found ||= gluedAfter.has(one)));
-    const note = ({ value }: Match): void => {
-      found ||= slotsTaking(value as Heard, budget).some((slot) => gluedAfter.has(slot.terminal));
+    const note = (match: Match): void => {
+      found ||= slotsTaking(heardIn(match)!, budget).some((slot) => gluedAfter.has(slot.terminal));
     };
     this.findEntries(input, from, note);
     this.findNumbers(input, from, note);
     return found;
   }
-}
-
-export function slotsTaking(heard: Heard, budget: Budget): readonly SlotTerminal[] {
-  if (heard.kind !== "entry") return heard.kind === "number" ? heard.slots : [];
-  const { slots, entry } = heard.listing;
-  budget.spend(slots.length);
-  return slots.filter(({ tests }) => passes(tests, entry.context));
-}
-
-export function spellables(listings: Listings, budget: Budget): Spellables[] {
-  const { keys, ranks } = listings.stored;
-  const { items } = listings.given;
-  budget.spend(items.length / 4);
-  return [
-    { keys, ranks, at: (index) => spellable(listings.at(index)) },
-    { keys: items.map(({ key }) => key), at: (index) => spellable(items[index]) },
-  ];
-}
-
-function spellable(listing: Listing | undefined): Spellable | undefined {
-  return listing && { text: listing.entry.text, ...matchOf(listing) };
-}
-
-function matchOf(listing: Listing): Pick<Match, "terminal" | "weight" | "value"> {
-  const value: Heard = { kind: "entry", listing };
-  return { terminal: listing.slots[0]!.terminal, weight: listing.weight, value };
 }
 
 /** As in hassil, each number of a range may have fractions, even the last. */

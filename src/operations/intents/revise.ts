@@ -1,10 +1,10 @@
 /** The edges of an intent grammar that depend on other edges, and the weights of all. */
 import type { Budget } from "../../budget.ts";
 import { append } from "../../support/lists.ts";
-import { type Edge, type Node, SPACE_JOINT } from "../../text/lattice.ts";
+import { departure, type Edge, type Node, SPACE_JOINT } from "../../text/lattice.ts";
 import type { Layout, Reviser } from "../../text/reviser.ts";
 import { Characters } from "./characters.ts";
-import { type Heard, slotsTaking } from "./recognise.ts";
+import { heardIn, slotsTaking } from "./heard.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import {
   FOREIGN_CHARACTER_WEIGHT,
@@ -12,7 +12,7 @@ import {
   UNUSED_NAME_WEIGHT,
   WILDCARD_CHARACTER_WEIGHT,
 } from "./weights.ts";
-import { departure, Wildcards } from "./wildcards.ts";
+import { Wildcards } from "./wildcards.ts";
 
 const STEPS_PER_EDGE = 5;
 const BYTES_PER_EDGE = 250;
@@ -33,7 +33,8 @@ export class SlotReviser implements Reviser {
     for (const edge of found) this.addWeighed(edge, layout.nodes, edges);
     const fillers = edges.filter(({ terminal }) => terminal === vocabulary.filler);
     if (fillers.length > 0) this.passOver(fillers, edges, layout);
-    return edges.concat(new Wildcards(edges, fillers, layout, letters, budget).of(vocabulary));
+    const wildcards = new Wildcards(edges, fillers, layout, letters, budget);
+    return edges.concat(wildcards.edgesFor(vocabulary.wildcards));
   }
 
   /** A parse pays for the names that it leaves unused, and for the letters that it skips. */
@@ -61,14 +62,14 @@ export class SlotReviser implements Reviser {
 
   private isName({ terminal, match }: Edge): boolean {
     const { tables } = this.vocabulary;
-    if ((match.value as Heard | undefined)?.kind !== "entry") return false;
+    if (heardIn(match)?.kind !== "entry") return false;
     return tables.slotOf(terminal)!.name === tables.content.preferredSlot;
   }
 
   /** Adds an edge, or one for each slot that takes what it found. */
   private addWeighed(edge: Edge, nodes: readonly Node[], edges: Edge[]): void {
     const { match } = edge;
-    const heard = match.value as Heard | undefined;
+    const heard = heardIn(match);
     const foreign = this.letters!.between(match.from, match.to) * FOREIGN_CHARACTER_WEIGHT;
     if (heard === undefined) {
       if (edge.terminal === this.vocabulary.filler) edge.weight += foreign;

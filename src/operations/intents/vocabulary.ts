@@ -16,7 +16,7 @@ import type { Loaded } from "../pmcfg/notation.ts";
 import { type Listing, Listings } from "./listings.ts";
 import { checkContext, readEntry } from "./request-lists.ts";
 
-export interface RangeSlot {
+interface RangeSlot {
   slot: SlotTerminal;
   range: NumberRange;
 }
@@ -26,7 +26,7 @@ class OwnLists {
   readonly fillers: Phrases<{ key: string; text: string }>;
   readonly numbers: NumberReader[];
   readonly slotsByList = new Map<number, SlotTerminal[]>();
-  readonly slotsByName = new Map<string, SlotTerminal[]>();
+  private readonly slotsByName = new Map<string, SlotTerminal[]>();
 
   constructor({ content }: IntentTables) {
     for (const slot of content.slots) {
@@ -36,6 +36,20 @@ class OwnLists {
     const texts = new Map(content.skipWords.map((text) => [phraseKey(text), text]));
     this.fillers = new Phrases(Array.from(texts, ([key, text]) => ({ key, text })));
     this.numbers = content.numbers.map((language) => new NumberReader(language));
+  }
+
+  /** A request's entries. All are checked, even those of a list that fills no slot here. */
+  listingsOf(lists: Record<string, unknown[]>, budget: Budget): Listing[] {
+    const given: Listing[] = [];
+    for (const [list, entries] of Object.entries(lists)) {
+      const slots = this.slotsByName.get(list) ?? [];
+      for (let index = 0; index < entries.length; index++) {
+        const entry = readEntry(entries[index], list, index, budget);
+        if (slots.length === 0) continue;
+        given.push({ key: phraseKey(entry.text, budget), weight: entry.weight ?? 0, entry, slots });
+      }
+    }
+    return given;
   }
 }
 
@@ -71,15 +85,7 @@ export class Vocabulary {
 
     const lists = (context.request.lists ?? {}) as Record<string, unknown[]>;
     this.replaced = new Set(Object.keys(lists));
-    const given: Listing[] = [];
-    for (const [list, entries] of Object.entries(lists)) {
-      const slots = this.own.slotsByName.get(list) ?? [];
-      for (let index = 0; index < entries.length; index++) {
-        const entry = readEntry(entries[index], list, index, budget);
-        if (slots.length === 0) continue;
-        given.push({ key: phraseKey(entry.text, budget), weight: entry.weight ?? 0, entry, slots });
-      }
-    }
+    const given = this.own.listingsOf(lists, budget);
     const slotsOf = (list: number): SlotTerminal[] | undefined =>
       this.listOf({ list }) && this.own.slotsByList.get(list);
     this.listings = new Listings(tables.entries, slotsOf, given, budget);

@@ -7,12 +7,11 @@ import { append } from "../../support/lists.ts";
 import { type SlotTerminal, TEXT_EDGE } from "../../tables/intents.ts";
 import { PUNCTUATION, SPACE } from "../../text/fold.ts";
 import type { Input } from "../../text/input.ts";
-import type { Edge, Node } from "../../text/lattice.ts";
+import { departure, type Edge } from "../../text/lattice.ts";
 import { CLAUSE_MARKS } from "../../text/phrases.ts";
 import type { Layout } from "../../text/reviser.ts";
 import type { Characters } from "./characters.ts";
-import type { Heard } from "./recognise.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import type { Heard } from "./heard.ts";
 import {
   EMBEDDED_WILDCARD_WEIGHT,
   FOREIGN_CHARACTER_WEIGHT,
@@ -28,11 +27,6 @@ const BYTES_PER_EDGE = 300;
 const HALF_TYPED_WORDS = 3;
 const FURTHEST_MARK = 8;
 const TEXT: Heard = { kind: "text" };
-
-/** The node from which terminals leave, at the place where one has arrived. */
-export function departure(nodes: readonly Node[], arrival: number): number {
-  return nodes[arrival]!.needsJoint ? arrival + 1 : arrival;
-}
 
 /** Here a place is named by the node from which terminals leave it. */
 export class Wildcards {
@@ -63,7 +57,7 @@ export class Wildcards {
     }
   }
 
-  of({ wildcards }: Vocabulary): Edge[] {
+  edgesFor(wildcards: readonly SlotTerminal[]): Edge[] {
     const edges: Edge[] = [];
     const open = new Set(wildcards.map(({ terminal }) => terminal));
     for (const slot of wildcards) {
@@ -99,6 +93,7 @@ export class Wildcards {
     return ends.add(this.end);
   }
 
+  /** The places beside any of these terminals. One that is a wildcard too may be at any word. */
   private places(
     neighbours: number[],
     wildcards: Set<number>,
@@ -109,10 +104,12 @@ export class Wildcards {
     this.budget.spend(1 + neighbours.length / 4);
     for (const terminal of neighbours) {
       if (terminal === TEXT_EDGE) places.add(textEdge);
-      const found = wildcards.has(terminal) ? this.wordStarts : this.byTerminal.get(terminal);
+      const found = wildcards.has(terminal)
+        ? this.wordStarts
+        : this.byTerminal.get(terminal)?.map(placeOf);
       if (found === undefined) continue;
       this.budget.spend(found.length);
-      for (const one of found) places.add(typeof one === "number" ? one : placeOf(one));
+      for (const place of found) places.add(place);
     }
     return places;
   }

@@ -22,7 +22,8 @@ export function readDigits(
   budget: Budget,
 ): Numeral | undefined {
   const { folded } = input;
-  if (!(isDigit(folded[from]) || folded[from] === "-") || !beginsNumber(input, from)) return;
+  const mayBegin = isDigit(folded[from]) || folded[from] === "-";
+  if (!mayBegin || !beginsNumber(input, from)) return undefined;
   NUMBER.lastIndex = from;
   const written = NUMBER.exec(folded)?.[0];
   if (written === undefined) return undefined;
@@ -53,6 +54,6 @@ function beginsNumber(input: Input, from: number): boolean {
   return !isDigit(before);
 }
 
-function isDigit(character: string | undefined): boolean {
+export function isDigit(character: string | undefined): boolean {
   return character !== undefined && character >= "0" && character <= "9";
 }

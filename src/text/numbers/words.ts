@@ -98,10 +98,8 @@ export class NumberReader {
     }
     // "Twenty and five" is two numbers, unless the language lists it as one word.
     if (value >= room || (last === "and" && room <= 10)) return undefined;
-    return {
-      group: group + value,
-      room: value >= 100 && value % 100 === 0 ? 100 : isTens ? 10 : 0,
-    };
+    if (value >= 100 && value % 100 === 0) return { group: group + value, room: 100 };
+    return { group: group + value, room: isTens ? 10 : 0 };
   }
 }
 
@@ -110,8 +108,16 @@ function morphOf(role: Morph["role"], text: string, value = 0): Morph {
 }
 
 function beginning(at: number): Progress {
-  const none = { last: undefined, decimals: undefined };
-  return { at, ...none, sign: 1, closed: 0, scale: Infinity, group: 0, room: Infinity };
+  return {
+    at,
+    last: undefined,
+    sign: 1,
+    closed: 0,
+    scale: Infinity,
+    group: 0,
+    room: Infinity,
+    decimals: undefined,
+  };
 }
 
 function isNumber({ last }: Progress): boolean {
@@ -122,8 +128,9 @@ function multiply(progress: Progress, value: number): Partial<Progress> | undefi
   const { last, closed, scale, group, room } = progress;
   const factor = room === Infinity ? 1 : group;
   if (last === "and" || factor === 0 || value >= scale) return undefined;
-  if (value >= 1000)
+  if (value >= 1000) {
     return { closed: closed + factor * value, scale: value, group: 0, room: value };
+  }
   // "Twenty seven hundred" is a number, but not after "thousand".
   const most = closed === 0 ? value : 10;
   return factor < most ? { group: factor * value, room: value } : undefined;
