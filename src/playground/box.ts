@@ -1,14 +1,13 @@
 /** `/box`: the autocomplete element alone, with the lines that put it in another page. */
 import { Client, HedgerowError } from "../client/element/index.ts";
-import { byId, ENDPOINT, KEY_ITEM } from "./page.ts";
+import { byId, ENDPOINT, KEY_ITEM, setNotice } from "./page.ts";
 import { embedding } from "./snippets.ts";
 import { card, codeBlock, errorText } from "./views/parts.ts";
 
 const box = byId("box");
 
 function report(error: unknown): void {
-  byId("notice").textContent = errorText(error);
-  byId("notice").hidden = false;
+  setNotice(errorText(error));
 }
 
 box.addEventListener("hedgerow-error", (event) => {

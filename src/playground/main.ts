@@ -1,6 +1,6 @@
 /** The playground's entry: reach the Worker, asking for a key if it wants one, and begin. */
 import { Client, HedgerowError } from "../client/element/index.ts";
-import { byId, ENDPOINT, KEY_ITEM } from "./page.ts";
+import { byId, ENDPOINT, KEY_ITEM, setNotice } from "./page.ts";
 import { Playground } from "./playground.ts";
 import { errorText } from "./views/parts.ts";
 
@@ -22,8 +22,7 @@ byId("key-form").addEventListener("submit", (event) => {
 
 connect().catch((error: unknown) => {
   const needsKey = error instanceof HedgerowError && error.status === 401;
-  byId("notice").textContent = needsKey ? error.message : errorText(error);
-  byId("notice").hidden = false;
+  setNotice(needsKey ? error.message : errorText(error));
   byId("share").hidden = true;
   byId("key-form").hidden = !needsKey;
   byId("key").focus();

@@ -7,3 +7,9 @@ export const KEY_ITEM = "hedgerow-key";
 export function byId(id: string): HTMLElement {
   return document.getElementById(id)!;
 }
+
+/** Shows a message above the page, or with none takes it away. */
+export function setNotice(message: string | undefined): void {
+  byId("notice").textContent = message ?? "";
+  byId("notice").hidden = message === undefined;
+}

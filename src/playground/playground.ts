@@ -9,7 +9,7 @@ import {
 } from "../client/element/index.ts";
 import { type Analysis, analyse } from "./analyse.ts";
 import { Controls, examplesOf } from "./controls.ts";
-import { byId } from "./page.ts";
+import { byId, setNotice } from "./page.ts";
 import {
   fieldsOf,
   fromFragment,
@@ -75,9 +75,8 @@ export class Playground {
     const state = fromFragment(location.hash);
     const known = this.grammars.some(({ name }) => name === state.grammar);
     const first = this.grammars[0]!;
-    const notice = byId("notice");
-    notice.textContent = `This Worker has no grammar “${state.grammar}”.`;
-    notice.hidden = known || state.grammar === "";
+    const missing = !known && state.grammar !== "";
+    setNotice(missing ? `This Worker has no grammar “${state.grammar}”.` : undefined);
     this.#set(known ? state : withExample({ ...state, grammar: first.name }, examplesOf(first)[0]));
   }
 

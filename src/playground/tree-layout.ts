@@ -83,9 +83,8 @@ function placeLeaves(nodes: Placed[]): number {
     columns.set(node, column);
   }
   let edge = 0;
-  for (const { leaf, width } of [...new Set(columns.values())].sort((a, b) =>
-    inTextOrder(a.leaf, b.leaf),
-  )) {
+  const inOrder = [...new Set(columns.values())].sort((a, b) => inTextOrder(a.leaf, b.leaf));
+  for (const { leaf, width } of inOrder) {
     leaf.x = edge + width / 2;
     edge += width + GAP;
   }

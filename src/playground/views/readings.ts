@@ -3,7 +3,8 @@ import { html } from "../../client/element/dom.ts";
 import type { IntentMeaning, MeaningPart, Parse, Token, Tree } from "../../client/index.ts";
 import type { Analysis } from "../analyse.ts";
 import { phraseKey, phrasesOf } from "../tree-layout.ts";
-import { card, type Mark, markedText, oneOf, percent } from "./parts.ts";
+import { type Mark, markedText } from "./marked-text.ts";
+import { card, oneOf, percent } from "./parts.ts";
 import { drawTree } from "./tree.ts";
 
 const MOST_DIFFERENCES = 3;

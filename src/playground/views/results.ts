@@ -4,7 +4,8 @@ import { insert } from "../../client/element/insertion.ts";
 import type { CompleteReply, DisambiguateReply, Failure } from "../../client/index.ts";
 import type { Analysis, Exchange, Translated } from "../analyse.ts";
 import { asCurl, asFetch, type Call } from "../snippets.ts";
-import { button, card, codeBlock, languageName, markedText, oneOf, percent } from "./parts.ts";
+import { markedText } from "./marked-text.ts";
+import { button, card, codeBlock, languageName, oneOf, percent } from "./parts.ts";
 import { readingsView } from "./readings.ts";
 
 export interface Actions {
@@ -130,17 +131,11 @@ function exchangesView(exchanges: Exchange[], target: Target): HTMLElement {
     });
     return html("div", { class: "switcher", role: "group", "aria-label": label }, ...buttons);
   };
+  const operations = exchanges.map(({ op }) => op);
+  const formats = FORMATS.map(([name]) => name);
   const switchers = [
-    switcher(
-      "exchange",
-      "Operation",
-      exchanges.map(({ op }) => op),
-    ),
-    switcher(
-      "format",
-      "Format",
-      FORMATS.map(([name]) => name),
-    ),
+    switcher("exchange", "Operation", operations),
+    switcher("format", "Format", formats),
   ];
   return card("Request", html("div", { class: "switchers" }, ...switchers), output);
 }

@@ -24,7 +24,7 @@ export function drawTree(root: Tree, special: Set<string>, description: string):
   const drawing = svg(
     "svg",
     { viewBox, width: size.width, role: "img", "aria-label": description },
-    ...nodes.map((node) => branches(node, y, kindOf(node))).flat(),
+    ...nodes.flatMap((node) => branches(node, y, kindOf(node))),
     ...nodes.map((node) => label(node, y(node), kindOf(node))),
   );
   drawing.style.minWidth = `${size.width * LEAST_SCALE}px`;
