@@ -1,13 +1,12 @@
 /** Small GF grammars for tests: written as source, or encoded as `.pgf` files. */
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { compile } from "../../build/compile.ts";
 import { Diagnostics } from "../../build/diagnostics.ts";
 import { compileGfSource } from "../../build/readers/gf/source/compile.ts";
 import { openTables } from "../../build/tables/assemble.ts";
 import { perform } from "../../src/operations/dispatch.ts";
 import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
+import { inScratchFolder } from "../support/folders.ts";
+import * as support from "../support/grammars.ts";
 
 export const CAFE = {
   "Cafe.gf": `abstract Cafe = {
@@ -93,23 +92,16 @@ export const CAFE = {
   }),
 };
 
-/** Runs `work` on the path of the first of these files. */
-function withFiles(files, work) {
-  const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
-  try {
-    for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-    return work(join(folder, Object.keys(files)[0]));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
+/** The first of the files is the grammar's source. */
 export function compileFiles(files) {
-  return withFiles(files, (path) => compile(path));
+  return support.compileFiles(files, Object.keys(files)[0]);
 }
 
 export function pgfOf(files) {
-  return withFiles(files, (path) => compileGfSource(path, new Diagnostics()));
+  const [source] = Object.keys(files);
+  return inScratchFolder(files, (folder) =>
+    compileGfSource(join(folder, source), new Diagnostics()),
+  );
 }
 
 /** The grammar of these files, as a function from an operation and its fields to the reply. */

@@ -5,7 +5,6 @@ import { languagesOf } from "../../build/readers/gf/language-codes.ts";
 import { mergeFields } from "../../build/readers/gf/merge-fields.ts";
 import { readPgf } from "../../build/readers/gf/read-pgf.ts";
 import { syntaxOf } from "../../build/readers/gf/syntax.ts";
-import { HedgerowError } from "../../src/errors.ts";
 import { brief, errorsOf } from "../readers/folders.ts";
 import { asker, CAFE, compileFiles, pgfOf } from "./grammars.ts";
 import { concreteSyntax, int, writePgf } from "../../bench/fuzz/write-pgf.ts";
@@ -70,15 +69,19 @@ describe("reading a .pgf file", () => {
 
   test("a damaged file is refused by name, or else gives a grammar that can be used", () => {
     const damage = fc.tuple(fc.nat(bytes.length - 1), fc.nat(12));
+    const outcomes = new Set();
     const property = fc.property(damage, ([offset, byte]) => {
       try {
         const ask = asker({ "x.pgf": bytes.with(offset, byte) });
         expect(ask("translate", { text: "I want an apple." }).status).toMatch(/ok|no-parse/);
+        outcomes.add("used");
       } catch (error) {
-        if (!(error instanceof GrammarError || error instanceof HedgerowError)) throw error;
+        if (!(error instanceof GrammarError)) throw error;
+        outcomes.add("refused");
       }
     });
-    fc.assert(property, { numRuns: 60, seed: 1 });
+    fc.assert(property, { numRuns: 60 });
+    expect(outcomes).toEqual(new Set(["used", "refused"]));
   });
 });
 

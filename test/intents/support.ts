@@ -1,30 +1,21 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
 import { stringify } from "yaml";
-import { compile } from "../../build/compile.ts";
 import { type Diagnostic, GrammarError } from "../../build/diagnostics.ts";
 import { openTables } from "../../build/tables/assemble.ts";
-import { perform } from "../../src/operations/dispatch.ts";
 import type { IntentMeaning } from "../../src/operations/intents/meaning.ts";
-import { LOCAL_ALLOWANCE } from "../../src/operations/operation.ts";
-import type { CompleteReply, DisambiguateReply, ParseReply } from "../../src/operations/replies.ts";
+import { DEFAULT_BUDGET } from "../../src/operations/operation.ts";
 import type { Grammar } from "../../src/tables/grammar.ts";
+import { ask } from "../support/ask.ts";
+import * as support from "../support/grammars.ts";
 
 type Files = Record<string, string | object>;
 
 /** Compiles a folder with these files. An object is written as YAML. */
 export function compileFiles(files: Files) {
-  const folder = mkdtempSync(join(tmpdir(), "hedgerow-"));
-  try {
-    for (const [name, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), typeof content === "string" ? content : stringify(content));
-    }
-    return compile(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const texts = Object.entries(files).map(([name, content]) => [
+    name,
+    typeof content === "string" ? content : stringify(content),
+  ]);
+  return support.compileFiles(Object.fromEntries(texts));
 }
 
 export function diagnosticsOf(yaml: string): Diagnostic[] {
@@ -37,18 +28,22 @@ export function diagnosticsOf(yaml: string): Diagnostic[] {
 }
 
 export class Asker {
-  constructor(private readonly grammar: Grammar) {}
+  private readonly ask: ReturnType<typeof ask>;
+
+  constructor(grammar: Grammar) {
+    this.ask = ask(grammar, DEFAULT_BUDGET);
+  }
 
   parse(text: string, fields = {}) {
-    return this.ask("parse", text, fields) as ParseReply;
+    return this.ask.parse({ text, ...fields });
   }
 
   complete(text: string, fields = {}) {
-    return this.ask("complete", text, fields) as CompleteReply;
+    return this.ask.complete({ text, ...fields });
   }
 
   disambiguate(text: string, fields = {}) {
-    return this.ask("disambiguate", text, fields) as DisambiguateReply;
+    return this.ask.disambiguate({ text, ...fields });
   }
 
   meaning(text: string, fields = {}) {
@@ -58,10 +53,6 @@ export class Asker {
   slots(text: string, fields = {}) {
     return this.meaning(text, fields)?.slots;
   }
-
-  private ask(op: string, text: string, fields: object) {
-    return perform(this.grammar, { op, text, ...fields }, LOCAL_ALLOWANCE);
-  }
 }
 
 export function open(files: Files) {
@@ -69,7 +60,7 @@ export function open(files: Files) {
 }
 
 export function bundled(name: string) {
-  return new Asker(openTables(compile(`grammars/${name}`).tables));
+  return new Asker(support.grammarAt(`grammars/${name}`));
 }
 
 /** An English grammar. Each intent is given as one template, or as its blocks. */

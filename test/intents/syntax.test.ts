@@ -74,7 +74,7 @@ test("a template takes exactly the texts that it expands to, finished or still b
     for (const text of some) expect([text, grammar.complete(text).sentence]).toEqual([text, true]);
   });
   fc.assert(property, { numRuns: 50, seed: 4 });
-}, 60_000);
+});
 
 test("rules may be recursive, on either side", () => {
   const rules = { left: "[<left> ]a", nested: "x [<nested>] y" };
@@ -105,7 +105,7 @@ test("rules that double, or refer onwards, thousands of times still compile", ()
     { expansion_rules: Object.fromEntries(rules) },
   );
   expect([grammar.parse("b a a a").status, grammar.parse("c a").status]).toEqual(["ok", "ok"]);
-}, 60_000);
+});
 
 test("with ignore_whitespace, spaces count for nothing", () => {
   const grammar = templates(

@@ -1,13 +1,11 @@
 /** The element and the playground in Chromium. One file, so that it starts once. */
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { embedding } from "../../src/playground/snippets.ts";
 import { blocksOf } from "../docs/run-page.ts";
+import { compileFiles } from "../support/grammars.ts";
 import { startWorker } from "../support/worker.ts";
 import { hasChromium, launch, openPage } from "./chromium.ts";
 
@@ -29,19 +27,11 @@ beforeAll(async () => {
     "markup/markup.cfg": `S -> '${MARKUP}' 'ends'`,
     "markup/grammar.json": JSON.stringify({ description: MARKUP, examples: [`${MARKUP} ends`] }),
   };
-  const own = mkdtempSync(join(tmpdir(), "hedgerow-"));
-  mkdirSync(join(own, "markup"));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(own, name), content);
+  const own = ["markup", "clothes.yaml"].map((source) => compileFiles(files, source).tables);
   const bundled = ["assistant", "attachment", "crossing", "phrasebook"].map(
     (name) => `grammars/${name}`,
   );
-  worker = await startWorker(
-    [...bundled, "template/grammars/orders", `${own}/markup`, `${own}/clothes.yaml`],
-    {
-      assets: true,
-    },
-  );
-  rmSync(own, { recursive: true });
+  worker = await startWorker([...bundled, "template/grammars/orders", ...own], { assets: true });
   browser = await launch();
 });
 afterAll(() => Promise.all([browser?.close(), worker?.stop()]));

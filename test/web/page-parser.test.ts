@@ -43,6 +43,8 @@ describe.each(tables.map(({ manifest }) => [manifest.name, manifest]))("%s", (na
       ["parse", { text, constraints: [{ from: 0, to: 2, present: false }] }],
       ["parse", { text, start: "Nothing" }],
       ["parse", { txet: text }],
+      ["parse", { text, k: "3" }],
+      ["parse", { text, lang: "tlh" }],
       ["prase", { text }],
     ];
     for (const [op, request] of requests) {
@@ -85,7 +87,8 @@ test.each(["assistant", "attachment", "questions"])(
     const { client, urls } = watched();
     const [{ text }] = (await client.describe(name)).examples;
     const parser = await loadParser(client, name);
-    expect(urls.filter(isPart).every((url) => url.includes(`${name}@`))).toBe(true);
+    expect(urls.filter(isPart)).not.toEqual([]);
+    for (const url of urls.filter(isPart)) expect(url).toContain(`${name}@`);
     urls.length = 0;
     expect((await parser.parse({ text })).status).toBe("ok");
     expect((await parser.complete({ text: text.slice(0, 15) })).status).toBe("ok");
@@ -120,11 +123,13 @@ test("a call is cancelled, and the budget has no ceiling", async () => {
 
 test("the small MessagePack reader agrees with msgpackr, and refuses what is cut short", () => {
   const packr = new Packr({ useRecords: false, variableMapSize: true });
-  const large = fc
-    .nat(70_000)
-    .chain((length) =>
-      fc.constantFrom("é".repeat(length), new Uint8Array(length), Array(length % 300).fill(0)),
-    );
+  const large = fc.nat(70_000).chain((length) =>
+    fc.constantFrom(
+      "é".repeat(length),
+      Uint8Array.from({ length }, (_, n) => n + 1),
+      Array(length % 300).fill(0),
+    ),
+  );
   const value = fc.oneof(
     // msgpackr renames this one key.
     fc
@@ -137,8 +142,8 @@ test("the small MessagePack reader agrees with msgpackr, and refuses what is cut
   fc.assert(
     fc.property(fc.dictionary(fc.stringMatching(/^[a-z]*$/), value, { maxKeys: 20 }), (written) => {
       const bytes = new Uint8Array(packr.pack(written));
-      expect(JSON.stringify(new Unpackr().unpack(bytes), short)).toBe(
-        JSON.stringify(packr.unpack(bytes), short),
+      expect(JSON.stringify(new Unpackr().unpack(bytes), asBase64)).toBe(
+        JSON.stringify(packr.unpack(bytes), asBase64),
       );
       expect(() => new Unpackr().unpack(bytes.subarray(0, -1))).toThrow(RangeError);
     }),
@@ -146,5 +151,5 @@ test("the small MessagePack reader agrees with msgpackr, and refuses what is cut
   );
 });
 
-const short = (_key: string, value: unknown) =>
-  value instanceof Uint8Array ? [value.length] : value;
+const asBase64 = (_key: string, value: unknown) =>
+  value instanceof Uint8Array ? Buffer.from(value).toString("base64") : value;
