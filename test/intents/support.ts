@@ -10,7 +10,7 @@ import * as support from "../support/grammars.ts";
 type Files = Record<string, string | object>;
 
 /** Compiles a folder with these files. An object is written as YAML. */
-export function compileFiles(files: Files) {
+function compileFiles(files: Files) {
   const texts = Object.entries(files).map(([name, content]) => [
     name,
     typeof content === "string" ? content : stringify(content),
@@ -27,7 +27,7 @@ export function diagnosticsOf(yaml: string): Diagnostic[] {
   }
 }
 
-export class Asker {
+class Asker {
   private readonly ask: ReturnType<typeof ask>;
 
   constructor(grammar: Grammar) {

@@ -1,23 +1,28 @@
 /** How a list entry is told from its namesakes, in a completion or a question. */
 import type { Entry } from "../../tables/list-entries.ts";
 import type { Loaded } from "../pmcfg/notation.ts";
-import { fill, type Phrasing, phrasingFor } from "../questions/phrasing.ts";
+import { fill, inLanguage } from "../questions/templates.ts";
 import { factOf } from "./context.ts";
 
 /** The keys of a context that say where something is. */
 const PLACE_KEYS = new Set(["area", "room", "floor", "location"]);
 
-/** Patterns with `{name}` and `{detail}`, for an entry in a place and for one with any other detail. */
+const PATTERNS = {
+  en: { detail: "{name} ({detail})", place: "the {name} in the {detail}" },
+  de: { detail: "{name} ({detail})", place: "{name} ({detail})" },
+};
+
+/** For an entry in a place, and for one with any other detail. */
 export interface EntryWording {
   inPlace(name: string, detail: string): string;
   withDetail(name: string, detail: string): string;
 }
 
 export function entryWording({ grammar, language }: Loaded): EntryWording {
-  const phrasing = (): Phrasing => phrasingFor(grammar.manifest, language);
+  const patterns = (): typeof PATTERNS.en => inLanguage(grammar.manifest, language, PATTERNS);
   return {
-    inPlace: (name, detail) => fill(phrasing().place, { name, detail }),
-    withDetail: (name, detail) => fill(phrasing().detail, { name, detail }),
+    inPlace: (name, detail) => fill(patterns().place, { name, detail }),
+    withDetail: (name, detail) => fill(patterns().detail, { name, detail }),
   };
 }
 
