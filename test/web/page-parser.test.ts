@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { Packr } from "msgpackr";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { compile } from "../../build/compile.ts";
+import { manifestBytes } from "../../build/tables/assemble.ts";
 import { Client, loadParser } from "../../src/client/browser.ts";
 import { Unpackr } from "../../src/client/runtime/unpack.ts";
 import { startWorker } from "../support/worker.ts";
@@ -64,14 +65,9 @@ test.each([
   ["crossing", "phrases"],
 ])("typing in %s needs only the %s runtime", async (name, runtime) => {
   const { open } = await import(`../../generated/runtime-${runtime}.js`);
-  const { client } = watched();
-  const { manifest } = tables.find((each) => each.manifest.name === name);
-  const path = `/v1/grammars/${name}/tables`;
-  const parts = new Map();
-  for (const part of manifest.parts)
-    parts.set(part.name, await client.bytes(`${path}/${part.hash}`));
-  const run = open(await client.bytes(path), parts);
-  for (const { text = "", lang, lists, context } of manifest.examples) {
+  const own = tables.find(({ manifest }) => manifest.name === name);
+  const run = open(manifestBytes(own), new Map(own.parts));
+  for (const { text = "", lang, lists, context } of own.manifest.examples) {
     for (let length = 0; length <= text.length; length++) {
       const request = JSON.stringify({ text: text.slice(0, length), lang, lists, context });
       for (const op of ["parse", "complete"])
