@@ -10,7 +10,7 @@ const OUT = "generated/warm-up";
 const PHRASES = 30;
 const TAGS = 10;
 const RULES = 1200;
-const WORDS = 2400;
+const WORDS = 1000;
 
 /** Each grammar's tables, in base 64. */
 export function warmUpTables() {

@@ -19,7 +19,6 @@ export interface Bindings {
 
 const WARM_UPS = ["quick", "normal", "thorough"] as const;
 export type WarmUp = (typeof WARM_UPS)[number];
-export const DEFAULT_WARM_UP: WarmUp = "normal";
 
 export interface Settings {
   allowance: Allowance;
@@ -61,8 +60,10 @@ export function readSettings(env: Variables): Settings {
 }
 
 /** Undefined if it is malformed: that is for requests to report, since startup must not fail. */
-export function warmUpOf(env: { WARM_UP?: unknown }): WarmUp | undefined {
-  return WARM_UPS.find((effort) => effort === (env.WARM_UP ?? DEFAULT_WARM_UP));
+export function warmUpOf(env: { WARM_UP?: unknown; PLAN?: unknown }): WarmUp | undefined {
+  // The Paid plan has room for a slow first request, so it gains more from a fast start.
+  const { WARM_UP: wanted = env.PLAN === "paid" ? "quick" : "normal" } = env;
+  return WARM_UPS.find((effort) => effort === wanted);
 }
 
 function readAllowance(env: Variables): Allowance {

@@ -2,7 +2,7 @@ import { Hono } from "hono";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { publish } from "../../build/releases/publish.ts";
 import { createApp } from "../../src/worker/app.ts";
-import { readSettings } from "../../src/worker/settings.ts";
+import { readSettings, warmUpOf } from "../../src/worker/settings.ts";
 import { birds } from "../support/grammars.ts";
 import { memoryKv } from "../support/memory-kv.ts";
 import { startWorker } from "../support/worker.ts";
@@ -21,6 +21,11 @@ test.each(["quick", "thorough"])("a Worker answers after the %s warm-up", async 
   const worker = await startWorker([birds()], { vars: { WARM_UP: effort } });
   onTestFinished(worker.stop);
   expect((await worker.get(PARSE)).body.status).toBe("ok");
+});
+
+test("the warm-up follows the plan unless it is set", () => {
+  const settings = [{}, { PLAN: "paid" }, { PLAN: "paid", WARM_UP: "thorough" }];
+  expect(settings.map(warmUpOf)).toEqual(["normal", "quick", "thorough"]);
 });
 
 test("a Worker with an unknown warm-up starts, and names the setting", async () => {

@@ -7,9 +7,10 @@ import { perform } from "../../operations/dispatch.ts";
 import { EDGE_ALLOWANCE } from "../../operations/operation.ts";
 import { keepExemplars } from "../../support/exemplars.ts";
 import type { Grammar } from "../../tables/grammar.ts";
-import { DEFAULT_WARM_UP, type WarmUp } from "../settings.ts";
+import type { WarmUp } from "../settings.ts";
 import type { Session } from "../store/reads.ts";
 import { Store } from "../store/store.ts";
+import { withBallast } from "./ballast.ts";
 import { rehearseMcp, rehearseParse } from "./rehearsal.ts";
 import { warmUpSession } from "./session.ts";
 
@@ -22,15 +23,18 @@ interface Effort {
   mcp: boolean;
 }
 
-/** One round compiles the code. It takes a few more for V8 to optimise what is hot. */
+/**
+ * One round compiles the code, and it takes a few more for V8 to optimise what is hot. So a grammar's
+ * first two examples are short, its third is long, and the rest reach rarer code.
+ */
 const EFFORTS: Record<WarmUp, Effort> = {
   quick: { examples: 2, rounds: 1, loads: 0, mcp: false },
-  normal: { examples: Infinity, rounds: 3, loads: 3, mcp: false },
-  thorough: { examples: Infinity, rounds: 3, loads: 3, mcp: true },
+  normal: { examples: 3, rounds: 4, loads: 5, mcp: false },
+  thorough: { examples: Infinity, rounds: 3, loads: 5, mcp: true },
 };
 
 /** It waits for nothing but promises, so it ends within startup whether or not it is awaited. */
-export async function warmUp(effort: WarmUp = DEFAULT_WARM_UP): Promise<void> {
+export async function warmUp(effort: WarmUp = "normal"): Promise<void> {
   const { examples, rounds, loads, mcp } = EFFORTS[effort];
   const session = warmUpSession();
   const store = await onEachGrammar(session, (grammar) =>
@@ -43,10 +47,13 @@ export async function warmUp(effort: WarmUp = DEFAULT_WARM_UP): Promise<void> {
   for (let load = 0; load < loads; load++) {
     await onEachGrammar(session, (grammar) => answerExamples(grammar, 1, { budget: 1 }));
   }
-  // Grammars take turns, so that code is not optimised for one and thrown away for the next.
-  for (let round = 1; round < rounds; round++) {
-    await onEachGrammar(session, (grammar) => answerExamples(grammar, examples));
-  }
+  if (rounds === 1) return;
+  await withBallast(async () => {
+    // Grammars take turns, so that code is not optimised for one and thrown away for the next.
+    for (let round = 1; round < rounds; round++) {
+      await onEachGrammar(session, (grammar) => answerExamples(grammar, examples));
+    }
+  });
 }
 
 /** Through a new store, since loading and checking tables is much of what a first request does. */
