@@ -1,3 +1,4 @@
+import { offerExemplar } from "../support/exemplars.ts";
 import { type FeatureRules, LENGTH } from "./feature-rules.ts";
 import { printTerm } from "./logic/print.ts";
 import type { Unifier } from "./unifier.ts";
@@ -23,7 +24,9 @@ export class Display {
     private readonly unifier: Unifier,
     private readonly values: Values,
     private readonly tagged: boolean,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   node(node: Node, depth = 0): unknown {
     const { unifier } = this;

@@ -1,5 +1,6 @@
 /** Sums over forests whose parses are bags of parts, so that many derivations mean the same. */
 import type { Budget } from "../budget.ts";
+import { offerExemplar } from "../support/exemplars.ts";
 import type { Derivation } from "./derivation.ts";
 import type { Forest } from "./forest.ts";
 import { Fingerprint, type Identity } from "./identity.ts";
@@ -46,7 +47,9 @@ class Meanings implements Property<string | undefined> {
   constructor(
     private readonly identity: Identity,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   learn({ production, words, args }: Derivation): string {
     const note = (key: string): string => {

@@ -6,7 +6,10 @@
 const exemplars: object[] = [];
 let collecting = false;
 
-/** Offers an object of a request, with all that it refers to. */
+/**
+ * Offers an object of a request, with all that it refers to. `test/worker/exemplars.test.ts` names the
+ * classes that must call it.
+ */
 export function offerExemplar(object: object): void {
   if (collecting) exemplars.push(object);
 }

@@ -1,5 +1,6 @@
 /** Recognisers for GF's literal categories: String, Int and Float. */
 import type { Budget } from "../budget.ts";
+import { offerExemplar } from "../support/exemplars.ts";
 import type { Lexicon } from "../tables/lexicon.ts";
 import { MARK, PUNCTUATION, SPACE, UNSPACED } from "./fold.ts";
 import { type Input, isAlphanumeric } from "./input.ts";
@@ -99,7 +100,9 @@ class StringRecogniser {
     private readonly terminal: number,
     private readonly lexicon: Lexicon,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   recognise(input: Input, from: number, add: (match: Match) => void): void {
     if (!this.canBegin(input, from)) return;

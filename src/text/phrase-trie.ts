@@ -1,5 +1,6 @@
 /** Narrows a sorted list of phrase keys, of any length, to the few that `readKey` need try. */
 import type { Budget } from "../budget.ts";
+import { offerExemplar } from "../support/exemplars.ts";
 import type { Strings } from "../tables/strings.ts";
 import { SPACE_UNIT } from "./fold.ts";
 import type { Input } from "./input.ts";
@@ -19,7 +20,9 @@ export class PhraseTrie {
     private readonly keys: Strings,
     private readonly input: Input,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   /** The keys that the input may have at `from`. */
   whole(from: number, passOver: PassOver): Set<number> {

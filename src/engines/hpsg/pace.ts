@@ -1,5 +1,6 @@
 import type { Budget } from "../../budget.ts";
 import type { Beam } from "../../chart/beam.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 
 /** The work of a chart grows about as these powers of the text's length and of the beam's size. */
 const LENGTH_POWER = 2.5;
@@ -26,6 +27,7 @@ export class Pace {
     private readonly columns: number,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     this.began = budget.spent;
     this.allowed = budget.left * SHARE_FOR_CHART;
   }

@@ -6,6 +6,7 @@ import { FAIL, type Structure } from "../../features/records.ts";
 import type { RuleCheck } from "../../features/rule-check.ts";
 import type { Expectation, Prefixes, Wanted } from "../../forest/prefixes.ts";
 import { Agenda } from "../../support/agenda.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import { NONE } from "../../support/rows.ts";
 import { firstAtLeast } from "../../support/sorted.ts";
 import { Tuples } from "../../support/tuples.ts";
@@ -79,6 +80,7 @@ export class FeaturePrefixes implements Prefixes {
     private readonly check: RuleCheck,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     const openTask = { ...task, features: check, isOpen: () => true };
     this.parser = new LeftCornerParser(openTask, prediction, budget);
     this.chart = this.parser.chart;

@@ -1,3 +1,4 @@
+import { offerExemplar } from "../../support/exemplars.ts";
 import { subterms, type Term } from "./term.ts";
 
 /** What is still to be printed: text, a term, or the end of some binders' scope. */
@@ -31,6 +32,7 @@ class Printer {
   private readonly lastSuffix = new Map<string, number>();
 
   constructor(private readonly term: Term) {
+    offerExemplar(this);
     for (const part of subterms(term)) if (part.kind === "name") this.taken.add(part.name);
   }
 

@@ -1,4 +1,5 @@
 /** Reads logic in NLTK's notation. `docs/features.md` gives the syntax. */
+import { offerExemplar } from "../../support/exemplars.ts";
 import type { Binder, Connective, Term } from "./term.ts";
 
 /** A mistake in a term, at an offset into its text. */
@@ -57,6 +58,7 @@ class TermReader {
   private readonly scope: string[] = [];
 
   constructor(private readonly text: string) {
+    offerExemplar(this);
     this.tokens = [...text.matchAll(TOKEN)];
   }
 

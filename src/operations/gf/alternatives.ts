@@ -1,5 +1,6 @@
 /** From the readings of a text to its translations: distinct, tagged, annotated and in order. */
 import type { Budget } from "../../budget.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import type { Repair } from "../replies.ts";
 import { showExpression } from "./expression.ts";
 import { tagNotes, uses, withFunctions, withTrees } from "./notes.ts";
@@ -39,7 +40,9 @@ export class Alternatives {
     private readonly tags: Tag[],
     private readonly preferred: Tag[],
     private readonly budget: Budget,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   get count(): number {
     return this.byTexts.size;

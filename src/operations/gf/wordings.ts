@@ -1,4 +1,5 @@
 import type { Budget } from "../../budget.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import { type Grammar, partName } from "../../tables/grammar.ts";
 import { LINEARIZATION, Linearization } from "../../tables/linearization.ts";
 import type { Language } from "../../tables/manifest.ts";
@@ -23,6 +24,7 @@ export class Wordings {
     private readonly style: Style,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     this.table = grammar.view(wordingPart(language), Linearization);
     this.linearizer = new Linearizer(this.table, tree, style, budget);
   }

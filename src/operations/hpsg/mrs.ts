@@ -9,6 +9,7 @@ import {
 import { itemsOf } from "../../features/lists.ts";
 import { FAIL } from "../../features/records.ts";
 import type { Node } from "../../features/workspace.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 
 const STEPS_PER_RELATION = 60;
 const STEPS_PER_MAPPING = 6;
@@ -53,7 +54,9 @@ export class MrsWriter {
   constructor(
     private readonly signs: Signs,
     private readonly semantics: Semantics,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   write(sign: Node, locate: (relation: Node) => Offsets): Meaning {
     const content = this.at(sign, this.semantics.path);

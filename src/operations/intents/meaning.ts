@@ -1,5 +1,6 @@
 /** A derivation as an intent with slots. */
 import type { Derivation } from "../../forest/derivation.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import { append } from "../../support/lists.ts";
 import type { IntentTables, Mark, SlotTerminal } from "../../tables/intents.ts";
 import type { Context } from "../../tables/list-entries.ts";
@@ -71,7 +72,9 @@ export class Interpreter {
     private readonly tables: IntentTables,
     private readonly lattice: Lattice,
     private readonly context: Context | undefined,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   /** Undefined if the derivation stops before any intent has begun. */
   meaningOf(derivation: Derivation): IntentMeaning | undefined {

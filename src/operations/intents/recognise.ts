@@ -3,6 +3,7 @@
  * `revise.ts` then gives it to the slots that take it.
  */
 import type { Budget } from "../../budget.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import type { NumberRange } from "../../tables/intents.ts";
 import type { Lexicon } from "../../tables/lexicon.ts";
 import type { Input } from "../../text/input.ts";
@@ -28,6 +29,7 @@ export class SlotRecogniser {
     private readonly lexicon: Lexicon,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     const neighbours = vocabulary.wildcards.flatMap((slot) => slot.neighbours ?? []);
     this.gluedAfter = new Set(neighbours.flatMap(({ gluedAfter }) => gluedAfter));
     this.gluedBefore = neighbours.some(({ gluedBefore }) => gluedBefore);

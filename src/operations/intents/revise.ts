@@ -1,5 +1,6 @@
 /** The edges of an intent grammar that depend on other edges, and the weights of all. */
 import type { Budget } from "../../budget.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import { append } from "../../support/lists.ts";
 import { departure, type Edge, type Node, SPACE_JOINT } from "../../text/lattice.ts";
 import type { Layout, Reviser } from "../../text/reviser.ts";
@@ -23,7 +24,9 @@ export class SlotReviser implements Reviser {
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    offerExemplar(this);
+  }
 
   revise(found: Edge[], layout: Layout): Edge[] {
     const { vocabulary, budget } = this;

@@ -3,6 +3,7 @@
  * It gets one only from a terminal that can stand before it to one that can stand after it.
  */
 import type { Budget } from "../../budget.ts";
+import { offerExemplar } from "../../support/exemplars.ts";
 import { append } from "../../support/lists.ts";
 import { type SlotTerminal, TEXT_EDGE } from "../../tables/intents.ts";
 import { PUNCTUATION, SPACE } from "../../text/fold.ts";
@@ -44,6 +45,7 @@ export class Wildcards {
     private readonly letters: Characters,
     private readonly budget: Budget,
   ) {
+    offerExemplar(this);
     const { nodes, input } = layout;
     budget.spend(edges.length + nodes.length * 2);
     this.end = nodes.length - 1;

@@ -3,6 +3,7 @@
  * `(a+)+b` takes exponential time; linear-time libraries lack lookaround and back references.
  */
 import type { Budget } from "../../budget.ts";
+import { offerExemplar } from "../exemplars.ts";
 import type { Instruction, Program } from "./program.ts";
 
 const STEPS_PER_INSTRUCTION = 0.2;
@@ -26,6 +27,7 @@ export class Matcher {
   private text = "";
 
   constructor(private readonly budget: Budget) {
+    offerExemplar(this);
     this.trail = budget.ints(128 * ENTRY);
   }
 
