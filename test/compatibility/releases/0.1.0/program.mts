@@ -148,15 +148,26 @@ for (const engine of ["astar", "pmcfg", "head", "left-corner", "glr", "hpsg"] as
     await parser.parse({ engine, estimate, beam: false, repair: {} });
   }
 }
-type TextField = "text" | "tokens" | "strict" | "lang" | "start" | "constraints" | "repair" | "budget";
+type TextField =
+  "text" | "tokens" | "strict" | "lang" | "start" | "constraints" | "repair" | "budget";
 type IntentField = TextField | "lists" | "context";
 parseRequest satisfies Pick<client.CompleteRequest, IntentField>;
 parseRequest satisfies Pick<client.DisambiguateRequest, IntentField>;
 parseRequest satisfies Pick<client.TranslateRequest, TextField>;
 const completeRequest: client.CompleteRequest = { limit: 1 };
-const disambiguateRequest: client.DisambiguateRequest = { answers: [""], reply: "", threshold: 1, k: 1 };
+const disambiguateRequest: client.DisambiguateRequest = {
+  answers: [""],
+  reply: "",
+  threshold: 1,
+  k: 1,
+};
 const translateRequest: client.TranslateRequest = { to: [""], k: 1, prefer: [""], split: true };
-const linearizeRequest: client.LinearizeRequest = { expression: "", to: [""], strict: true, budget: 1 };
+const linearizeRequest: client.LinearizeRequest = {
+  expression: "",
+  to: [""],
+  strict: true,
+  budget: 1,
+};
 await Promise.all([parser.complete({}), parser.disambiguate({}), parser.translate({})]);
 await parser.linearize({ expression: "" });
 
