@@ -4,13 +4,10 @@
  * listed here. Each of those becomes a function that throws `LeftOut`, and the client then loads the
  * full runtime and runs the request again, so that a reply never depends on which runtime gave it.
  */
-import { readFileSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
+import { withoutDescriptions } from "./descriptions.mjs";
 import { minifyingFurther } from "./minify.mjs";
 import { ROOT } from "./stamps.mjs";
-
-const SOURCE = join(ROOT, "src");
-const STAND_IN = JSON.stringify(join(SOURCE, "client/runtime/left-out.ts"));
 
 const INTENTS = { "operations/intents/notation.ts": ["intentNotation"] };
 const GF = { "operations/gf/notation.ts": ["gfNotation"] };
@@ -91,7 +88,7 @@ export function runtimeBuilds() {
       alias: { "msgpackr/unpack": "./src/client/runtime/unpack.ts" },
       plugins: [
         leavingOut(leftOut),
-        withoutProse({ keepErrors: entry === "full" }),
+        withoutDescriptions(),
         withoutUnusedDistance(),
         minifyingFurther(),
       ],
@@ -101,50 +98,23 @@ export function runtimeBuilds() {
 
 /** Gives the importers of each listed file a module that has stand-ins, and its other exports. */
 function leavingOut(leftOut) {
+  const source = join(ROOT, "src");
+  const standIn = JSON.stringify(join(source, "client/runtime/left-out.ts"));
   return {
     name: "leaving out",
     setup(build) {
       build.onResolve({ filter: /\.ts$/ }, ({ path, resolveDir, namespace }) => {
         if (namespace === "lean") return { path, sideEffects: false };
-        const file = relative(SOURCE, resolve(resolveDir, path)).replaceAll(sep, "/");
+        const file = relative(source, resolve(resolveDir, path)).replaceAll(sep, "/");
         return file in leftOut ? { path: file, namespace: "lean" } : undefined;
       });
       build.onLoad({ filter: /./, namespace: "lean" }, ({ path }) => ({
         contents: [
-          `export * from ${JSON.stringify(join(SOURCE, path))};`,
-          ...leftOut[path].map((name) => `export { leftOut as ${name} } from ${STAND_IN};`),
+          `export * from ${JSON.stringify(join(source, path))};`,
+          ...leftOut[path].map((name) => `export { leftOut as ${name} } from ${standIn};`),
         ].join("\n"),
       }));
     },
-  };
-}
-
-/**
- * Takes text out of the operations. Only OpenAPI and MCP show what describes an operation or a
- * field, and a lean runtime leaves it to the full one to say what is wrong with a request.
- */
-function withoutProse({ keepErrors }) {
-  const load = async ({ path }) => {
-    const { parseSync, Visitor } = await import("rolldown/utils");
-    let contents = readFileSync(path, "utf8");
-    const cuts = [];
-    const cut = ({ start, end }, code) => cuts.push({ start, end, code });
-    new Visitor({
-      CallExpression: ({ callee, arguments: [, text] }) =>
-        callee.name === "optional" && cut(text, '""'),
-      Property: ({ key, value }) => key.name === "summary" && cut(value, '""'),
-      NewExpression: (node) =>
-        !keepErrors && node.callee.name === "HedgerowError" && cut(node, "leftOut()"),
-    }).visit(parseSync(path, contents).program);
-    for (const { start, end, code } of cuts.sort((a, b) => b.start - a.start)) {
-      contents = contents.slice(0, start) + code + contents.slice(end);
-    }
-    return { contents: `${contents}\nimport { leftOut } from ${STAND_IN};`, loader: "ts" };
-  };
-  return {
-    name: "without prose",
-    setup: (build) =>
-      build.onLoad({ filter: /src[\\/]operations[\\/].*\.ts$/, namespace: "file" }, load),
   };
 }
 
