@@ -14,8 +14,9 @@ import { type Isolate, Workerd } from "../workerd.ts";
 /** The C runtime's total time to the first tree, as the corpora record it, in ms. */
 const RECORDED_MS = { Phrasebook: 226, ResourceDemo: 918, Prima: 1837, NL4: 620 };
 const RUNS = 3;
-/** Passes before the timed ones, so that the JIT compiler's own threads have finished. */
-const WARM_UP_PASSES = 5;
+const TURNS = 3;
+/** The JIT compiler's own threads are still at work in the first several passes. */
+const PASSES_A_TURN = 6;
 const LONGEST_SENTENCE = 15;
 const FRESH_ISOLATES = 9;
 const ROUTE = "/v1/grammars/Phrasebook";
@@ -27,9 +28,16 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
   const rows = Object.entries(RECORDED_MS).map(([name, recorded]) => {
     const tables = name === "Phrasebook" ? phrasebook : compile(fileOf(name)).tables;
     const batches = inBatches(sentencesOf(stemOf(name)));
-    const [sentences, proven, ms] = timeParsing(tables, batches.flat());
-    const sameRun = timePeer(fileOf(name), batches);
-    return [name, sentences!, proven!, ms!, ...compared(ms!, recorded, sameRun)];
+    const ours = parsingPass(tables, batches.flat());
+    let ms = Infinity;
+    let sameRun: number | undefined;
+    // In turns, so that a spell of load on the host cannot fall on one parser alone.
+    for (let turn = 0; turn < TURNS; turn++) {
+      ms = Math.min(ms, leastCpuMs(PASSES_A_TURN, ours.pass));
+      const theirs = timePeer(fileOf(name), batches);
+      if (theirs !== undefined) sameRun = Math.min(sameRun ?? Infinity, theirs);
+    }
+    return [name, batches.flat().length, ours.proven, ms, ...compared(ms, recorded, sameRun)];
   });
   const header = ["Grammar", "Sentences", "Within the default budget", "ms", ...COMPARISONS];
   printTable("Total time to the best tree", header, rows);
@@ -48,8 +56,8 @@ function inBatches(sentences: ParseRow[]): ParseRow[][] {
   return [...batches.values()];
 }
 
-/** Whole requests, from validation to the reply: the least of three passes, as for the peer. */
-function timeParsing(tables: Tables, sentences: ParseRow[]): number[] {
+/** A pass of whole requests, from validation to the reply, and how many fit the default budget. */
+function parsingPass(tables: Tables, sentences: ParseRow[]): { pass: () => void; proven: number } {
   const grammar = openTables(tables);
   const requests = sentences.map(({ text, lang, cat }) => ({
     text,
@@ -64,8 +72,7 @@ function timeParsing(tables: Tables, sentences: ParseRow[]): number[] {
     }
   };
   const proven = requests.filter((request) => parse.run(grammar, request, EDGE_ALLOWANCE).optimal);
-  for (let n = 0; n < WARM_UP_PASSES; n++) pass();
-  return [requests.length, proven.length, leastCpuMs(RUNS, pass)];
+  return { pass, proven: proven.length };
 }
 
 /** The C runtime's total, if it is at hand. */
