@@ -2,7 +2,6 @@
 import * as v from "valibot";
 import type { Budget } from "../budget.ts";
 import { LIMITS } from "../limits.ts";
-import { offerExemplar } from "../support/exemplars.ts";
 import { ABSTRACT_SYNTAX, AbstractSyntax } from "../tables/abstract-syntax.ts";
 import type { Grammar } from "../tables/grammar.ts";
 import { checkExpression } from "./gf/check-expression.ts";
@@ -99,9 +98,7 @@ class VariantList {
   constructor(
     readonly key: string,
     private readonly wordings: Wordings,
-  ) {
-    offerExemplar(this);
-  }
+  ) {}
 
   /** Tries one more wording, and says whether to go on. */
   grow(): boolean {

@@ -1,6 +1,5 @@
 /** Other spellings of unknown words, as weighted matches. */
 import type { Budget } from "../budget.ts";
-import { offerExemplar } from "../support/exemplars.ts";
 import type { Lexicon } from "../tables/lexicon.ts";
 import type { Strings } from "../tables/strings.ts";
 import { DIGIT } from "./fold.ts";
@@ -54,7 +53,6 @@ export class Respeller {
     private readonly repairs: Repairs,
     private readonly budget: Budget,
   ) {
-    offerExemplar(this);
     for (const { from, to, known } of words) {
       const edits = Math.min(MOST_EDITS, Math.floor((to - from + 0.5) / LETTERS_PER_EDIT));
       if (known || edits === 0 || input.kind(from) === DIGIT) continue;

@@ -39,7 +39,7 @@ async function classesAlive() {
 }
 
 test("every class that the warm-up uses keeps an instance, and so its optimised code", async () => {
-  const made = await classesMadeBy(() => warmUp("thorough"));
+  const made = await classesMadeBy(() => warmUp());
   const alive = await classesAlive();
   expect(made).toContain("Finding");
   expect(made.filter((name) => !alive.has(name))).toEqual([]);

@@ -25,12 +25,12 @@ interface Effort {
 
 /**
  * One round compiles the code, and it takes a few more for V8 to optimise what is hot. So a grammar's
- * first two examples are short, its third is long, and the rest reach rarer code.
+ * first two examples are short, and its third is long. The rest are for `test/compatibility/`.
  */
 const EFFORTS: Record<WarmUp, Effort> = {
   quick: { examples: 2, rounds: 1, loads: 0, mcp: false },
   normal: { examples: 3, rounds: 4, loads: 5, mcp: false },
-  thorough: { examples: Infinity, rounds: 3, loads: 5, mcp: true },
+  thorough: { examples: 3, rounds: 4, loads: 5, mcp: true },
 };
 
 /** It waits for nothing but promises, so it ends within startup whether or not it is awaited. */
