@@ -47,3 +47,23 @@ export const COMPARISONS = [
 export function compared(ms: number, recorded: number, sameRun: number | undefined): Row {
   return [recorded, recorded / ms, ...(sameRun === undefined ? ["", ""] : [sameRun, sameRun / ms])];
 }
+
+const TURNS = 3;
+
+/**
+ * The least time of each parser. They take turns, so that a spell of load on the host cannot fall on
+ * one of them alone.
+ */
+export function inTurns(
+  ours: () => number,
+  theirs: (turn: number) => number | undefined,
+): [ours: number, theirs: number | undefined] {
+  const own: number[] = [];
+  const peer: number[] = [];
+  for (let turn = 0; turn < TURNS; turn++) {
+    own.push(ours());
+    const ms = theirs(turn);
+    if (ms !== undefined) peer.push(ms);
+  }
+  return [Math.min(...own), peer.length > 0 ? Math.min(...peer) : undefined];
+}

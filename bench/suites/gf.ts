@@ -8,13 +8,12 @@ import type { Reply } from "../../src/operations/replies.ts";
 import { append } from "../../src/support/lists.ts";
 import { AMPLE_BUDGET, type CompleteRow, type ParseRow, rowsOf } from "../gf/oracle.ts";
 import { leastCpuMs, median, printTable, readJsonLines, sum } from "../measure.ts";
-import { compared, COMPARISONS, peerMs } from "../peers.ts";
+import { compared, COMPARISONS, inTurns, peerMs } from "../peers.ts";
 import { type Isolate, Workerd } from "../workerd.ts";
 
 /** The C runtime's total time to the first tree, as the corpora record it, in ms. */
 const RECORDED_MS = { Phrasebook: 226, ResourceDemo: 918, Prima: 1837, NL4: 620 };
 const RUNS = 3;
-const TURNS = 3;
 /** The JIT compiler's own threads are still at work in the first several passes. */
 const PASSES_A_TURN = 6;
 const LONGEST_SENTENCE = 15;
@@ -29,14 +28,10 @@ export async function run({ corpora }: { corpora: string }): Promise<void> {
     const tables = name === "Phrasebook" ? phrasebook : compile(fileOf(name)).tables;
     const batches = inBatches(sentencesOf(stemOf(name)));
     const ours = parsingPass(tables, batches.flat());
-    let ms = Infinity;
-    let sameRun: number | undefined;
-    // In turns, so that a spell of load on the host cannot fall on one parser alone.
-    for (let turn = 0; turn < TURNS; turn++) {
-      ms = Math.min(ms, leastCpuMs(PASSES_A_TURN, ours.pass));
-      const theirs = timePeer(fileOf(name), batches);
-      if (theirs !== undefined) sameRun = Math.min(sameRun ?? Infinity, theirs);
-    }
+    const [ms, sameRun] = inTurns(
+      () => leastCpuMs(PASSES_A_TURN, ours.pass),
+      () => timePeer(fileOf(name), batches),
+    );
     return [name, batches.flat().length, ours.proven, ms, ...compared(ms, recorded, sameRun)];
   });
   const header = ["Grammar", "Sentences", "Within the default budget", "ms", ...COMPARISONS];

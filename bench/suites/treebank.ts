@@ -8,7 +8,7 @@ import { LeftCorners } from "../../src/tables/left-corners.ts";
 import { PAID_ALLOWANCE } from "../../src/worker/settings.ts";
 import { forestBytes } from "../forest-bytes.ts";
 import { leastCpuMs, medianCpuMs, printTable, type Row, sum } from "../measure.ts";
-import { compared, COMPARISONS, peerTotal } from "../peers.ts";
+import { compared, COMPARISONS, inTurns, peerTotal } from "../peers.ts";
 import { countsOf } from "../step-record.ts";
 import { TOLERANCE } from "../tally.ts";
 import {
@@ -22,6 +22,8 @@ import {
 
 const LONG = 16;
 const ROUNDS = 3;
+/** The first warms the JVM. */
+const STANFORD_PASSES = 2;
 const LOADS_TIMED = 101;
 /** Memory is measured on the longest dev sentences, of this many tokens or more. */
 const LONGEST = 39;
@@ -88,19 +90,28 @@ function againstPeer(treebank: TreebankGrammar): Row {
     ({ tags, parsers }) => tags.length >= LONG && parsers[key],
   );
   const recorded = sum(timed.map(({ parsers }) => parsers[key]!.cpuMs!));
-  const { ms, items, steps } = parseAll(treebank, timed, { budget: AMPLE_BUDGET }, ROUNDS);
-  const theirs = compared(ms, recorded, timePeer(treebank, timed));
+  const request = { budget: AMPLE_BUDGET };
+  const { items, steps } = parseAll(treebank, timed, request);
+  const [ms, sameRun] = inTurns(
+    () => parseAll(treebank, timed, request, ROUNDS).ms,
+    (turn) => timePeer(treebank, timed, turn),
+  );
+  const theirs = compared(ms, recorded, sameRun);
   return [name, timed.length, ms, items, (ms * 1e6) / steps, peer, ...theirs];
 }
 
 /** The peer's total, if it is at hand. GF's C runtime takes minutes, so it gets one pass, on one grammar. */
-function timePeer(treebank: TreebankGrammar, sentences: Sentence[]): number | undefined {
+function timePeer(
+  treebank: TreebankGrammar,
+  sentences: Sentence[],
+  turn: number,
+): number | undefined {
   const lines = sentences.map(({ tags }) => tags.join(" "));
-  if (treebank.name === "alpino-nary") return undefined;
-  if (treebank.name === "alpino-h2v1") {
-    return peerTotal("libpgf", [treebank.file("pgf"), "Alpino_h2v1Tags"], lines);
+  if (!treebank.name.startsWith("alpino")) {
+    return peerTotal("stanford", [treebank.file("bitpar")], lines, STANFORD_PASSES);
   }
-  return peerTotal("stanford", [treebank.file("bitpar")], lines, ROUNDS);
+  if (treebank.name !== "alpino-h2v1" || turn > 0) return undefined;
+  return peerTotal("libpgf", [treebank.file("pgf"), "Alpino_h2v1Tags"], lines);
 }
 
 function atDefaultBudget(treebank: TreebankGrammar): Row {

@@ -10,10 +10,17 @@ import { TreebankGrammar } from "../treebank.ts";
 import { type Case, exampleCases, mcpCase, treebankCase } from "../worker/cases.ts";
 import { type Isolate, UNRELIABLE_KV, Workerd, type WorkerdOptions } from "../workerd.ts";
 
-const ISOLATES = 5;
+const ISOLATES = 3;
+const REQUEST_PASSES = 2;
 const STARTUP_PASSES = 3;
 const NEXT = 9;
 const WARM_UPS = ["quick", "normal", "thorough"];
+
+/** CPU ms for an isolate's first request, and for the worst of the next few. */
+interface Timing {
+  first: number;
+  next: number;
+}
 
 export async function run({ corpora }: { corpora: string }): Promise<void> {
   const folder = join(PACKAGE_ROOT, "grammars");
@@ -52,10 +59,15 @@ async function startupMs(vars: WorkerdOptions["vars"]): Promise<number> {
 }
 
 async function measureRequests(grammars: Tables[], cases: Case[]): Promise<void> {
-  const simulated = await timeCases(grammars, cases, "normal", false);
-  const normal = await timeCases(grammars, cases, "normal", true);
-  const quick = await timeCases(grammars, cases, "quick", true);
-  const thorough = await timeCases(grammars, cases, "thorough", true);
+  const passes: Record<"simulated" | "normal" | "quick" | "thorough", Timing[]>[] = [];
+  for (let pass = 0; pass < REQUEST_PASSES; pass++) {
+    passes.push({
+      simulated: await timeCases(grammars, cases, "normal", false),
+      normal: await timeCases(grammars, cases, "normal", true),
+      quick: await timeCases(grammars, cases, "quick", true),
+      thorough: await timeCases(grammars, cases, "thorough", true),
+    });
+  }
   printTable(
     "CPU ms per request",
     [
@@ -66,14 +78,18 @@ async function measureRequests(grammars: Tables[], cases: Case[]): Promise<void>
       "First, `quick`",
       "First, `thorough`",
     ],
-    cases.map(({ name }, n) => [
-      name,
-      normal[n]!.first,
-      simulated[n]!.first,
-      normal[n]!.next,
-      quick[n]!.first,
-      thorough[n]!.first,
-    ]),
+    cases.map(({ name }, n) => {
+      const least = (setting: keyof (typeof passes)[number], figure: keyof Timing): number =>
+        Math.min(...passes.map((pass) => pass[setting][n]![figure]));
+      return [
+        name,
+        least("normal", "first"),
+        least("simulated", "first"),
+        least("normal", "next"),
+        least("quick", "first"),
+        least("thorough", "first"),
+      ];
+    }),
   );
 }
 
@@ -83,7 +99,7 @@ function timeCases(
   cases: Case[],
   warmUp: string,
   fromMemory: boolean,
-): Promise<{ first: number; next: number }[]> {
+): Promise<Timing[]> {
   const isolates = 1 + cases.length * ISOLATES;
   const options = { isolates, front: UNRELIABLE_KV, vars: { WARM_UP: warmUp } };
   return Workerd.run(grammars, options, async ({ isolates: [spare, ...fresh] }) => {
