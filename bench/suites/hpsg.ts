@@ -6,7 +6,7 @@ import { parse } from "../../src/operations/parse.ts";
 import { forestBytes } from "../forest-bytes.ts";
 import { readSuites, type Suite } from "../hpsg/suites.ts";
 import { cpuMs, printTable, type Row, warmUp } from "../measure.ts";
-import { peerTotal } from "../peers.ts";
+import { compared, COMPARISONS, inTurns, peerTotal } from "../peers.ts";
 
 /** ACE 0.9.34 on the reference machine: each whole suite, with packing and full unpacking. */
 const ACE_MS: Record<string, number> = {
@@ -21,26 +21,22 @@ const ACE_MS: Record<string, number> = {
 /** The textbook grammar was recorded on an altered copy: it lacks features that ACE needs. */
 const READ_BY_ACE = /^matrix-/;
 const UNLIMITED = 1e10;
-const WARM_PASSES = 3;
 
 export function run({ corpora }: { corpora: string }): void {
-  const header = [
-    "Grammar",
-    "Compile ms",
-    "Tables KB",
-    "ACE ms, recorded",
-    "ACE ms, same run",
-    "First pass ms",
-    "Warm ms",
-    "Warm / ACE",
-    "ns a step",
-    "Peak MB",
-    "Fit the default budget",
-  ];
-  printTable("TDL suites", header, readSuites(corpora).map(measure));
+  const rows = readSuites(corpora).map(measure);
+  printTable(
+    "Against ACE",
+    ["Grammar", "First pass ms", "Warm ms", ...COMPARISONS],
+    rows.map(({ times }) => times),
+  );
+  printTable(
+    "Other costs",
+    ["Grammar", "Compile ms", "Tables KB", "ns a step", "Peak MB", "Fit the default budget"],
+    rows.map(({ costs }) => costs),
+  );
 }
 
-function measure({ name, folder, items }: Suite): Row {
+function measure({ name, folder, items }: Suite): { times: Row; costs: Row } {
   let tables!: Tables;
   const compileMs = cpuMs(() => ({ tables } = compile(folder)));
   const grammar = openTables(tables);
@@ -54,33 +50,21 @@ function measure({ name, folder, items }: Suite): Row {
   };
   const first = warmUp(countAll);
   const sentences = items.map(({ tokens }) => tokens.join(" "));
-  let warm = Infinity;
-  let peer = Infinity;
-  for (let pass = 0; pass < WARM_PASSES; pass++) {
-    warm = Math.min(warm, cpuMs(countAll));
-    if (READ_BY_ACE.test(name))
-      peer = Math.min(peer, peerTotal("ace", [folder], sentences) ?? peer);
-  }
+  const [warm, sameRun] = inTurns(
+    () => cpuMs(countAll),
+    () => (READ_BY_ACE.test(name) ? peerTotal("ace", [folder], sentences) : undefined),
+  );
   const peak = Math.max(
     ...items.map(({ input }) => forestBytes(grammar, { text: input, count: true })),
   );
   const fitting = items.filter(
     ({ input }) => parse.run(grammar, { text: input }, EDGE_ALLOWANCE).optimal,
   );
-  const ace = ACE_MS[name] ?? NaN;
   const percent = Math.floor((100 * fitting.length) / items.length);
   const kilobytes = Math.ceil(fileBytes(tables).length / 1024);
-  return [
-    name,
-    compileMs,
-    kilobytes,
-    ace,
-    peer < Infinity ? peer : "",
-    first,
-    warm,
-    warm / Math.min(ace, peer),
-    (1e6 * warm) / steps,
-    peak / 2 ** 20,
-    `${fitting.length} of ${items.length} (${percent}%)`,
-  ];
+  const fit = `${fitting.length} of ${items.length} (${percent}%)`;
+  return {
+    times: [name, first, warm, ...compared(warm, ACE_MS[name] ?? NaN, sameRun)],
+    costs: [name, compileMs, kilobytes, (1e6 * warm) / steps, peak / 2 ** 20, fit],
+  };
 }
